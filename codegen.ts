@@ -1,0 +1,40 @@
+import type { CodegenConfig } from "@graphql-codegen/cli";
+
+const shared = {
+  useTypeImports: true,
+  enumsAsTypes: true,
+  immutableTypes: true,
+  skipTypename: true,
+  showUnusedMappers: false,
+  namingConvention: { enumValues: "keep" },
+  maybeValue: "T | null | undefined",
+  scalars: { DateTime: "Date", ID: "string" },
+  mapperTypeSuffix: "Model",
+  // What each type's resolvers get as their parent, where that is not the SDL's own shape.
+  mappers: {
+    User: "../customers/resolvers.ts#Viewer",
+    Account: "../customers/resolvers.ts#Viewer",
+    Client: "../auth/tables.ts#Client",
+    Customer: "../customers/find-customer.ts#Customer",
+    ConfirmationRequest: "../confirmations/request-confirmation.ts#ConfirmationRequest",
+    Transaction: "../transactions/view.ts#TransactionView",
+    Transfer: "../transfers/tables.ts#Transfer",
+  },
+};
+
+const plugins = ["typescript", "typescript-resolvers"];
+
+export default {
+  generates: {
+    "src/generated/public.ts": {
+      schema: ["schema/common/*.graphql", "schema/public/*.graphql"],
+      plugins,
+      config: { ...shared, contextType: "../auth/access.ts#UserContext" },
+    },
+    "src/generated/admin.ts": {
+      schema: ["schema/common/*.graphql", "schema/admin/**/*.graphql"],
+      plugins,
+      config: { ...shared, contextType: "../platform/context.ts#Context" },
+    },
+  },
+} satisfies CodegenConfig;

@@ -1,0 +1,433 @@
+CREATE TABLE "clients" (
+	"id" text PRIMARY KEY NOT NULL,
+	"owner_id" uuid,
+	"name" text NOT NULL,
+	"secret_hash" text,
+	"redirect_uri" text,
+	"grant_types" text[] NOT NULL,
+	"scopes" text[] NOT NULL,
+	"strict" boolean DEFAULT false NOT NULL,
+	"confirm_at_login" boolean DEFAULT false NOT NULL,
+	"trusted" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "grants" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"client_id" text NOT NULL,
+	"customer_id" uuid,
+	"scopes" text[] NOT NULL,
+	"has_refresh_token" boolean NOT NULL,
+	"generation" integer DEFAULT 0 NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "code_attempts" (
+	"customer_id" uuid PRIMARY KEY NOT NULL,
+	"wrong_in_a_row" integer DEFAULT 0 NOT NULL,
+	"blocked_until" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "confirmations" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"action" text NOT NULL,
+	"subject_id" uuid NOT NULL,
+	"payload" jsonb,
+	"code_hash" text NOT NULL,
+	"status" text DEFAULT 'PENDING' NOT NULL,
+	"matched_at" timestamp (3) with time zone,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "customers" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"login" text NOT NULL,
+	"password_hash" text,
+	"public_id" text NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"email" text NOT NULL,
+	"first_name" text NOT NULL,
+	"last_name" text NOT NULL,
+	"mobile_number" text NOT NULL,
+	"untrusted_phone_number" text,
+	"gender" text,
+	"birth_date" timestamp (3) with time zone,
+	"birth_place" text,
+	"nationality" text,
+	"is_us_person" boolean,
+	"street" text,
+	"post_code" text,
+	"city" text,
+	"country" text,
+	"language" text,
+	"company_type" text,
+	"business_purpose" text,
+	"economic_sector" text,
+	"other_economic_sector" text,
+	"vat_number" text,
+	"vat_rate" integer,
+	"vat_payment_frequency" text,
+	"vat_cutoff_line" timestamp (3) with time zone,
+	"tax_rate" integer,
+	"tax_payment_frequency" text,
+	"tax_cutoff_line" timestamp (3) with time zone,
+	"identification_status" text,
+	"identification_link" text,
+	"screening_status" text,
+	"screening_progress" text,
+	"risk_classification_status" text,
+	"customer_vetting_status" text,
+	"referral_code" text,
+	CONSTRAINT "customers_login_unique" UNIQUE("login"),
+	CONSTRAINT "customers_public_id_unique" UNIQUE("public_id")
+);
+--> statement-breakpoint
+CREATE TABLE "accounts" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"iban" text NOT NULL,
+	"balance_cents" bigint DEFAULT 0 NOT NULL,
+	"reserved_cents" bigint DEFAULT 0 NOT NULL,
+	"imposed_debt_cents" bigint DEFAULT 0 NOT NULL,
+	"last_sequence" bigint DEFAULT 0 NOT NULL,
+	"clock_offset_ms" bigint DEFAULT 0 NOT NULL,
+	"locked_at" timestamp (3) with time zone,
+	CONSTRAINT "accounts_iban_unique" UNIQUE("iban"),
+	CONSTRAINT "accounts_no_overdraft" CHECK ("accounts"."balance_cents" - "accounts"."reserved_cents" + "accounts"."imposed_debt_cents" >= 0),
+	CONSTRAINT "accounts_reserved_not_negative" CHECK ("accounts"."reserved_cents" >= 0),
+	CONSTRAINT "accounts_balance_exact" CHECK (abs("accounts"."balance_cents") <= 9007199254740991)
+);
+--> statement-breakpoint
+CREATE TABLE "movements" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "movements_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"cause" text NOT NULL,
+	"recorded_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "movements_cause_unique" UNIQUE("cause")
+);
+--> statement-breakpoint
+CREATE TABLE "postings" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "postings_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"movement_id" bigint NOT NULL,
+	"account_id" uuid,
+	"bank_account" text,
+	"amount_cents" bigint NOT NULL,
+	CONSTRAINT "postings_one_account" CHECK (num_nonnulls("postings"."account_id", "postings"."bank_account") = 1),
+	CONSTRAINT "postings_not_zero" CHECK ("postings"."amount_cents" <> 0)
+);
+--> statement-breakpoint
+CREATE TABLE "transactions" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"account_id" uuid NOT NULL,
+	"movement_id" bigint NOT NULL,
+	"sequence" bigint NOT NULL,
+	"amount_cents" integer NOT NULL,
+	"type" text NOT NULL,
+	"booking_date" timestamp (3) with time zone NOT NULL,
+	"valuta_date" timestamp (3) with time zone NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"name" text,
+	"iban" text,
+	"purpose" text,
+	"e2e_id" text,
+	"mandate_number" text,
+	"foreign_currency" text,
+	"original_amount" integer,
+	"category" text,
+	"personal_note" text,
+	"user_selected_booking_date" timestamp (3) with time zone,
+	CONSTRAINT "transactions_sequence_unique" UNIQUE("account_id","sequence")
+);
+--> statement-breakpoint
+CREATE TABLE "messages" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "messages_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"customer_id" uuid NOT NULL,
+	"channel" text NOT NULL,
+	"body" text NOT NULL,
+	"code" text,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"expires_at" timestamp (3) with time zone,
+	"sent_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "transfers" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "transfers_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"account_id" uuid NOT NULL,
+	"type" text NOT NULL,
+	"status" text NOT NULL,
+	"recipient" text NOT NULL,
+	"iban" text NOT NULL,
+	"amount_cents" integer NOT NULL,
+	"purpose" text,
+	"e2e_id" text,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "transfers_amount_positive" CHECK ("transfers"."amount_cents" > 0)
+);
+--> statement-breakpoint
+ALTER TABLE "clients" ADD CONSTRAINT "clients_owner_id_customers_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "grants" ADD CONSTRAINT "grants_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "grants" ADD CONSTRAINT "grants_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "code_attempts" ADD CONSTRAINT "code_attempts_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "confirmations" ADD CONSTRAINT "confirmations_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "customers" ADD CONSTRAINT "customers_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "postings" ADD CONSTRAINT "postings_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "postings" ADD CONSTRAINT "postings_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "transactions" ADD CONSTRAINT "transactions_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "transactions" ADD CONSTRAINT "transactions_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "messages" ADD CONSTRAINT "messages_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "transfers" ADD CONSTRAINT "transfers_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "clients_by_owner" ON "clients" USING btree ("owner_id");--> statement-breakpoint
+CREATE INDEX "grants_by_customer" ON "grants" USING btree ("customer_id");--> statement-breakpoint
+CREATE INDEX "grants_by_client" ON "grants" USING btree ("client_id");--> statement-breakpoint
+CREATE INDEX "grants_by_expiry" ON "grants" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "confirmations_pending" ON "confirmations" USING btree ("customer_id") WHERE "confirmations"."status" = 'PENDING';--> statement-breakpoint
+CREATE INDEX "transactions_by_date" ON "transactions" USING btree ("account_id","booking_date","sequence");--> statement-breakpoint
+CREATE INDEX "transactions_by_movement" ON "transactions" USING btree ("movement_id");--> statement-breakpoint
+CREATE INDEX "messages_by_customer" ON "messages" USING btree ("customer_id","created_at");--> statement-breakpoint
+CREATE INDEX "transfers_by_date" ON "transfers" USING btree ("account_id","type","created_at","sequence");
+--> statement-breakpoint
+set local check_function_bodies = off;
+--> statement-breakpoint
+-- From src/platform/routines.sql
+-- Fails the whole batch the way a constraint does, so that callers map both by name.
+create or replace function refuse(reason text, detail text default '') returns boolean
+language plpgsql as $$
+begin
+  raise exception using errcode = 'check_violation', constraint = reason, message = reason, detail = detail;
+end $$;
+
+create or replace function refuse_change() returns trigger
+language plpgsql as $$
+begin
+  raise exception using errcode = 'check_violation', constraint = 'append_only',
+    message = tg_table_name || ' is append-only';
+end $$;
+--> statement-breakpoint
+-- From src/auth/grants.sql
+-- Opens a request's first batch, so that a revoked token reads and writes nothing.
+create or replace function require_grant(grant_id uuid) returns void
+language plpgsql stable as $$
+begin
+  if not exists (select from grants where id = grant_id) then
+    perform refuse('grant_revoked');
+  end if;
+end $$;
+--> statement-breakpoint
+-- From src/confirmations/codes.sql
+-- The lockout test, the comparison and the count, as one step under a lock on the customer.
+-- It reports a refusal instead of raising it, so that the count is committed.
+create or replace function check_code(
+  customer uuid, confirmation_id uuid, actions text[], hashes text[], max_wrong integer, block_seconds integer,
+  out outcome text, out remaining integer, out action text, out subject_id uuid, out payload jsonb
+) language plpgsql as $$
+declare
+  attempts code_attempts;
+  confirmation confirmations;
+begin
+  insert into code_attempts (customer_id) values (customer) on conflict do nothing;
+  select * into attempts from code_attempts where customer_id = customer for update;
+
+  if attempts.blocked_until > now() then
+    outcome := 'blocked';
+    remaining := least(block_seconds, ceil(extract(epoch from attempts.blocked_until - now())));
+    return;
+  end if;
+
+  select * into confirmation from confirmations as candidate
+  where id = confirmation_id and customer_id = customer and candidate.action = any (actions);
+
+  if not found then
+    outcome := 'unknown';
+  elsif confirmation.status = 'VOID' then
+    outcome := 'void';
+  elsif confirmation.status = 'PENDING' and confirmation.expires_at <= now() then
+    outcome := 'expired';
+
+  elsif confirmation.code_hash = any (hashes) then
+    -- Only a code's first match ends the run. Otherwise one known code would buy endless guesses at the others.
+    if confirmation.matched_at is null then
+      update confirmations set matched_at = now() where id = confirmation_id;
+      update code_attempts set wrong_in_a_row = 0 where customer_id = customer and wrong_in_a_row > 0;
+    end if;
+    outcome := case confirmation.status when 'USED' then 'used' else 'approved' end;
+    action := confirmation.action;
+    subject_id := confirmation.subject_id;
+    payload := confirmation.payload;
+
+  else
+    outcome := 'wrong';
+    remaining := max_wrong - attempts.wrong_in_a_row - 1;
+    if remaining > 0 then
+      update code_attempts set wrong_in_a_row = wrong_in_a_row + 1 where customer_id = customer;
+    else
+      update code_attempts set wrong_in_a_row = 0, blocked_until = now() + make_interval(secs => block_seconds)
+      where customer_id = customer;
+      update confirmations set status = 'VOID' where customer_id = customer and status = 'PENDING';
+    end if;
+  end if;
+end $$;
+
+-- Opens the batch that carries out an approved action. Of parallel batches, only the first gets past it.
+create or replace function use_confirmation(confirmation_id uuid) returns void
+language plpgsql as $$
+begin
+  update confirmations set status = 'USED' where id = confirmation_id and status = 'PENDING';
+  if not found then
+    perform refuse(case
+      when exists (select from confirmations where id = confirmation_id and status = 'USED') then 'confirmation_used'
+      else 'confirmation_void'
+    end);
+  end if;
+end $$;
+--> statement-breakpoint
+-- From src/ledger/audit.sql
+-- One line for each way in which the ledger disagrees with itself. One statement, so one snapshot.
+create or replace function audit_ledger() returns setof text
+language sql stable as $$
+  select format('Movement %s has %s postings that sum to %s cents.', movements.cause, count(postings.id), coalesce(sum(amount_cents), 0))
+  from movements left join postings on postings.movement_id = movements.id
+  group by movements.id
+  having sum(amount_cents) <> 0 or count(postings.id) < 2
+
+  union all
+  select format('Account %s stores %s cents, but its postings sum to %s.', id, balance_cents, coalesce(cents, 0))
+  from accounts
+  left join (select account_id as id, sum(amount_cents) as cents from postings group by 1) as posted using (id)
+  where balance_cents <> coalesce(cents, 0)
+
+  union all
+  select format('Account %s stores %s cents in %s transactions, but lists %s cents in %s.',
+    id, balance_cents, last_sequence, coalesce(cents, 0), coalesce(entries, 0))
+  from accounts
+  left join (select account_id as id, sum(amount_cents) as cents, count(*) as entries from transactions group by 1) as listed using (id)
+  where balance_cents <> coalesce(cents, 0) or last_sequence <> coalesce(entries, 0)
+$$;
+--> statement-breakpoint
+-- From src/ledger/book.sql
+-- The time on an account's banking clock.
+create or replace function banking_now(clock_offset_ms bigint) returns timestamptz
+language sql stable as $$
+  select date_trunc('milliseconds', statement_timestamp()) + clock_offset_ms * interval '1 millisecond'
+$$;
+
+-- Always in id order, so that two transfers in opposite directions cannot deadlock.
+create or replace function lock_accounts(account_ids uuid[]) returns void
+language plpgsql as $$
+begin
+  perform from accounts where id = any (account_ids) order by id for no key update;
+end $$;
+
+-- Books the movements in order, and returns the accounts that changed. book.ts describes the argument.
+-- A movement whose cause is already in the ledger is passed over; any other failure books none of them.
+create or replace function book(requested jsonb) returns setof uuid
+language plpgsql as $$
+begin
+  perform lock_accounts(array(
+    select distinct (id #>> '{}')::uuid from jsonb_path_query(requested, '$[*].legs[*].account_id') as id
+  ));
+
+  return query
+  with wanted as (
+    select distinct on (cause) *
+    from rows from (jsonb_to_recordset(requested) as (cause text, needs_funds boolean, legs jsonb))
+      with ordinality as movement (cause, needs_funds, legs, place)
+    order by cause, place
+  ), claimed as (
+    insert into movements (cause) select cause from wanted order by place
+    on conflict (cause) do nothing
+    returning id, cause
+  ), legs as (
+    select claimed.id as movement_id, leg.*,
+      wanted.needs_funds and leg.amount_cents < 0 as needs_funds,
+      row_number() over (partition by leg.account_id order by wanted.place) as place_in_account
+    from claimed
+    join wanted using (cause)
+    cross join jsonb_to_recordset(wanted.legs) as leg (account_id uuid, bank_account text, amount_cents bigint, entry jsonb)
+  ), posted as (
+    insert into postings (movement_id, account_id, bank_account, amount_cents)
+    select movement_id, account_id, bank_account, amount_cents from legs
+  ), listed as (
+    insert into transactions
+    select listing.*
+    from legs
+    cross join lateral (select * from accounts where id = legs.account_id limit 1) as account
+    cross join jsonb_populate_record(
+      null::transactions,
+      jsonb_build_object(
+        'id', gen_random_uuid(),
+        'booking_date', banking_now(account.clock_offset_ms),
+        'valuta_date', coalesce((legs.entry ->> 'booking_date')::timestamptz, banking_now(account.clock_offset_ms))
+      ) || legs.entry || jsonb_build_object(
+        'account_id', account.id,
+        'movement_id', legs.movement_id,
+        'created_at', banking_now(0),
+        'amount_cents', legs.amount_cents,
+        'sequence', account.last_sequence + legs.place_in_account
+      )
+    ) as listing
+  ), totals as (
+    select account_id, sum(amount_cents) as amount_cents, count(*) as entries, bool_or(needs_funds) as needs_funds
+    from legs where account_id is not null group by account_id
+  )
+  update accounts set
+    balance_cents = balance_cents + totals.amount_cents,
+    last_sequence = last_sequence + totals.entries,
+    imposed_debt_cents = case
+      when totals.needs_funds then 0
+      else greatest(0, reserved_cents - balance_cents - totals.amount_cents)
+    end
+  from totals
+  where accounts.id = totals.account_id
+    and case when totals.needs_funds and locked_at is not null then refuse('account_locked') else true end
+  returning accounts.id;
+end $$;
+--> statement-breakpoint
+-- From src/ledger/invariants.sql
+create or replace function require_balanced_postings() returns trigger
+language plpgsql as $$
+begin
+  if exists (select from added group by movement_id having sum(amount_cents) <> 0) then
+    perform refuse('postings_sum_to_zero');
+  end if;
+  return null;
+end $$;
+
+create or replace trigger postings_sum_to_zero
+after insert on postings referencing new table as added
+for each statement execute function require_balanced_postings();
+
+create or replace trigger movements_append_only
+before update or delete or truncate on movements
+for each statement execute function refuse_change();
+
+create or replace trigger postings_append_only
+before update or delete or truncate on postings
+for each statement execute function refuse_change();
+
+create or replace trigger transactions_append_only
+before delete or truncate or update of
+  id, account_id, movement_id, sequence, amount_cents, type, booking_date, valuta_date, created_at,
+  name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount
+on transactions
+for each statement execute function refuse_change();
+--> statement-breakpoint
+-- From src/messaging/limit-sms.sql
+-- Refuses with the seconds to wait. The lock keeps parallel requests from all taking the last place.
+create or replace function limit_sms(customer uuid, per_hour integer) returns void
+language plpgsql as $$
+declare
+  frees_at timestamptz;
+begin
+  perform pg_advisory_xact_lock(hashtextextended('sms ' || customer, 0));
+
+  select created_at + interval '1 hour' into frees_at
+  from messages
+  where customer_id = customer and channel = 'SMS' and created_at > now() - interval '1 hour'
+  order by created_at desc
+  offset per_hour - 1 limit 1;
+
+  if found then
+    perform refuse('sms_per_hour', ceil(extract(epoch from frees_at - now()))::text);
+  end if;
+end $$;

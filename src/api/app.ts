@@ -1,0 +1,50 @@
+import { Hono, type MiddlewareHandler } from "hono";
+import { cors } from "hono/cors";
+import { createContext } from "../platform/context.ts";
+import { Problem } from "../platform/problem.ts";
+import { errorResponse } from "./error-response.ts";
+import { observe } from "./observe.ts";
+import type { AppEnv, Route } from "./route.ts";
+
+// These take a bearer token or client credentials and never a cookie, so any origin may call them.
+const OPEN_TO_ANY_ORIGIN = [
+  "/api/graphql",
+  "/api/admin/*",
+  "/api/oauth/token",
+  "/api/oauth/revoke",
+  "/api/user/*",
+  "/.well-known/*",
+];
+
+export function createApp(routes: readonly Route[]): Hono<AppEnv> {
+  const app = new Hono<AppEnv>();
+  const allowAnyOrigin = cors({ origin: "*", maxAge: 86_400, exposeHeaders: ["Retry-After", "X-Request-Id"] });
+
+  app.use(observe);
+  for (const path of OPEN_TO_ANY_ORIGIN) app.use(path, allowAnyOrigin);
+  app.use(provideContext);
+
+  for (const { method, path, handler } of routes) app.on(method, path, handler);
+  for (const [path, siblings] of Map.groupBy(routes, (route) => route.path)) {
+    const allowed = siblings.map((route) => route.method).join(", ");
+    app.all(path, (c) => {
+      c.header("Allow", allowed);
+      throw new Problem(405, "request/method-not-allowed", `This route takes ${allowed}.`);
+    });
+  }
+
+  app.notFound((c) => errorResponse(new Problem(404, "route/not-found", "There is no such route."), c));
+  app.onError(errorResponse);
+  return app;
+}
+
+const provideContext: MiddlewareHandler<AppEnv> = (c, next) => {
+  const ctx = createContext(c.env, {
+    id: c.var.requestId,
+    origin: new URL(c.req.url).origin,
+    headers: c.req.raw.headers,
+    waitUntil: (work) => c.executionCtx.waitUntil(work),
+  });
+  c.set("ctx", ctx);
+  return next();
+};

@@ -1,0 +1,20 @@
+import { createContext, type Invocation } from "../platform/context.ts";
+import type { Env } from "../platform/env.ts";
+import type { Job } from "../platform/job.ts";
+import { logFailure } from "../platform/log.ts";
+
+const jobs: readonly Job[] = [];
+
+/** A job that fails holds up no other, and has its next chance in a minute. */
+export async function runCron(env: Env, waitUntil: Invocation["waitUntil"]): Promise<void> {
+  const ctx = createContext(env, { id: crypto.randomUUID(), origin: "", headers: new Headers(), waitUntil });
+  const failed: string[] = [];
+  for (const job of jobs) {
+    await job.run(ctx).catch((error: unknown) => {
+      logFailure(`${job.name}-failed`, error, ctx.invocation.id);
+      failed.push(job.name);
+    });
+  }
+  // Cloudflare lists the run as failed only if it throws.
+  if (failed.length > 0) throw new Error(`Cron jobs failed: ${failed.join(", ")}`);
+}

@@ -1,0 +1,14 @@
+import { GraphQLError, Kind, type ValueNode } from "graphql";
+import { parseDateTime } from "../platform/time.ts";
+
+export const DateTime = {
+  serialize: (moment: Date): string => moment.toISOString(),
+  parseValue: read,
+  parseLiteral: (node: ValueNode): Date => read(node.kind === Kind.STRING ? node.value : undefined),
+};
+
+function read(value: unknown): Date {
+  const moment = typeof value === "string" ? parseDateTime(value) : undefined;
+  if (moment) return moment;
+  throw new GraphQLError("DateTime must be a date that exists, in ISO 8601: 2028-02-29 or 2028-02-29T14:30:00+01:00.");
+}

@@ -1,0 +1,57 @@
+import { toOAuthError } from "../auth/oauth/oauth-error.ts";
+import { asProblem } from "../platform/log.ts";
+import type { Problem } from "../platform/problem.ts";
+import { presentErrors, toGraphqlError } from "./graphql-errors.ts";
+import type { Exchange } from "./route.ts";
+
+const TITLES: Readonly<Record<Problem["status"], string>> = {
+  400: "Bad Request",
+  401: "Unauthorized",
+  403: "Forbidden",
+  404: "Not Found",
+  405: "Method Not Allowed",
+  409: "Conflict",
+  413: "Content Too Large",
+  415: "Unsupported Media Type",
+  429: "Too Many Requests",
+  500: "Internal Server Error",
+  503: "Service Unavailable",
+};
+
+/** A refusal in the shape that the route's callers read. */
+export function errorResponse(error: unknown, c: Exchange): Response {
+  const id = c.var.requestId;
+  const problem = asProblem(error, id);
+  const { origin, pathname } = new URL(c.req.url);
+  const { status } = problem;
+  const headers = problem.headers();
+
+  if (pathname.endsWith("/graphql")) {
+    const { errors = [] } = presentErrors({ errors: [toGraphqlError(problem)] }, { id, origin });
+    const shown = errors.map(({ message, extensions }) => ({
+      message,
+      extensions: { ...extensions, http: undefined },
+    }));
+    return c.json({ errors: shown }, status, headers);
+  }
+  if (pathname.startsWith("/api/oauth/")) {
+    return c.json(toOAuthError(problem), status, status === 401 ? challengeFor(c) : headers);
+  }
+  const body = {
+    type: problem.typeUri(origin),
+    title: TITLES[status],
+    status,
+    detail: problem.message,
+    ...problem.details,
+  };
+  // The Kontist SDK reads `message`, which RFC 9457 allows as an extension.
+  return c.json({ ...body, message: problem.message }, status, {
+    ...headers,
+    "Content-Type": "application/problem+json",
+  });
+}
+
+/** RFC 6749, section 5.2: only a client that used the header is challenged. */
+function challengeFor(c: Exchange): Record<string, string> {
+  return c.req.header("Authorization") ? { "WWW-Authenticate": 'Basic realm="Kontor"' } : {};
+}

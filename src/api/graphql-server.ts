@@ -1,0 +1,93 @@
+import type { GraphQLSchema } from "graphql";
+import { createYoga, type GraphQLParams, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
+import { authenticate } from "../auth/access.ts";
+import type { Token } from "../auth/tokens.ts";
+import { mediaType, readJsonObject } from "../platform/body.ts";
+import type { Context } from "../platform/context.ts";
+import { Problem } from "../platform/problem.ts";
+import { presentErrors, toGraphqlError } from "./graphql-errors.ts";
+import { useQueryLimits } from "./query-limits.ts";
+import { buildAdminSchema, buildPublicSchema } from "./schemas.ts";
+
+/** Resolvers see this as a `UserContext`: `@scope` lets none of them run without a user's token. */
+export interface RequestContext extends Context {
+  readonly token: Token | undefined;
+  readonly customerId: string | undefined;
+}
+
+export type GraphqlServer = YogaServerInstance<RequestContext, object>;
+type ServerPlugin = Plugin<RequestContext, RequestContext>;
+
+// Built on first use, which keeps the work out of the Worker's start-up.
+const servers: Partial<Record<"public" | "sandbox" | "production", GraphqlServer>> = {};
+
+export function publicServer(): GraphqlServer {
+  servers.public ??= createServer("/api/graphql", buildPublicSchema());
+  return servers.public;
+}
+
+export function adminServer({ config }: Context): GraphqlServer {
+  const mode = config.isSandbox ? "sandbox" : "production";
+  servers[mode] ??= createServer("/api/admin/graphql", buildAdminSchema(config.isSandbox));
+  return servers[mode];
+}
+
+export async function serveGraphql(server: GraphqlServer, request: Request, ctx: Context): Promise<Response> {
+  const token = await authenticate(ctx, request.headers.get("Authorization"));
+  return server.fetch(request, { ...ctx, token, customerId: token?.customerId });
+}
+
+function createServer(graphqlEndpoint: string, schema: GraphQLSchema): GraphqlServer {
+  return createYoga<RequestContext, object>({
+    schema,
+    graphqlEndpoint,
+    plugins: [useBoundedJsonBody(), useQueryLimits(), useGrantCheck(), useErrorShape()],
+    // The app around Yoga, or a plugin above, does each of these.
+    cors: false,
+    graphiql: false,
+    landingPage: false,
+    logging: false,
+    requestId: false,
+    maskedErrors: false,
+    multipart: false,
+    maxRequestBodySize: false,
+  });
+}
+
+function useBoundedJsonBody(): ServerPlugin {
+  return {
+    onRequestParse({ request, setRequestParser }) {
+      if (request.method === "GET") return;
+      if (mediaType(request) !== "application/json") {
+        throw new Problem(415, "request/unsupported-media-type", "Content-Type must be application/json.");
+      }
+      setRequestParser(async () => {
+        const body = await readJsonObject(request);
+        if (Object.keys(body).length === 0)
+          throw new Problem(400, "request/malformed-body", "The request body has no query.");
+        return body as GraphQLParams;
+      });
+    },
+  };
+}
+
+/** A revoked token gets no data, not even the fields that need no database. */
+function useGrantCheck(): ServerPlugin {
+  return {
+    onExecute: ({ args }) => ({
+      onExecuteDone: ({ setResult }) =>
+        args.contextValue.db
+          .enforcePrecondition()
+          .catch((error) => setResult({ data: null, errors: [toGraphqlError(error)] })),
+    }),
+  };
+}
+
+function useErrorShape(): ServerPlugin {
+  return {
+    onResultProcess({ result, setResult, serverContext }) {
+      if (!isAsyncIterable(result) && !Array.isArray(result))
+        setResult(presentErrors(result, serverContext.invocation));
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { Context, CustomerContext } from "../platform/context.ts";
+import { Problem, unauthorized } from "../platform/problem.ts";
+import { grantStands } from "./grants.ts";
+import type { Scope } from "./scopes.ts";
+import { type Token, verifyToken } from "./tokens.ts";
+
+export interface AccessRule {
+  /** Without one, any user's token will do. */
+  readonly scope?: Scope;
+  readonly confirmed?: boolean;
+}
+
+/** A request with a user's token. */
+export interface UserContext extends CustomerContext {
+  readonly token: Token;
+}
+
+/** Reads the bearer token, and has the request's first batch check that its grant still stands. */
+export async function authenticate(ctx: Context, authorization: string | null): Promise<Token | undefined> {
+  const bearer = /^Bearer +(\S+) *$/i.exec(authorization ?? "")?.[1];
+  const token = bearer === undefined ? undefined : await verifyToken(ctx.keys, "access token", bearer);
+  if (token) requireGrant(ctx, token);
+  return token;
+}
+
+export function requireGrant(ctx: Context, token: Token): void {
+  if (token.grantId) ctx.db.require(grantStands(token.grantId, unauthorized));
+}
+
+export function authorize(token: Token | undefined, { scope, confirmed }: AccessRule): asserts token is Token {
+  if (!token) throw unauthorized();
+  if (scope !== "admin" && !token.customerId) throw userRequired();
+  if (scope && !token.scopes.includes(scope)) throw missingScope(scope);
+  if (confirmed && !token.secondFactor) throw confirmationRequired();
+}
+
+function userRequired(): Problem {
+  const message = "This needs a user's token, and this one has no user. Get one with the authorization-code flow.";
+  return new Problem(403, "auth/user-required", message);
+}
+
+function missingScope(scope: Scope): Problem {
+  const remedy =
+    scope === "admin"
+      ? "Get the operator's token with grant_type=client_credentials and client_id=admin."
+      : "Add it to the client's scopes, and ask for it when the user logs in.";
+  return new Problem(403, "auth/missing-scope", `This needs the scope "${scope}". ${remedy}`);
+}
+
+function confirmationRequired(): Problem {
+  const message =
+    "This needs a confirmed token. Pass a second factor (MFA) with POST /api/user/mfa/challenges " +
+    "or by device binding, and use the token that you get.";
+  return new Problem(403, "auth/confirmation-required", message);
+}

@@ -1,0 +1,8 @@
+-- Opens a request's first batch, so that a revoked token reads and writes nothing.
+create or replace function require_grant(grant_id uuid) returns void
+language plpgsql stable as $$
+begin
+  if not exists (select from grants where id = grant_id) then
+    perform refuse('grant_revoked');
+  end if;
+end $$;

@@ -1,0 +1,17 @@
+import type { Scope } from "../scopes.ts";
+import { oauthError } from "./oauth-error.ts";
+
+/** Without a `scope` parameter, all that is allowed (RFC 6749, section 3.3). */
+export function requestedScopes<Allowed extends Scope>(
+  parameter: string | undefined,
+  allowed: readonly Allowed[],
+): Allowed[] {
+  if (parameter === undefined) return [...allowed];
+
+  const requested = [...new Set(parameter.split(" ").filter(Boolean))];
+  const refused = requested.find((scope) => !allowed.includes(scope as Allowed));
+  if (refused !== undefined) {
+    throw oauthError("invalid_scope", `scope may hold only: ${allowed.join(" ")}. It holds: ${refused.slice(0, 40)}.`);
+  }
+  return requested as Allowed[];
+}

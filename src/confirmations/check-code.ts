@@ -1,0 +1,79 @@
+import { and, eq, type Placeholder, type SQL, sql } from "drizzle-orm";
+import { asUuid } from "../platform/columns.ts";
+import type { CustomerContext } from "../platform/context.ts";
+import type { Results } from "../platform/database.ts";
+import { notFound } from "../platform/problem.ts";
+import { onlyRow, orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { BLOCK_SECONDS, hashesOf, MAX_WRONG_CODES } from "./code.ts";
+import { codeEntryBlocked, confirmationExpired, confirmationVoid, wrongCode } from "./problems.ts";
+import { confirmations } from "./tables.ts";
+
+export interface CodeAttempt {
+  readonly confirmationId: string;
+  readonly code: string;
+  /** The actions that the caller can carry out. A confirmation of any other does not exist for it. */
+  readonly actions: readonly string[];
+}
+
+export interface Approval {
+  readonly confirmationId: string;
+  readonly action: string;
+  readonly subjectId: string;
+  readonly payload: unknown;
+  /** The action has been carried out before: answer with its result, and do nothing. */
+  readonly isRepeat: boolean;
+}
+
+type Outcome = "approved" | "used" | "wrong" | "blocked" | "expired" | "void" | "unknown";
+type CheckValues = { customerId: string; id: string; actions: readonly string[]; hashes: string[] };
+
+const callCheckCode = reusable((slot: Slots<CheckValues>) =>
+  orm
+    .select({
+      outcome: sql<Outcome>`outcome`,
+      remaining: sql<number>`remaining`,
+      action: sql<string>`action`,
+      subjectId: sql<string>`subject_id`,
+      payload: sql`payload`,
+    })
+    .from(
+      sql`check_code(${slot.customerId}, ${slot.id}, ${slot.actions}, ${slot.hashes}, ${MAX_WRONG_CODES}, ${BLOCK_SECONDS})`,
+    ),
+);
+
+/**
+ * A write's first trip: checks the code, and reads what the action needs.
+ * The reads share the check's transaction, so none of them may fail on a caller's input: that would undo the count.
+ */
+export async function checkCode<const Reads extends readonly Statement[]>(
+  { db, keys, customerId }: CustomerContext,
+  attempt: CodeAttempt,
+  reads: Reads,
+): Promise<[Approval, ...Results<Reads>]> {
+  const id = asUuid(attempt.confirmationId);
+  const hashes = hashesOf(keys, id, attempt.code.trim());
+  const [checked, ...results] = await db.commit([
+    callCheckCode({ customerId, id, actions: attempt.actions, hashes }),
+    ...reads,
+  ]);
+
+  const { outcome, remaining, action, subjectId, payload } = onlyRow(checked);
+  if (outcome === "blocked") throw codeEntryBlocked(remaining);
+  if (outcome === "unknown") throw notFound("confirmation", "confirmationId");
+  if (outcome === "void") throw confirmationVoid();
+  if (outcome === "expired") throw confirmationExpired();
+  if (outcome === "wrong") throw wrongCode(remaining);
+
+  const approval = { confirmationId: id, action, subjectId, payload, isRepeat: outcome === "used" };
+  return [approval, ...(results as Results<Reads>)];
+}
+
+/** For the reads of `checkCode`: the id of what a confirmation is about, as a subselect. */
+export function subjectOf(customerId: string | Placeholder, confirmationId: string | Placeholder): SQL {
+  const id = typeof confirmationId === "string" ? asUuid(confirmationId) : confirmationId;
+  const subject = orm
+    .select({ id: confirmations.subjectId })
+    .from(confirmations)
+    .where(and(eq(confirmations.id, id), eq(confirmations.customerId, customerId)));
+  return sql`${subject}`;
+}

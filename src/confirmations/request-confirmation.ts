@@ -1,0 +1,65 @@
+import { sql } from "drizzle-orm";
+import { limitSms, queueMessage, smsRefusals } from "../messaging/outbox.ts";
+import type { CustomerContext } from "../platform/context.ts";
+import type { Refusals } from "../platform/neon.ts";
+import { orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { CODE_TTL_SECONDS, hashesOf, newCode } from "./code.ts";
+import { confirmations } from "./tables.ts";
+
+export interface ActionToConfirm {
+  /** The confirmation's id; a new one by default. */
+  readonly id?: string;
+  readonly action: string;
+  readonly subjectId: string;
+  readonly payload?: unknown;
+  /** Finishes the sentence "123456 approves …". For a payment it names amount and payee (PSD2 RTS, article 5). */
+  readonly summary: string;
+}
+
+type ConfirmationValues = Record<"id" | "customerId" | "action" | "subjectId" | "payload" | "codeHash", string>;
+
+const insertConfirmation = reusable((slot: Slots<ConfirmationValues>) =>
+  orm.insert(confirmations).values({
+    id: slot.id,
+    customerId: slot.customerId,
+    action: slot.action,
+    subjectId: slot.subjectId,
+    payload: sql`${slot.payload}::jsonb`,
+    codeHash: slot.codeHash,
+    expiresAt: sql`now() + make_interval(secs => ${CODE_TTL_SECONDS})`,
+  }),
+);
+
+/** Commits the statements, a confirmation and its SMS together, and returns the confirmation's id. */
+export async function requestConfirmation(
+  ctx: CustomerContext,
+  { id = crypto.randomUUID(), action, subjectId, payload = null, summary }: ActionToConfirm,
+  statements: readonly Statement[] = [],
+  refusals: Refusals = {},
+): Promise<string> {
+  const code = newCode();
+  const [codeHash] = hashesOf(ctx.keys, id, code);
+  const body = `Kontor: ${code} approves ${summary}. It is valid for ${CODE_TTL_SECONDS / 60} minutes. Never share it.`;
+
+  await ctx.db.commit(
+    [
+      ...statements,
+      ...limitSms(ctx),
+      insertConfirmation({
+        id,
+        customerId: ctx.customerId,
+        action,
+        subjectId,
+        payload: JSON.stringify(payload),
+        codeHash,
+      }),
+      queueMessage(ctx, { channel: "SMS", body, code, ttlSeconds: CODE_TTL_SECONDS }),
+    ],
+    { ...refusals, ...smsRefusals },
+  );
+  return id;
+}
+
+export interface ConfirmationRequest {
+  readonly confirmationId: string;
+}

@@ -1,0 +1,28 @@
+import { randomBytes, scryptSync, timingSafeEqual } from "node:crypto";
+
+interface Cost {
+  readonly N: number;
+  readonly r: number;
+  readonly p: number;
+}
+
+// 32 MB a hash. Hashing is synchronous, so a Worker never holds two at once in its 128 MB.
+const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
+const NOBODYS_HASH = ["scrypt", COST.N, COST.r, COST.p, "no salt", "A".repeat(43)].join("$");
+
+/** The cost is stored with the hash, so that it can be raised without locking anyone out. */
+export function hashPassword(password: string): string {
+  const salt = randomBytes(16).toString("base64url");
+  return ["scrypt", COST.N, COST.r, COST.p, salt, derive(password, salt, COST).toString("base64url")].join("$");
+}
+
+/** Does the same work without a stored hash, so that an unknown email takes as long as a wrong password. */
+export function matchesPassword(password: string, stored: string | null | undefined): boolean {
+  const [, N, r, p, salt = "", hash = ""] = (stored ?? NOBODYS_HASH).split("$");
+  const derived = derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
+  return timingSafeEqual(derived, Buffer.from(hash, "base64url")) && stored != null;
+}
+
+function derive(password: string, salt: string, cost: Cost): Buffer {
+  return scryptSync(password.normalize("NFKC"), salt, 32, { ...cost, maxmem: 2 * 128 * cost.N * cost.r });
+}

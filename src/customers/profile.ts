@@ -1,0 +1,32 @@
+import { eq } from "drizzle-orm";
+import type { CustomerContext } from "../platform/context.ts";
+import { notFound } from "../platform/problem.ts";
+import { orm, reusable, type Slots } from "../platform/statement.ts";
+import { customers, type Profile, profileColumns } from "./tables.ts";
+
+export const PROFILE_FIELDS = Object.keys(profileColumns) as (keyof Profile)[];
+
+const selectProfile = reusable((slot: Slots<{ id: string }>) =>
+  orm
+    .select(
+      Object.fromEntries(PROFILE_FIELDS.map((field) => [field, customers[field]])) as Pick<
+        typeof customers,
+        keyof Profile
+      >,
+    )
+    .from(customers)
+    .where(eq(customers.id, slot.id)),
+);
+
+export function loadProfile({ db, customerId }: CustomerContext): Promise<Profile> {
+  return db.shared(`profile ${customerId}`, async () => {
+    const [profile] = await db.read(selectProfile({ id: customerId }));
+    if (!profile) throw notFound("customer", "customerId");
+    return profile;
+  });
+}
+
+/** An email address as it is compared at login. */
+export function toLogin(email: string): string {
+  return email.trim().normalize("NFC").toLowerCase();
+}

@@ -1,0 +1,1022 @@
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { Viewer as ViewerModel } from '../customers/resolvers.ts';
+import type { Client as ClientModel } from '../auth/tables.ts';
+import type { Customer as CustomerModel } from '../customers/find-customer.ts';
+import type { ConfirmationRequest as ConfirmationRequestModel } from '../confirmations/request-confirmation.ts';
+import type { TransactionView as TransactionViewModel } from '../transactions/view.ts';
+import type { Transfer as TransferModel } from '../transfers/tables.ts';
+import type { Context } from '../platform/context.ts';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | null | undefined;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  /**
+   * A moment, written as ISO 8601 in UTC. Input may have any offset; without one, or as a bare date, it is read in
+   * Europe/Berlin. A date that does not exist is an error.
+   */
+  DateTime: { input: Date; output: Date; }
+};
+
+/** Money that has been booked. */
+export type Booking = {
+  /** The customer's transaction. */
+  readonly transactionId: Scalars['ID']['output'];
+};
+
+/** A payment that the partner bank reports. */
+export type BookingInput = {
+  /** In cents, and not 0. Negative when money leaves the account. */
+  readonly amount: Scalars['Int']['input'];
+  /** By default the time on the customer's banking clock. */
+  readonly bookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The sender's end-to-end reference. */
+  readonly e2eId?: InputMaybe<Scalars['String']['input']>;
+  /** The other party's IBAN. */
+  readonly iban?: InputMaybe<Scalars['String']['input']>;
+  /** The mandate under which a direct debit is collected. */
+  readonly mandateNumber?: InputMaybe<Scalars['String']['input']>;
+  /** The other party. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** The text that came with the payment. */
+  readonly purpose?: InputMaybe<Scalars['String']['input']>;
+  /** Your own id for it. Repeated for the same customer, it books nothing new; with another amount, that is a 409. */
+  readonly reference?: InputMaybe<Scalars['String']['input']>;
+  /** By default `SEPA_CREDIT_TRANSFER` for money coming in and `SEPA_DIRECT_DEBIT` for money going out. */
+  readonly type?: InputMaybe<TransactionProjectionType>;
+};
+
+/** An app that may ask for tokens. */
+export type Client = {
+  /** Whether it has a secret. A client without one is public, and must use PKCE. */
+  readonly confidential: Scalars['Boolean']['output'];
+  /** Whether the login page also asks for the second factor, so that its tokens arrive confirmed. */
+  readonly confirmAtLogin: Scalars['Boolean']['output'];
+  /** The ways in which it may get a token. */
+  readonly grantTypes?: Maybe<ReadonlyArray<GrantType>>;
+  /** The OAuth `client_id`. */
+  readonly id: Scalars['ID']['output'];
+  /** What users see when they are asked for consent. */
+  readonly name: Scalars['String']['output'];
+  /** Where the authorization-code flow returns to. */
+  readonly redirectUri?: Maybe<Scalars['String']['output']>;
+  /** The most that its tokens may hold. */
+  readonly scopes?: Maybe<ReadonlyArray<ScopeType>>;
+  /** Whether it gets RFC 9700 behaviour in place of the Kontist API's. */
+  readonly strict: Scalars['Boolean']['output'];
+  /** Whether the password grant and device binding work for every user, not only its owner. The operator decides. */
+  readonly trusted: Scalars['Boolean']['output'];
+};
+
+/** The legal form of a business. */
+export type CompanyType =
+  | 'EINZELUNTERNEHMER'
+  | 'E_K'
+  | 'FREIBERUFLER'
+  | 'GBR'
+  | 'GEWERBETREIBENDER'
+  | 'GMBH'
+  | 'GMBH_UND_CO_KG'
+  | 'KG'
+  | 'KGAA'
+  | 'LIMITED'
+  | 'OHG'
+  | 'PARTGG'
+  | 'SELBSTAENDIG'
+  | 'UG';
+
+/** A new OAuth client. */
+export type CreateClientInput = {
+  /** Ask for the second factor on the login page. Off by default. */
+  readonly confirmAtLogin?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The ways in which it may get a token. */
+  readonly grantTypes: ReadonlyArray<GrantType>;
+  /** What users see when they are asked for consent. */
+  readonly name: Scalars['String']['input'];
+  /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
+  readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
+  /** The most that its tokens may hold. */
+  readonly scopes: ReadonlyArray<ScopeType>;
+  /** Stored as a hash. Leave it out for a public client. */
+  readonly secret?: InputMaybe<Scalars['String']['input']>;
+  /** RFC 9700 behaviour in place of the Kontist API's. Off by default. */
+  readonly strict?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** A new customer. The optional fields are the rest of the public API's `User`. */
+export type CreateCustomerInput = {
+  /** Date of birth. */
+  readonly birthDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** Place of birth. */
+  readonly birthPlace?: InputMaybe<Scalars['String']['input']>;
+  /** What the business does. */
+  readonly businessPurpose?: InputMaybe<Scalars['String']['input']>;
+  /** Town or city. */
+  readonly city?: InputMaybe<Scalars['String']['input']>;
+  /** The legal form of the business. */
+  readonly companyType?: InputMaybe<CompanyType>;
+  /** Country of residence. */
+  readonly country?: InputMaybe<Scalars['String']['input']>;
+  /** When they became a customer. Now by default. */
+  readonly createdAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The result of the operator's vetting. */
+  readonly customerVettingStatus?: InputMaybe<CustomerVettingStatus>;
+  /** The industry that the business is in. */
+  readonly economicSector?: InputMaybe<Scalars['String']['input']>;
+  /** The address that the user logs in with. */
+  readonly email: Scalars['String']['input'];
+  /** Given name. */
+  readonly firstName: Scalars['String']['input'];
+  /** As in the identity document. */
+  readonly gender?: InputMaybe<Gender>;
+  /** One that the partner bank assigned. A German one is generated when it is left out. */
+  readonly iban?: InputMaybe<Scalars['String']['input']>;
+  /** Where the user can prove their identity. */
+  readonly identificationLink?: InputMaybe<Scalars['String']['input']>;
+  /** How far the operator's identity check has come. */
+  readonly identificationStatus?: InputMaybe<IdentificationStatus>;
+  /** Whether the user is liable to tax in the United States (FATCA). */
+  readonly isUSPerson?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Preferred language, such as `de`. */
+  readonly language?: InputMaybe<Scalars['String']['input']>;
+  /** Family name. */
+  readonly lastName: Scalars['String']['input'];
+  /** Where SMS codes go. */
+  readonly mobileNumber: Scalars['String']['input'];
+  /** Citizenship. */
+  readonly nationality?: InputMaybe<Nationality>;
+  /** The industry in the user's own words, where no listed one fits. */
+  readonly otherEconomicSector?: InputMaybe<Scalars['String']['input']>;
+  /** Stored as an scrypt hash. */
+  readonly password: Scalars['String']['input'];
+  /** Postal code. */
+  readonly postCode?: InputMaybe<Scalars['String']['input']>;
+  /** An id that is safe to share with other systems. Generated when it is left out. */
+  readonly publicId?: InputMaybe<Scalars['ID']['input']>;
+  /** The code with which the user invites others. */
+  readonly referralCode?: InputMaybe<Scalars['String']['input']>;
+  /** The operator's risk classification. */
+  readonly riskClassificationStatus?: InputMaybe<RiskClassificationStatus>;
+  /** How far the operator's sanctions screening has come. */
+  readonly screeningProgress?: InputMaybe<ScreeningProgress>;
+  /** The result of the operator's sanctions screening. */
+  readonly screeningStatus?: InputMaybe<ScreeningStatus>;
+  /** Street and house number. */
+  readonly street?: InputMaybe<Scalars['String']['input']>;
+  /** Income tax from before this moment counts as settled. */
+  readonly taxCutoffLine?: InputMaybe<Scalars['DateTime']['input']>;
+  /** How often income tax is paid. */
+  readonly taxPaymentFrequency?: InputMaybe<PaymentFrequency>;
+  /** The expected income tax on profit, in percent. */
+  readonly taxRate?: InputMaybe<Scalars['Int']['input']>;
+  /** A phone number that has not been verified. No code goes there. */
+  readonly untrustedPhoneNumber?: InputMaybe<Scalars['String']['input']>;
+  /** VAT from before this moment counts as settled. */
+  readonly vatCutoffLine?: InputMaybe<Scalars['DateTime']['input']>;
+  /** VAT identification number. */
+  readonly vatNumber?: InputMaybe<Scalars['String']['input']>;
+  /** How often VAT is paid. */
+  readonly vatPaymentFrequency?: InputMaybe<PaymentFrequency>;
+  /** The VAT rate, in percent, of transactions in the category `VAT`. */
+  readonly vatRate?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A customer and their account, as the operator sees them. */
+export type Customer = {
+  /** The address that they log in with. */
+  readonly email: Scalars['String']['output'];
+  /** Given name. */
+  readonly firstName: Scalars['String']['output'];
+  /** The account's IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** The public API's `viewer.id`, and a token's `sub`. */
+  readonly id: Scalars['ID']['output'];
+  /** Family name. */
+  readonly lastName: Scalars['String']['output'];
+  /** The time on their banking clock. */
+  readonly now: Scalars['DateTime']['output'];
+};
+
+/** The result of vetting a customer. */
+export type CustomerVettingStatus =
+  | 'CUSTOMER_UNRESPONSIVE'
+  | 'INFORMATION_RECEIVED'
+  | 'INFORMATION_REQUESTED'
+  | 'NOT_VETTED'
+  | 'NO_MATCH'
+  | 'POTENTIAL_MATCH'
+  | 'RISK_ACCEPTED'
+  | 'RISK_REJECTED'
+  | 'VETTING_NOT_REQUIRED';
+
+/** Sample data to start with. */
+export type Demo = {
+  /** A trusted client of theirs, with every user scope. */
+  readonly client: Client;
+  /** The demo customer. */
+  readonly customer: Customer;
+};
+
+/** As in the identity document. */
+export type Gender =
+  | 'FEMALE'
+  | 'MALE';
+
+/** An OAuth2 grant type. */
+export type GrantType =
+  | 'AUTHORIZATION_CODE'
+  | 'CLIENT_CREDENTIALS'
+  | 'PASSWORD'
+  | 'REFRESH_TOKEN';
+
+/** How far the check of a customer's identity has come. */
+export type IdentificationStatus =
+  | 'ABORTED'
+  | 'CANCELED'
+  | 'CREATED'
+  | 'EXPIRED'
+  | 'FAILED'
+  | 'PENDING'
+  | 'PENDING_FAILED'
+  | 'PENDING_SUCCESSFUL'
+  | 'SUCCESSFUL';
+
+/** The kinds of value that `@constraint` knows. */
+export type InputFormat =
+  /** An ISO 4217 currency code, such as `USD`. */
+  | 'CURRENCY'
+  /** An email address. */
+  | 'EMAIL'
+  /** An IBAN with a valid checksum. Spaces and lower case are accepted. */
+  | 'IBAN'
+  /** One line in any script, without control characters. It is stored as typed, in Unicode's NFC form. */
+  | 'LINE'
+  /** A `LINE` that is not blank. */
+  | 'NAME'
+  /** Like `LINE`, but line breaks and tabs are allowed. */
+  | 'PARAGRAPHS'
+  /** An international phone number, such as `+49 151 23456789`. It is stored without spaces. */
+  | 'PHONE'
+  /** An `IBAN` in a SEPA country. */
+  | 'SEPA_IBAN'
+  /** Only the SEPA character set: `a-z A-Z 0-9 / - ? : ( ) . , ' +` and space. */
+  | 'SEPA_TEXT'
+  /** An `https` URL. */
+  | 'URL'
+  /** A number without a fraction. */
+  | 'WHOLE';
+
+/** A token made by the sandbox. */
+export type IssuedToken = {
+  /** Send it as `Authorization: Bearer`. */
+  readonly accessToken: Scalars['String']['output'];
+};
+
+/** The result of checking the ledger. */
+export type LedgerAudit = {
+  /** True when each movement's postings sum to zero, and each stored balance equals its postings. */
+  readonly balanced: Scalars['Boolean']['output'];
+  /** What is wrong, at most 100 lines. */
+  readonly problems: ReadonlyArray<Scalars['String']['output']>;
+};
+
+/** An SMS or push notification that a sandbox kept in place of sending it. */
+export type Message = {
+  /** Its text. */
+  readonly body: Scalars['String']['output'];
+  /** How it would have been sent. */
+  readonly channel: MessageChannel;
+  /** The one-time code in the body, where it has one. */
+  readonly code?: Maybe<Scalars['String']['output']>;
+  /** When it was sent, in real time. */
+  readonly sentAt: Scalars['DateTime']['output'];
+};
+
+/** The ways to reach a customer. */
+export type MessageChannel =
+  | 'PUSH'
+  | 'SMS';
+
+/** What the operator can do. */
+export type Mutation = {
+  /** Books money that arrives from the outside world, or that it collects. */
+  readonly book: Booking;
+  /** Creates an OAuth client that belongs to a customer. */
+  readonly createClient: Client;
+  /** Creates a customer and opens their account. */
+  readonly createCustomer: Customer;
+  /** Sandbox only. A customer with a made-up profile and an empty account. */
+  readonly createSampleCustomer: Customer;
+  /** Sandbox only. Books a freelancer's made-up year, ending now. */
+  readonly generateHistory: Customer;
+  /** Sandbox only. An access token for an hour, without a login. */
+  readonly issueToken: IssuedToken;
+  /** Sandbox only. Creates the demo customer, a year of history and a client where they are missing, and sets their secrets. */
+  readonly setUpDemo: Demo;
+};
+
+
+/** What the operator can do. */
+export type MutationBookArgs = {
+  booking: BookingInput;
+  customerId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationCreateClientArgs = {
+  client: CreateClientInput;
+  ownerId: Scalars['ID']['input'];
+  trusted?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationCreateCustomerArgs = {
+  customer: CreateCustomerInput;
+};
+
+
+/** What the operator can do. */
+export type MutationCreateSampleCustomerArgs = {
+  password?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationGenerateHistoryArgs = {
+  count: Scalars['Int']['input'];
+  customerId: Scalars['ID']['input'];
+  seed?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationIssueTokenArgs = {
+  confirmed?: InputMaybe<Scalars['Boolean']['input']>;
+  customerId: Scalars['ID']['input'];
+  scopes: ReadonlyArray<ScopeType>;
+};
+
+
+/** What the operator can do. */
+export type MutationSetUpDemoArgs = {
+  clientSecret: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+};
+
+/** A country, as its ISO 3166-1 alpha-2 code. `XK` is Kosovo. */
+export type Nationality =
+  | 'AD'
+  | 'AE'
+  | 'AF'
+  | 'AG'
+  | 'AI'
+  | 'AL'
+  | 'AM'
+  | 'AO'
+  | 'AQ'
+  | 'AR'
+  | 'AS'
+  | 'AT'
+  | 'AU'
+  | 'AW'
+  | 'AX'
+  | 'AZ'
+  | 'BA'
+  | 'BB'
+  | 'BD'
+  | 'BE'
+  | 'BF'
+  | 'BG'
+  | 'BH'
+  | 'BI'
+  | 'BJ'
+  | 'BL'
+  | 'BM'
+  | 'BN'
+  | 'BO'
+  | 'BR'
+  | 'BS'
+  | 'BT'
+  | 'BV'
+  | 'BW'
+  | 'BY'
+  | 'BZ'
+  | 'CA'
+  | 'CC'
+  | 'CD'
+  | 'CF'
+  | 'CG'
+  | 'CH'
+  | 'CI'
+  | 'CK'
+  | 'CL'
+  | 'CM'
+  | 'CN'
+  | 'CO'
+  | 'CR'
+  | 'CU'
+  | 'CV'
+  | 'CW'
+  | 'CX'
+  | 'CY'
+  | 'CZ'
+  | 'DE'
+  | 'DJ'
+  | 'DK'
+  | 'DM'
+  | 'DO'
+  | 'DZ'
+  | 'EC'
+  | 'EE'
+  | 'EG'
+  | 'EH'
+  | 'ER'
+  | 'ES'
+  | 'ET'
+  | 'FI'
+  | 'FJ'
+  | 'FK'
+  | 'FM'
+  | 'FO'
+  | 'FR'
+  | 'GA'
+  | 'GB'
+  | 'GD'
+  | 'GE'
+  | 'GF'
+  | 'GG'
+  | 'GH'
+  | 'GI'
+  | 'GL'
+  | 'GM'
+  | 'GN'
+  | 'GP'
+  | 'GQ'
+  | 'GR'
+  | 'GS'
+  | 'GT'
+  | 'GU'
+  | 'GW'
+  | 'GY'
+  | 'HK'
+  | 'HM'
+  | 'HN'
+  | 'HR'
+  | 'HT'
+  | 'HU'
+  | 'ID'
+  | 'IE'
+  | 'IL'
+  | 'IM'
+  | 'IN'
+  | 'IO'
+  | 'IQ'
+  | 'IR'
+  | 'IS'
+  | 'IT'
+  | 'JE'
+  | 'JM'
+  | 'JO'
+  | 'JP'
+  | 'KE'
+  | 'KG'
+  | 'KH'
+  | 'KI'
+  | 'KM'
+  | 'KN'
+  | 'KP'
+  | 'KR'
+  | 'KW'
+  | 'KY'
+  | 'KZ'
+  | 'LA'
+  | 'LB'
+  | 'LC'
+  | 'LI'
+  | 'LK'
+  | 'LR'
+  | 'LS'
+  | 'LT'
+  | 'LU'
+  | 'LV'
+  | 'LY'
+  | 'MA'
+  | 'MC'
+  | 'MD'
+  | 'ME'
+  | 'MF'
+  | 'MG'
+  | 'MH'
+  | 'MK'
+  | 'ML'
+  | 'MM'
+  | 'MN'
+  | 'MO'
+  | 'MP'
+  | 'MQ'
+  | 'MR'
+  | 'MS'
+  | 'MT'
+  | 'MU'
+  | 'MV'
+  | 'MW'
+  | 'MX'
+  | 'MY'
+  | 'MZ'
+  | 'NA'
+  | 'NC'
+  | 'NE'
+  | 'NF'
+  | 'NG'
+  | 'NI'
+  | 'NL'
+  | 'NO'
+  | 'NP'
+  | 'NR'
+  | 'NU'
+  | 'NZ'
+  | 'OM'
+  | 'PA'
+  | 'PE'
+  | 'PF'
+  | 'PG'
+  | 'PH'
+  | 'PK'
+  | 'PL'
+  | 'PM'
+  | 'PN'
+  | 'PR'
+  | 'PS'
+  | 'PT'
+  | 'PW'
+  | 'PY'
+  | 'QA'
+  | 'RE'
+  | 'RO'
+  | 'RS'
+  | 'RU'
+  | 'RW'
+  | 'SA'
+  | 'SB'
+  | 'SC'
+  | 'SD'
+  | 'SE'
+  | 'SG'
+  | 'SI'
+  | 'SJ'
+  | 'SK'
+  | 'SL'
+  | 'SM'
+  | 'SN'
+  | 'SO'
+  | 'SR'
+  | 'SS'
+  | 'ST'
+  | 'SV'
+  | 'SX'
+  | 'SY'
+  | 'SZ'
+  | 'TC'
+  | 'TD'
+  | 'TF'
+  | 'TG'
+  | 'TH'
+  | 'TJ'
+  | 'TK'
+  | 'TL'
+  | 'TM'
+  | 'TN'
+  | 'TO'
+  | 'TR'
+  | 'TT'
+  | 'TV'
+  | 'TW'
+  | 'TZ'
+  | 'UA'
+  | 'UG'
+  | 'UM'
+  | 'US'
+  | 'UY'
+  | 'UZ'
+  | 'VA'
+  | 'VC'
+  | 'VE'
+  | 'VG'
+  | 'VI'
+  | 'VN'
+  | 'VU'
+  | 'WF'
+  | 'WS'
+  | 'XK'
+  | 'YE'
+  | 'YT'
+  | 'ZA'
+  | 'ZM'
+  | 'ZW';
+
+/** Where a page lies in its list. Lists run newest first. */
+export type PageInfo = {
+  /** The cursor of the page's last item. */
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+  /** Whether older items follow. */
+  readonly hasNextPage: Scalars['Boolean']['output'];
+  /** Whether newer items come before. */
+  readonly hasPreviousPage: Scalars['Boolean']['output'];
+  /** The cursor of the page's first item. */
+  readonly startCursor?: Maybe<Scalars['String']['output']>;
+};
+
+/** How often a tax is paid. */
+export type PaymentFrequency =
+  | 'MONTHLY'
+  | 'NONE'
+  | 'QUARTERLY'
+  | 'YEARLY';
+
+/** What the operator can look up. */
+export type Query = {
+  /** One customer, or null. */
+  readonly customer?: Maybe<Customer>;
+  /** Sandbox only. The customer that `setUpDemo` made, or null. */
+  readonly demoCustomer?: Maybe<Customer>;
+  /** Checks the whole ledger against itself, in one snapshot. */
+  readonly ledgerAudit: LedgerAudit;
+  /** Sandbox only. The latest 1,000 messages sent to a customer, newest first. */
+  readonly messages: ReadonlyArray<Message>;
+};
+
+
+/** What the operator can look up. */
+export type QueryCustomerArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
+export type QueryMessagesArgs = {
+  customerId: Scalars['ID']['input'];
+};
+
+/** The money-laundering risk that a customer is judged to be. */
+export type RiskClassificationStatus =
+  | 'CUSTOMER_UNRESPONSIVE'
+  | 'INFORMATION_RECEIVED'
+  | 'INFORMATION_REQUESTED'
+  | 'NORMAL_RISK'
+  | 'NOT_SCORED'
+  | 'POTENTIAL_RISK'
+  | 'RISK_ACCEPTED'
+  | 'RISK_REJECTED'
+  | 'SCORING_NOT_REQUIRED';
+
+/** What a token opens. OAuth requests spell these in lower case. */
+export type ScopeType =
+  /** IBAN, balances, stats and cards. */
+  | 'ACCOUNTS'
+  /** The operator API. Only the built-in client `admin` has it. */
+  | 'ADMIN'
+  /** The user's own OAuth clients. */
+  | 'CLIENTS'
+  /** A refresh token. */
+  | 'OFFLINE'
+  /** Account statements. */
+  | 'STATEMENTS'
+  /** Accepted because existing clients ask for it. It opens nothing. */
+  | 'SUBSCRIPTIONS'
+  /** Transactions and their bookkeeping. */
+  | 'TRANSACTIONS'
+  /** Transfers and orders. */
+  | 'TRANSFERS'
+  /** The profile. */
+  | 'USERS';
+
+/** How far sanctions screening has come. */
+export type ScreeningProgress =
+  | 'NOT_SCREENED'
+  | 'POTENTIAL_MATCH'
+  | 'SCREENED_ACCEPTED'
+  | 'SCREENED_DECLINED';
+
+/** The result of screening a customer against sanctions lists. */
+export type ScreeningStatus =
+  | 'NOT_SCREENED'
+  | 'POTENTIAL_MATCH'
+  | 'SCREENED_ACCEPTED'
+  | 'SCREENED_DECLINED';
+
+/** How a transaction counts for tax. */
+export type TransactionCategory =
+  /** Not part of the business. */
+  | 'PRIVATE'
+  /** Business, where the buyer accounts for the VAT. The amount holds none. */
+  | 'REVERSE_CHARGE'
+  /** Income tax paid. */
+  | 'TAX_PAYMENT'
+  /** Income tax paid back. */
+  | 'TAX_REFUND'
+  /** Money put aside elsewhere for income tax. */
+  | 'TAX_SAVING'
+  /** Business, at the user's own `vatRate`. */
+  | 'VAT'
+  /** Business, without VAT. */
+  | 'VAT_0'
+  /** Business, with 5% VAT. */
+  | 'VAT_5'
+  /** Business, with 7% VAT. */
+  | 'VAT_7'
+  /** Business, with 16% VAT. */
+  | 'VAT_16'
+  /** Business, with 19% VAT. */
+  | 'VAT_19'
+  /** VAT paid to the tax office. */
+  | 'VAT_PAYMENT'
+  /** VAT paid back by the tax office. */
+  | 'VAT_REFUND'
+  /** Money put aside elsewhere for VAT. */
+  | 'VAT_SAVING';
+
+/** What kind of booking a transaction is. */
+export type TransactionProjectionType =
+  | 'ATM'
+  | 'CANCELLATION_BOOKING'
+  | 'CANCELLATION_DIRECT_DEBIT'
+  | 'CANCELLATION_DOUBLE_BOOKING'
+  | 'CANCELLATION_SEPA_CREDIT_TRANSFER_RETURN'
+  | 'CANCELLATION_SEPA_DIRECT_DEBIT_RETURN'
+  | 'CANCEL_MANUAL_LOAD'
+  | 'CARD_TRANSACTION'
+  | 'CARD_USAGE'
+  | 'CASH_MANUAL'
+  | 'CREDIT_PRESENTMENT'
+  | 'CREDIT_TRANSFER_CANCELLATION'
+  | 'CURRENCY_TRANSACTION_CANCELLATION'
+  | 'DIRECT_DEBIT'
+  | 'DIRECT_DEBIT_AUTOMATIC_TOPUP'
+  | 'DIRECT_DEBIT_RETURN'
+  | 'DISPUTE_CLEARING'
+  | 'FOREIGN_PAYMENT'
+  | 'INTERNATIONAL_CREDIT_TRANSFER'
+  | 'MANUAL_LOAD'
+  | 'OTHER'
+  | 'REBOOKING'
+  | 'SEPA_CREDIT_TRANSFER'
+  | 'SEPA_CREDIT_TRANSFER_RETURN'
+  | 'SEPA_DIRECT_DEBIT'
+  | 'SEPA_DIRECT_DEBIT_RETURN'
+  | 'TRANSFER'
+  | 'TRANSFER_TO_BANK_ACCOUNT'
+  | 'WIRE_TRANSFER_TOPUP';
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  Booking: ResolverTypeWrapper<Booking>;
+  BookingInput: BookingInput;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Client: ResolverTypeWrapper<ClientModel>;
+  CompanyType: CompanyType;
+  CreateClientInput: CreateClientInput;
+  CreateCustomerInput: CreateCustomerInput;
+  Customer: ResolverTypeWrapper<CustomerModel>;
+  CustomerVettingStatus: CustomerVettingStatus;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Demo: ResolverTypeWrapper<Omit<Demo, 'client' | 'customer'> & { client: ResolversTypes['Client'], customer: ResolversTypes['Customer'] }>;
+  Gender: Gender;
+  GrantType: GrantType;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  IdentificationStatus: IdentificationStatus;
+  InputFormat: InputFormat;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  IssuedToken: ResolverTypeWrapper<IssuedToken>;
+  LedgerAudit: ResolverTypeWrapper<LedgerAudit>;
+  Message: ResolverTypeWrapper<Message>;
+  MessageChannel: MessageChannel;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Nationality: Nationality;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  PaymentFrequency: PaymentFrequency;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RiskClassificationStatus: RiskClassificationStatus;
+  ScopeType: ScopeType;
+  ScreeningProgress: ScreeningProgress;
+  ScreeningStatus: ScreeningStatus;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  TransactionCategory: TransactionCategory;
+  TransactionProjectionType: TransactionProjectionType;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  Booking: Booking;
+  BookingInput: BookingInput;
+  Boolean: Scalars['Boolean']['output'];
+  Client: ClientModel;
+  CreateClientInput: CreateClientInput;
+  CreateCustomerInput: CreateCustomerInput;
+  Customer: CustomerModel;
+  DateTime: Scalars['DateTime']['output'];
+  Demo: Omit<Demo, 'client' | 'customer'> & { client: ResolversParentTypes['Client'], customer: ResolversParentTypes['Customer'] };
+  ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
+  IssuedToken: IssuedToken;
+  LedgerAudit: LedgerAudit;
+  Message: Message;
+  Mutation: Record<PropertyKey, never>;
+  PageInfo: PageInfo;
+  Query: Record<PropertyKey, never>;
+  String: Scalars['String']['output'];
+};
+
+export type ConfirmedDirectiveArgs = { };
+
+export type ConfirmedDirectiveResolver<Result, Parent, ContextType = Context, Args = ConfirmedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type ConstraintDirectiveArgs = {
+  format?: Maybe<InputFormat>;
+  max?: Maybe<Scalars['Int']['input']>;
+  maxItems?: Maybe<Scalars['Int']['input']>;
+  maxLength?: Maybe<Scalars['Int']['input']>;
+  min?: Maybe<Scalars['Int']['input']>;
+  minItems?: Maybe<Scalars['Int']['input']>;
+  minLength?: Maybe<Scalars['Int']['input']>;
+};
+
+export type ConstraintDirectiveResolver<Result, Parent, ContextType = Context, Args = ConstraintDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type ScopeDirectiveArgs = {
+  requires?: Maybe<ScopeType>;
+};
+
+export type ScopeDirectiveResolver<Result, Parent, ContextType = Context, Args = ScopeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type BookingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Booking'] = ResolversParentTypes['Booking']> = {
+  transactionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type ClientResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
+  confidential?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  confirmAtLogin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  grantTypes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['GrantType']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  redirectUri?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  scopes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ScopeType']>>, ParentType, ContextType>;
+  strict?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  trusted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type CustomerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Customer'] = ResolversParentTypes['Customer']> = {
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  firstName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  now?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
+export type DemoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Demo'] = ResolversParentTypes['Demo']> = {
+  client?: Resolver<ResolversTypes['Client'], ParentType, ContextType>;
+  customer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType>;
+};
+
+export type IssuedTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['IssuedToken'] = ResolversParentTypes['IssuedToken']> = {
+  accessToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LedgerAuditResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LedgerAudit'] = ResolversParentTypes['LedgerAudit']> = {
+  balanced?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type MessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Message'] = ResolversParentTypes['Message']> = {
+  body?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  channel?: Resolver<ResolversTypes['MessageChannel'], ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  sentAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  book?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationBookArgs, 'booking' | 'customerId'>>;
+  createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'ownerId' | 'trusted'>>;
+  createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
+  createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
+  generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
+  issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
+  setUpDemo?: Resolver<ResolversTypes['Demo'], ParentType, ContextType, RequireFields<MutationSetUpDemoArgs, 'clientSecret' | 'password'>>;
+};
+
+export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
+  demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
+  ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
+  messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId'>>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  Booking?: BookingResolvers<ContextType>;
+  Client?: ClientResolvers<ContextType>;
+  Customer?: CustomerResolvers<ContextType>;
+  DateTime?: GraphQLScalarType;
+  Demo?: DemoResolvers<ContextType>;
+  IssuedToken?: IssuedTokenResolvers<ContextType>;
+  LedgerAudit?: LedgerAuditResolvers<ContextType>;
+  Message?: MessageResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+};
+
+export type DirectiveResolvers<ContextType = Context> = {
+  confirmed?: ConfirmedDirectiveResolver<any, any, ContextType>;
+  constraint?: ConstraintDirectiveResolver<any, any, ContextType>;
+  scope?: ScopeDirectiveResolver<any, any, ContextType>;
+};

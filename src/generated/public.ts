@@ -1,0 +1,1213 @@
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { Viewer as ViewerModel } from '../customers/resolvers.ts';
+import type { Client as ClientModel } from '../auth/tables.ts';
+import type { Customer as CustomerModel } from '../customers/find-customer.ts';
+import type { ConfirmationRequest as ConfirmationRequestModel } from '../confirmations/request-confirmation.ts';
+import type { TransactionView as TransactionViewModel } from '../transactions/view.ts';
+import type { Transfer as TransferModel } from '../transfers/tables.ts';
+import type { UserContext } from '../auth/access.ts';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | null | undefined;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  /**
+   * A moment, written as ISO 8601 in UTC. Input may have any offset; without one, or as a bare date, it is read in
+   * Europe/Berlin. A date that does not exist is an error.
+   */
+  DateTime: { input: Date; output: Date; }
+};
+
+/** A business account in euros. Amounts are cents. */
+export type Account = {
+  /** What can be spent: the balance less card payments that are approved and not yet booked. */
+  readonly availableBalance: Scalars['Int']['output'];
+  /** The sum of all transactions. Beyond the range of `Int` it is an error: use `solarisBalance`. */
+  readonly balance: Scalars['Int']['output'];
+  /** Always false: Kontor gives no credit. */
+  readonly canCreateOverdraft: Scalars['Boolean']['output'];
+  /** The account's IBAN, without spaces. */
+  readonly iban: Scalars['String']['output'];
+  /** Both balances, in a type that holds any size. */
+  readonly solarisBalance: SolarisAccountBalance;
+  /** One transaction, or null. */
+  readonly transaction?: Maybe<Transaction>;
+  /** Transactions by booking date, newest first. */
+  readonly transactions: TransactionsConnection;
+  /** One transfer, or null. */
+  readonly transfer?: Maybe<Transfer>;
+  /** Transfers of one kind, newest first. */
+  readonly transfers: TransfersConnection;
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountTransactionArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountTransactionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountTransferArgs = {
+  id: Scalars['ID']['input'];
+  type: TransferType;
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountTransfersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  type: TransferType;
+  where?: InputMaybe<TransfersConnectionFilter>;
+};
+
+/** An amount that may be beyond the range of `Int`. */
+export type AccountBalance = {
+  /** Always `EUR`. */
+  readonly currency?: Maybe<Scalars['String']['output']>;
+  /** Always `cents`. */
+  readonly unit?: Maybe<Scalars['String']['output']>;
+  /** A whole number of `unit`. */
+  readonly value: Scalars['Float']['output'];
+};
+
+/** An app that may ask for tokens. */
+export type Client = {
+  /** Whether it has a secret. A client without one is public, and must use PKCE. */
+  readonly confidential: Scalars['Boolean']['output'];
+  /** Whether the login page also asks for the second factor, so that its tokens arrive confirmed. */
+  readonly confirmAtLogin: Scalars['Boolean']['output'];
+  /** The ways in which it may get a token. */
+  readonly grantTypes?: Maybe<ReadonlyArray<GrantType>>;
+  /** The OAuth `client_id`. */
+  readonly id: Scalars['ID']['output'];
+  /** What users see when they are asked for consent. */
+  readonly name: Scalars['String']['output'];
+  /** Where the authorization-code flow returns to. */
+  readonly redirectUri?: Maybe<Scalars['String']['output']>;
+  /** The most that its tokens may hold. */
+  readonly scopes?: Maybe<ReadonlyArray<ScopeType>>;
+  /** Whether it gets RFC 9700 behaviour in place of the Kontist API's. */
+  readonly strict: Scalars['Boolean']['output'];
+  /** Whether the password grant and device binding work for every user, not only its owner. The operator decides. */
+  readonly trusted: Scalars['Boolean']['output'];
+};
+
+/** The legal form of a business. */
+export type CompanyType =
+  | 'EINZELUNTERNEHMER'
+  | 'E_K'
+  | 'FREIBERUFLER'
+  | 'GBR'
+  | 'GEWERBETREIBENDER'
+  | 'GMBH'
+  | 'GMBH_UND_CO_KG'
+  | 'KG'
+  | 'KGAA'
+  | 'LIMITED'
+  | 'OHG'
+  | 'PARTGG'
+  | 'SELBSTAENDIG'
+  | 'UG';
+
+/** An action that waits for the code that was just sent by SMS. */
+export type ConfirmationRequest = {
+  /** Send this back with the code, within five minutes. */
+  readonly confirmationId: Scalars['String']['output'];
+  /** Another name for `confirmationId`. */
+  readonly id: Scalars['String']['output'];
+};
+
+/** A new OAuth client. */
+export type CreateClientInput = {
+  /** Ask for the second factor on the login page. Off by default. */
+  readonly confirmAtLogin?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The ways in which it may get a token. */
+  readonly grantTypes: ReadonlyArray<GrantType>;
+  /** What users see when they are asked for consent. */
+  readonly name: Scalars['String']['input'];
+  /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
+  readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
+  /** The most that its tokens may hold. */
+  readonly scopes: ReadonlyArray<ScopeType>;
+  /** Stored as a hash. Leave it out for a public client. */
+  readonly secret?: InputMaybe<Scalars['String']['input']>;
+  /** RFC 9700 behaviour in place of the Kontist API's. Off by default. */
+  readonly strict?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** What to pay. */
+export type CreateTransferInput = {
+  /** In cents. */
+  readonly amount: Scalars['Int']['input'];
+  /** An end-to-end reference that travels with the payment. */
+  readonly e2eId?: InputMaybe<Scalars['String']['input']>;
+  /** The payee's IBAN, which must not be the account's own. */
+  readonly iban: Scalars['String']['input'];
+  /** The text that the payee sees. */
+  readonly purpose?: InputMaybe<Scalars['String']['input']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['input'];
+};
+
+/** The result of vetting a customer. */
+export type CustomerVettingStatus =
+  | 'CUSTOMER_UNRESPONSIVE'
+  | 'INFORMATION_RECEIVED'
+  | 'INFORMATION_REQUESTED'
+  | 'NOT_VETTED'
+  | 'NO_MATCH'
+  | 'POTENTIAL_MATCH'
+  | 'RISK_ACCEPTED'
+  | 'RISK_REJECTED'
+  | 'VETTING_NOT_REQUIRED';
+
+/** As in the identity document. */
+export type Gender =
+  | 'FEMALE'
+  | 'MALE';
+
+/** An OAuth2 grant type. */
+export type GrantType =
+  | 'AUTHORIZATION_CODE'
+  | 'CLIENT_CREDENTIALS'
+  | 'PASSWORD'
+  | 'REFRESH_TOKEN';
+
+/** How far the check of a customer's identity has come. */
+export type IdentificationStatus =
+  | 'ABORTED'
+  | 'CANCELED'
+  | 'CREATED'
+  | 'EXPIRED'
+  | 'FAILED'
+  | 'PENDING'
+  | 'PENDING_FAILED'
+  | 'PENDING_SUCCESSFUL'
+  | 'SUCCESSFUL';
+
+/** The kinds of value that `@constraint` knows. */
+export type InputFormat =
+  /** An ISO 4217 currency code, such as `USD`. */
+  | 'CURRENCY'
+  /** An email address. */
+  | 'EMAIL'
+  /** An IBAN with a valid checksum. Spaces and lower case are accepted. */
+  | 'IBAN'
+  /** One line in any script, without control characters. It is stored as typed, in Unicode's NFC form. */
+  | 'LINE'
+  /** A `LINE` that is not blank. */
+  | 'NAME'
+  /** Like `LINE`, but line breaks and tabs are allowed. */
+  | 'PARAGRAPHS'
+  /** An international phone number, such as `+49 151 23456789`. It is stored without spaces. */
+  | 'PHONE'
+  /** An `IBAN` in a SEPA country. */
+  | 'SEPA_IBAN'
+  /** Only the SEPA character set: `a-z A-Z 0-9 / - ? : ( ) . , ' +` and space. */
+  | 'SEPA_TEXT'
+  /** An `https` URL. */
+  | 'URL'
+  /** A number without a fraction. */
+  | 'WHOLE';
+
+/** What a user can do. */
+export type Mutation = {
+  /** Step two: carries the transfer out. Sending the right code again does nothing twice. */
+  readonly confirmTransfer: Transfer;
+  /** Step one of a transfer: sends an SMS code, and moves nothing. */
+  readonly createTransfer: ConfirmationRequest;
+};
+
+
+/** What a user can do. */
+export type MutationConfirmTransferArgs = {
+  authorizationToken: Scalars['String']['input'];
+  confirmationId?: InputMaybe<Scalars['String']['input']>;
+  transferId?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What a user can do. */
+export type MutationCreateTransferArgs = {
+  transfer: CreateTransferInput;
+};
+
+/** A country, as its ISO 3166-1 alpha-2 code. `XK` is Kosovo. */
+export type Nationality =
+  | 'AD'
+  | 'AE'
+  | 'AF'
+  | 'AG'
+  | 'AI'
+  | 'AL'
+  | 'AM'
+  | 'AO'
+  | 'AQ'
+  | 'AR'
+  | 'AS'
+  | 'AT'
+  | 'AU'
+  | 'AW'
+  | 'AX'
+  | 'AZ'
+  | 'BA'
+  | 'BB'
+  | 'BD'
+  | 'BE'
+  | 'BF'
+  | 'BG'
+  | 'BH'
+  | 'BI'
+  | 'BJ'
+  | 'BL'
+  | 'BM'
+  | 'BN'
+  | 'BO'
+  | 'BR'
+  | 'BS'
+  | 'BT'
+  | 'BV'
+  | 'BW'
+  | 'BY'
+  | 'BZ'
+  | 'CA'
+  | 'CC'
+  | 'CD'
+  | 'CF'
+  | 'CG'
+  | 'CH'
+  | 'CI'
+  | 'CK'
+  | 'CL'
+  | 'CM'
+  | 'CN'
+  | 'CO'
+  | 'CR'
+  | 'CU'
+  | 'CV'
+  | 'CW'
+  | 'CX'
+  | 'CY'
+  | 'CZ'
+  | 'DE'
+  | 'DJ'
+  | 'DK'
+  | 'DM'
+  | 'DO'
+  | 'DZ'
+  | 'EC'
+  | 'EE'
+  | 'EG'
+  | 'EH'
+  | 'ER'
+  | 'ES'
+  | 'ET'
+  | 'FI'
+  | 'FJ'
+  | 'FK'
+  | 'FM'
+  | 'FO'
+  | 'FR'
+  | 'GA'
+  | 'GB'
+  | 'GD'
+  | 'GE'
+  | 'GF'
+  | 'GG'
+  | 'GH'
+  | 'GI'
+  | 'GL'
+  | 'GM'
+  | 'GN'
+  | 'GP'
+  | 'GQ'
+  | 'GR'
+  | 'GS'
+  | 'GT'
+  | 'GU'
+  | 'GW'
+  | 'GY'
+  | 'HK'
+  | 'HM'
+  | 'HN'
+  | 'HR'
+  | 'HT'
+  | 'HU'
+  | 'ID'
+  | 'IE'
+  | 'IL'
+  | 'IM'
+  | 'IN'
+  | 'IO'
+  | 'IQ'
+  | 'IR'
+  | 'IS'
+  | 'IT'
+  | 'JE'
+  | 'JM'
+  | 'JO'
+  | 'JP'
+  | 'KE'
+  | 'KG'
+  | 'KH'
+  | 'KI'
+  | 'KM'
+  | 'KN'
+  | 'KP'
+  | 'KR'
+  | 'KW'
+  | 'KY'
+  | 'KZ'
+  | 'LA'
+  | 'LB'
+  | 'LC'
+  | 'LI'
+  | 'LK'
+  | 'LR'
+  | 'LS'
+  | 'LT'
+  | 'LU'
+  | 'LV'
+  | 'LY'
+  | 'MA'
+  | 'MC'
+  | 'MD'
+  | 'ME'
+  | 'MF'
+  | 'MG'
+  | 'MH'
+  | 'MK'
+  | 'ML'
+  | 'MM'
+  | 'MN'
+  | 'MO'
+  | 'MP'
+  | 'MQ'
+  | 'MR'
+  | 'MS'
+  | 'MT'
+  | 'MU'
+  | 'MV'
+  | 'MW'
+  | 'MX'
+  | 'MY'
+  | 'MZ'
+  | 'NA'
+  | 'NC'
+  | 'NE'
+  | 'NF'
+  | 'NG'
+  | 'NI'
+  | 'NL'
+  | 'NO'
+  | 'NP'
+  | 'NR'
+  | 'NU'
+  | 'NZ'
+  | 'OM'
+  | 'PA'
+  | 'PE'
+  | 'PF'
+  | 'PG'
+  | 'PH'
+  | 'PK'
+  | 'PL'
+  | 'PM'
+  | 'PN'
+  | 'PR'
+  | 'PS'
+  | 'PT'
+  | 'PW'
+  | 'PY'
+  | 'QA'
+  | 'RE'
+  | 'RO'
+  | 'RS'
+  | 'RU'
+  | 'RW'
+  | 'SA'
+  | 'SB'
+  | 'SC'
+  | 'SD'
+  | 'SE'
+  | 'SG'
+  | 'SI'
+  | 'SJ'
+  | 'SK'
+  | 'SL'
+  | 'SM'
+  | 'SN'
+  | 'SO'
+  | 'SR'
+  | 'SS'
+  | 'ST'
+  | 'SV'
+  | 'SX'
+  | 'SY'
+  | 'SZ'
+  | 'TC'
+  | 'TD'
+  | 'TF'
+  | 'TG'
+  | 'TH'
+  | 'TJ'
+  | 'TK'
+  | 'TL'
+  | 'TM'
+  | 'TN'
+  | 'TO'
+  | 'TR'
+  | 'TT'
+  | 'TV'
+  | 'TW'
+  | 'TZ'
+  | 'UA'
+  | 'UG'
+  | 'UM'
+  | 'US'
+  | 'UY'
+  | 'UZ'
+  | 'VA'
+  | 'VC'
+  | 'VE'
+  | 'VG'
+  | 'VI'
+  | 'VN'
+  | 'VU'
+  | 'WF'
+  | 'WS'
+  | 'XK'
+  | 'YE'
+  | 'YT'
+  | 'ZA'
+  | 'ZM'
+  | 'ZW';
+
+/** Where a page lies in its list. Lists run newest first. */
+export type PageInfo = {
+  /** The cursor of the page's last item. */
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+  /** Whether older items follow. */
+  readonly hasNextPage: Scalars['Boolean']['output'];
+  /** Whether newer items come before. */
+  readonly hasPreviousPage: Scalars['Boolean']['output'];
+  /** The cursor of the page's first item. */
+  readonly startCursor?: Maybe<Scalars['String']['output']>;
+};
+
+/** How often a tax is paid. */
+export type PaymentFrequency =
+  | 'MONTHLY'
+  | 'NONE'
+  | 'QUARTERLY'
+  | 'YEARLY';
+
+/** Everything that can be read starts at `viewer`. */
+export type Query = {
+  /** The user whom the token belongs to. */
+  readonly viewer: User;
+};
+
+/** The money-laundering risk that a customer is judged to be. */
+export type RiskClassificationStatus =
+  | 'CUSTOMER_UNRESPONSIVE'
+  | 'INFORMATION_RECEIVED'
+  | 'INFORMATION_REQUESTED'
+  | 'NORMAL_RISK'
+  | 'NOT_SCORED'
+  | 'POTENTIAL_RISK'
+  | 'RISK_ACCEPTED'
+  | 'RISK_REJECTED'
+  | 'SCORING_NOT_REQUIRED';
+
+/** What a token opens. OAuth requests spell these in lower case. */
+export type ScopeType =
+  /** IBAN, balances, stats and cards. */
+  | 'ACCOUNTS'
+  /** The operator API. Only the built-in client `admin` has it. */
+  | 'ADMIN'
+  /** The user's own OAuth clients. */
+  | 'CLIENTS'
+  /** A refresh token. */
+  | 'OFFLINE'
+  /** Account statements. */
+  | 'STATEMENTS'
+  /** Accepted because existing clients ask for it. It opens nothing. */
+  | 'SUBSCRIPTIONS'
+  /** Transactions and their bookkeeping. */
+  | 'TRANSACTIONS'
+  /** Transfers and orders. */
+  | 'TRANSFERS'
+  /** The profile. */
+  | 'USERS';
+
+/** How far sanctions screening has come. */
+export type ScreeningProgress =
+  | 'NOT_SCREENED'
+  | 'POTENTIAL_MATCH'
+  | 'SCREENED_ACCEPTED'
+  | 'SCREENED_DECLINED';
+
+/** The result of screening a customer against sanctions lists. */
+export type ScreeningStatus =
+  | 'NOT_SCREENED'
+  | 'POTENTIAL_MATCH'
+  | 'SCREENED_ACCEPTED'
+  | 'SCREENED_DECLINED';
+
+/** The terms of an account that is protected from seizure. Kontor has none; the Kontist SDK asks for these fields. */
+export type SeizureProtection = {
+  /** What creditors have blocked. */
+  readonly currentBlockedAmount?: Maybe<AccountBalance>;
+  /** What creditors cannot take. */
+  readonly protectedAmount?: Maybe<AccountBalance>;
+  /** The part of the protected amount that is about to lapse. */
+  readonly protectedAmountExpiring?: Maybe<AccountBalance>;
+  /** When it lapses. */
+  readonly protectedAmountExpiringDate?: Maybe<Scalars['String']['output']>;
+};
+
+/** An account's balances. The name is the Kontist API's. */
+export type SolarisAccountBalance = {
+  /** What can be spent. */
+  readonly availableBalance?: Maybe<AccountBalance>;
+  /** The sum of all transactions. */
+  readonly balance?: Maybe<AccountBalance>;
+  /** Always null: Kontor has no accounts that are protected from seizure. */
+  readonly seizureProtection?: Maybe<SeizureProtection>;
+};
+
+/** Money that has entered or left the account. */
+export type Transaction = {
+  /** In cents. Negative when money left the account. */
+  readonly amount: Scalars['Int']['output'];
+  /** When it was booked. */
+  readonly bookingDate: Scalars['DateTime']['output'];
+  /** When it was written to the ledger, in real time. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** A line to show for it: the purpose, or else the other party's name. */
+  readonly description?: Maybe<Scalars['String']['output']>;
+  /** The sender's end-to-end reference. */
+  readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** The currency that a card payment was made in, where that was not the euro. */
+  readonly foreignCurrency?: Maybe<Scalars['String']['output']>;
+  /** The other party's IBAN. */
+  readonly iban?: Maybe<Scalars['String']['output']>;
+  /** Never changes. */
+  readonly id: Scalars['ID']['output'];
+  /** The mandate under which a direct debit was collected. */
+  readonly mandateNumber?: Maybe<Scalars['String']['output']>;
+  /** The other party. */
+  readonly name?: Maybe<Scalars['String']['output']>;
+  /** The amount in the smallest unit of `foreignCurrency`, with the sign of `amount`. */
+  readonly originalAmount?: Maybe<Scalars['Int']['output']>;
+  /** `card` or `bank_account`. */
+  readonly paymentMethod: Scalars['String']['output'];
+  /** The text that came with the payment. */
+  readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** What kind of booking it is. */
+  readonly type: TransactionProjectionType;
+  /** When the money changed hands. */
+  readonly valutaDate?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** How a transaction counts for tax. */
+export type TransactionCategory =
+  /** Not part of the business. */
+  | 'PRIVATE'
+  /** Business, where the buyer accounts for the VAT. The amount holds none. */
+  | 'REVERSE_CHARGE'
+  /** Income tax paid. */
+  | 'TAX_PAYMENT'
+  /** Income tax paid back. */
+  | 'TAX_REFUND'
+  /** Money put aside elsewhere for income tax. */
+  | 'TAX_SAVING'
+  /** Business, at the user's own `vatRate`. */
+  | 'VAT'
+  /** Business, without VAT. */
+  | 'VAT_0'
+  /** Business, with 5% VAT. */
+  | 'VAT_5'
+  /** Business, with 7% VAT. */
+  | 'VAT_7'
+  /** Business, with 16% VAT. */
+  | 'VAT_16'
+  /** Business, with 19% VAT. */
+  | 'VAT_19'
+  /** VAT paid to the tax office. */
+  | 'VAT_PAYMENT'
+  /** VAT paid back by the tax office. */
+  | 'VAT_REFUND'
+  /** Money put aside elsewhere for VAT. */
+  | 'VAT_SAVING';
+
+/** What kind of booking a transaction is. */
+export type TransactionProjectionType =
+  | 'ATM'
+  | 'CANCELLATION_BOOKING'
+  | 'CANCELLATION_DIRECT_DEBIT'
+  | 'CANCELLATION_DOUBLE_BOOKING'
+  | 'CANCELLATION_SEPA_CREDIT_TRANSFER_RETURN'
+  | 'CANCELLATION_SEPA_DIRECT_DEBIT_RETURN'
+  | 'CANCEL_MANUAL_LOAD'
+  | 'CARD_TRANSACTION'
+  | 'CARD_USAGE'
+  | 'CASH_MANUAL'
+  | 'CREDIT_PRESENTMENT'
+  | 'CREDIT_TRANSFER_CANCELLATION'
+  | 'CURRENCY_TRANSACTION_CANCELLATION'
+  | 'DIRECT_DEBIT'
+  | 'DIRECT_DEBIT_AUTOMATIC_TOPUP'
+  | 'DIRECT_DEBIT_RETURN'
+  | 'DISPUTE_CLEARING'
+  | 'FOREIGN_PAYMENT'
+  | 'INTERNATIONAL_CREDIT_TRANSFER'
+  | 'MANUAL_LOAD'
+  | 'OTHER'
+  | 'REBOOKING'
+  | 'SEPA_CREDIT_TRANSFER'
+  | 'SEPA_CREDIT_TRANSFER_RETURN'
+  | 'SEPA_DIRECT_DEBIT'
+  | 'SEPA_DIRECT_DEBIT_RETURN'
+  | 'TRANSFER'
+  | 'TRANSFER_TO_BANK_ACCOUNT'
+  | 'WIRE_TRANSFER_TOPUP';
+
+/** A page of transactions. */
+export type TransactionsConnection = {
+  /** The page's transactions. */
+  readonly edges: ReadonlyArray<TransactionsConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** A transaction and its place in the list. */
+export type TransactionsConnectionEdge = {
+  /** For `after` and `before`. */
+  readonly cursor: Scalars['String']['output'];
+  /** The transaction. */
+  readonly node: Transaction;
+};
+
+/** An order to pay someone. */
+export type Transfer = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** The end-to-end reference that travels with the payment. */
+  readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** The payee's IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** Never changes. */
+  readonly id: Scalars['String']['output'];
+  /** The text that the payee sees. */
+  readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['output'];
+  /** How far it has come. */
+  readonly status?: Maybe<TransferStatus>;
+};
+
+/** The states of all three kinds of order. */
+export type TransferStatus =
+  /** A standing order that is running. */
+  | 'ACTIVE'
+  /** Never used: an order needs no approval besides its code. */
+  | 'AUTHORIZATION_REQUIRED'
+  /** A SEPA transfer that waits for its code. */
+  | 'AUTHORIZED'
+  /** A SEPA transfer that the partner bank, or the payee, has. */
+  | 'BOOKED'
+  /** An order that the user ended. */
+  | 'CANCELED'
+  /** A timed order that waits for its code. */
+  | 'CONFIRMATION_REQUIRED'
+  /** A SEPA transfer that has left the account. */
+  | 'CONFIRMED'
+  /** A standing order that waits for its code. */
+  | 'CREATED'
+  /** A timed order that has been paid. */
+  | 'EXECUTED'
+  /** A timed order that the account could not pay. */
+  | 'FAILED'
+  /** A standing order that is past its last date. */
+  | 'INACTIVE'
+  /** A timed order that waits for its day. */
+  | 'SCHEDULED';
+
+/** The kinds of order. */
+export type TransferType =
+  /** Paid once, when it is confirmed. */
+  | 'SEPA_TRANSFER'
+  /** Paid again and again. */
+  | 'STANDING_ORDER'
+  /** Paid once, on a chosen day. */
+  | 'TIMED_ORDER';
+
+/** A page of transfers. */
+export type TransfersConnection = {
+  /** The page's transfers. */
+  readonly edges: ReadonlyArray<TransfersConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** A transfer and its place in the list. */
+export type TransfersConnectionEdge = {
+  /** For `after` and `before`. */
+  readonly cursor: Scalars['String']['output'];
+  /** The transfer. */
+  readonly node: Transfer;
+};
+
+/** Narrows a list of transfers. */
+export type TransfersConnectionFilter = {
+  /** Only those in this state. */
+  readonly status?: InputMaybe<TransferStatus>;
+};
+
+/** A customer of the bank. */
+export type User = {
+  /** Date of birth. */
+  readonly birthDate?: Maybe<Scalars['DateTime']['output']>;
+  /** Place of birth. */
+  readonly birthPlace?: Maybe<Scalars['String']['output']>;
+  /** What the business does. */
+  readonly businessPurpose?: Maybe<Scalars['String']['output']>;
+  /** Town or city. */
+  readonly city?: Maybe<Scalars['String']['output']>;
+  /** The legal form of the business. */
+  readonly companyType?: Maybe<CompanyType>;
+  /** Country of residence. */
+  readonly country?: Maybe<Scalars['String']['output']>;
+  /** When the user became a customer. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The result of the operator's vetting. */
+  readonly customerVettingStatus?: Maybe<CustomerVettingStatus>;
+  /** The industry that the business is in. */
+  readonly economicSector?: Maybe<Scalars['String']['output']>;
+  /** The address that the user logs in with. */
+  readonly email: Scalars['String']['output'];
+  /** Given name. */
+  readonly firstName?: Maybe<Scalars['String']['output']>;
+  /** As in the identity document. */
+  readonly gender?: Maybe<Gender>;
+  /** The token's `sub`, and the operator API's customer id. */
+  readonly id: Scalars['ID']['output'];
+  /** Where the user can prove their identity. */
+  readonly identificationLink?: Maybe<Scalars['String']['output']>;
+  /** How far the operator's identity check has come. */
+  readonly identificationStatus?: Maybe<IdentificationStatus>;
+  /** Whether the user is liable to tax in the United States (FATCA). */
+  readonly isUSPerson?: Maybe<Scalars['Boolean']['output']>;
+  /** Preferred language, such as `de`. */
+  readonly language?: Maybe<Scalars['String']['output']>;
+  /** Family name. */
+  readonly lastName?: Maybe<Scalars['String']['output']>;
+  /** The user's account. */
+  readonly mainAccount?: Maybe<Account>;
+  /** Where SMS codes go. */
+  readonly mobileNumber?: Maybe<Scalars['String']['output']>;
+  /** Citizenship. */
+  readonly nationality?: Maybe<Nationality>;
+  /** The industry in the user's own words, where no listed one fits. */
+  readonly otherEconomicSector?: Maybe<Scalars['String']['output']>;
+  /** Postal code. */
+  readonly postCode?: Maybe<Scalars['String']['output']>;
+  /** An id that is safe to share with other systems. */
+  readonly publicId: Scalars['ID']['output'];
+  /** The code with which the user invites others. */
+  readonly referralCode?: Maybe<Scalars['String']['output']>;
+  /** The operator's risk classification. */
+  readonly riskClassificationStatus?: Maybe<RiskClassificationStatus>;
+  /** How far the operator's sanctions screening has come. */
+  readonly screeningProgress?: Maybe<ScreeningProgress>;
+  /** The result of the operator's sanctions screening. */
+  readonly screeningStatus?: Maybe<ScreeningStatus>;
+  /** Street and house number. */
+  readonly street?: Maybe<Scalars['String']['output']>;
+  /** Income tax from before this moment counts as settled. */
+  readonly taxCutoffLine?: Maybe<Scalars['DateTime']['output']>;
+  /** How often income tax is paid. */
+  readonly taxPaymentFrequency?: Maybe<PaymentFrequency>;
+  /** The expected income tax on profit, in percent. */
+  readonly taxRate?: Maybe<Scalars['Int']['output']>;
+  /** A phone number that has not been verified. No code goes there. */
+  readonly untrustedPhoneNumber?: Maybe<Scalars['String']['output']>;
+  /** VAT from before this moment counts as settled. */
+  readonly vatCutoffLine?: Maybe<Scalars['DateTime']['output']>;
+  /** VAT identification number. */
+  readonly vatNumber?: Maybe<Scalars['String']['output']>;
+  /** How often VAT is paid. */
+  readonly vatPaymentFrequency?: Maybe<PaymentFrequency>;
+  /** The VAT rate, in percent, of transactions in the category `VAT`. */
+  readonly vatRate?: Maybe<Scalars['Int']['output']>;
+};
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  Account: ResolverTypeWrapper<ViewerModel>;
+  AccountBalance: ResolverTypeWrapper<AccountBalance>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Client: ResolverTypeWrapper<ClientModel>;
+  CompanyType: CompanyType;
+  ConfirmationRequest: ResolverTypeWrapper<ConfirmationRequestModel>;
+  CreateClientInput: CreateClientInput;
+  CreateTransferInput: CreateTransferInput;
+  CustomerVettingStatus: CustomerVettingStatus;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Gender: Gender;
+  GrantType: GrantType;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  IdentificationStatus: IdentificationStatus;
+  InputFormat: InputFormat;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Nationality: Nationality;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  PaymentFrequency: PaymentFrequency;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RiskClassificationStatus: RiskClassificationStatus;
+  ScopeType: ScopeType;
+  ScreeningProgress: ScreeningProgress;
+  ScreeningStatus: ScreeningStatus;
+  SeizureProtection: ResolverTypeWrapper<SeizureProtection>;
+  SolarisAccountBalance: ResolverTypeWrapper<SolarisAccountBalance>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Transaction: ResolverTypeWrapper<TransactionViewModel>;
+  TransactionCategory: TransactionCategory;
+  TransactionProjectionType: TransactionProjectionType;
+  TransactionsConnection: ResolverTypeWrapper<Omit<TransactionsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['TransactionsConnectionEdge']> }>;
+  TransactionsConnectionEdge: ResolverTypeWrapper<Omit<TransactionsConnectionEdge, 'node'> & { node: ResolversTypes['Transaction'] }>;
+  Transfer: ResolverTypeWrapper<TransferModel>;
+  TransferStatus: TransferStatus;
+  TransferType: TransferType;
+  TransfersConnection: ResolverTypeWrapper<Omit<TransfersConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['TransfersConnectionEdge']> }>;
+  TransfersConnectionEdge: ResolverTypeWrapper<Omit<TransfersConnectionEdge, 'node'> & { node: ResolversTypes['Transfer'] }>;
+  TransfersConnectionFilter: TransfersConnectionFilter;
+  User: ResolverTypeWrapper<ViewerModel>;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  Account: ViewerModel;
+  AccountBalance: AccountBalance;
+  Boolean: Scalars['Boolean']['output'];
+  Client: ClientModel;
+  ConfirmationRequest: ConfirmationRequestModel;
+  CreateClientInput: CreateClientInput;
+  CreateTransferInput: CreateTransferInput;
+  DateTime: Scalars['DateTime']['output'];
+  Float: Scalars['Float']['output'];
+  ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
+  Mutation: Record<PropertyKey, never>;
+  PageInfo: PageInfo;
+  Query: Record<PropertyKey, never>;
+  SeizureProtection: SeizureProtection;
+  SolarisAccountBalance: SolarisAccountBalance;
+  String: Scalars['String']['output'];
+  Transaction: TransactionViewModel;
+  TransactionsConnection: Omit<TransactionsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['TransactionsConnectionEdge']> };
+  TransactionsConnectionEdge: Omit<TransactionsConnectionEdge, 'node'> & { node: ResolversParentTypes['Transaction'] };
+  Transfer: TransferModel;
+  TransfersConnection: Omit<TransfersConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['TransfersConnectionEdge']> };
+  TransfersConnectionEdge: Omit<TransfersConnectionEdge, 'node'> & { node: ResolversParentTypes['Transfer'] };
+  TransfersConnectionFilter: TransfersConnectionFilter;
+  User: ViewerModel;
+};
+
+export type ConfirmedDirectiveArgs = { };
+
+export type ConfirmedDirectiveResolver<Result, Parent, ContextType = UserContext, Args = ConfirmedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type ConstraintDirectiveArgs = {
+  format?: Maybe<InputFormat>;
+  max?: Maybe<Scalars['Int']['input']>;
+  maxItems?: Maybe<Scalars['Int']['input']>;
+  maxLength?: Maybe<Scalars['Int']['input']>;
+  min?: Maybe<Scalars['Int']['input']>;
+  minItems?: Maybe<Scalars['Int']['input']>;
+  minLength?: Maybe<Scalars['Int']['input']>;
+};
+
+export type ConstraintDirectiveResolver<Result, Parent, ContextType = UserContext, Args = ConstraintDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type ScopeDirectiveArgs = {
+  requires?: Maybe<ScopeType>;
+};
+
+export type ScopeDirectiveResolver<Result, Parent, ContextType = UserContext, Args = ScopeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AccountResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account']> = {
+  availableBalance?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  balance?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  canCreateOverdraft?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  solarisBalance?: Resolver<ResolversTypes['SolarisAccountBalance'], ParentType, ContextType>;
+  transaction?: Resolver<Maybe<ResolversTypes['Transaction']>, ParentType, ContextType, RequireFields<AccountTransactionArgs, 'id'>>;
+  transactions?: Resolver<ResolversTypes['TransactionsConnection'], ParentType, ContextType, Partial<AccountTransactionsArgs>>;
+  transfer?: Resolver<Maybe<ResolversTypes['Transfer']>, ParentType, ContextType, RequireFields<AccountTransferArgs, 'id' | 'type'>>;
+  transfers?: Resolver<ResolversTypes['TransfersConnection'], ParentType, ContextType, RequireFields<AccountTransfersArgs, 'type'>>;
+};
+
+export type AccountBalanceResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AccountBalance'] = ResolversParentTypes['AccountBalance']> = {
+  currency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type ClientResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
+  confidential?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  confirmAtLogin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  grantTypes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['GrantType']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  redirectUri?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  scopes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ScopeType']>>, ParentType, ContextType>;
+  strict?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  trusted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type ConfirmationRequestResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmationRequest'] = ResolversParentTypes['ConfirmationRequest']> = {
+  confirmationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
+export type MutationResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmTransferArgs, 'authorizationToken'>>;
+  createTransfer?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransferArgs, 'transfer'>>;
+};
+
+export type PageInfoResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type QueryResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  viewer?: Resolver<ResolversTypes['User'], ParentType, ContextType>;
+};
+
+export type SeizureProtectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['SeizureProtection'] = ResolversParentTypes['SeizureProtection']> = {
+  currentBlockedAmount?: Resolver<Maybe<ResolversTypes['AccountBalance']>, ParentType, ContextType>;
+  protectedAmount?: Resolver<Maybe<ResolversTypes['AccountBalance']>, ParentType, ContextType>;
+  protectedAmountExpiring?: Resolver<Maybe<ResolversTypes['AccountBalance']>, ParentType, ContextType>;
+  protectedAmountExpiringDate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type SolarisAccountBalanceResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['SolarisAccountBalance'] = ResolversParentTypes['SolarisAccountBalance']> = {
+  availableBalance?: Resolver<Maybe<ResolversTypes['AccountBalance']>, ParentType, ContextType>;
+  balance?: Resolver<Maybe<ResolversTypes['AccountBalance']>, ParentType, ContextType>;
+  seizureProtection?: Resolver<Maybe<ResolversTypes['SeizureProtection']>, ParentType, ContextType>;
+};
+
+export type TransactionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Transaction'] = ResolversParentTypes['Transaction']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  bookingDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  foreignCurrency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  iban?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  mandateNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  originalAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  paymentMethod?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['TransactionProjectionType'], ParentType, ContextType>;
+  valutaDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type TransactionsConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionsConnection'] = ResolversParentTypes['TransactionsConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TransactionsConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type TransactionsConnectionEdgeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionsConnectionEdge'] = ResolversParentTypes['TransactionsConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType>;
+};
+
+export type TransferResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Transfer'] = ResolversParentTypes['Transfer']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['TransferStatus']>, ParentType, ContextType>;
+};
+
+export type TransfersConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransfersConnection'] = ResolversParentTypes['TransfersConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TransfersConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type TransfersConnectionEdgeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransfersConnectionEdge'] = ResolversParentTypes['TransfersConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType>;
+};
+
+export type UserResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+  birthDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  birthPlace?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  businessPurpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  city?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  companyType?: Resolver<Maybe<ResolversTypes['CompanyType']>, ParentType, ContextType>;
+  country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  customerVettingStatus?: Resolver<Maybe<ResolversTypes['CustomerVettingStatus']>, ParentType, ContextType>;
+  economicSector?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  firstName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  gender?: Resolver<Maybe<ResolversTypes['Gender']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  identificationLink?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  identificationStatus?: Resolver<Maybe<ResolversTypes['IdentificationStatus']>, ParentType, ContextType>;
+  isUSPerson?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  language?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  lastName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  mainAccount?: Resolver<Maybe<ResolversTypes['Account']>, ParentType, ContextType>;
+  mobileNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  nationality?: Resolver<Maybe<ResolversTypes['Nationality']>, ParentType, ContextType>;
+  otherEconomicSector?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  postCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  publicId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  referralCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  riskClassificationStatus?: Resolver<Maybe<ResolversTypes['RiskClassificationStatus']>, ParentType, ContextType>;
+  screeningProgress?: Resolver<Maybe<ResolversTypes['ScreeningProgress']>, ParentType, ContextType>;
+  screeningStatus?: Resolver<Maybe<ResolversTypes['ScreeningStatus']>, ParentType, ContextType>;
+  street?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taxCutoffLine?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  taxPaymentFrequency?: Resolver<Maybe<ResolversTypes['PaymentFrequency']>, ParentType, ContextType>;
+  taxRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  untrustedPhoneNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  vatCutoffLine?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  vatNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  vatPaymentFrequency?: Resolver<Maybe<ResolversTypes['PaymentFrequency']>, ParentType, ContextType>;
+  vatRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = UserContext> = {
+  Account?: AccountResolvers<ContextType>;
+  AccountBalance?: AccountBalanceResolvers<ContextType>;
+  Client?: ClientResolvers<ContextType>;
+  ConfirmationRequest?: ConfirmationRequestResolvers<ContextType>;
+  DateTime?: GraphQLScalarType;
+  Mutation?: MutationResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+  SeizureProtection?: SeizureProtectionResolvers<ContextType>;
+  SolarisAccountBalance?: SolarisAccountBalanceResolvers<ContextType>;
+  Transaction?: TransactionResolvers<ContextType>;
+  TransactionsConnection?: TransactionsConnectionResolvers<ContextType>;
+  TransactionsConnectionEdge?: TransactionsConnectionEdgeResolvers<ContextType>;
+  Transfer?: TransferResolvers<ContextType>;
+  TransfersConnection?: TransfersConnectionResolvers<ContextType>;
+  TransfersConnectionEdge?: TransfersConnectionEdgeResolvers<ContextType>;
+  User?: UserResolvers<ContextType>;
+};
+
+export type DirectiveResolvers<ContextType = UserContext> = {
+  confirmed?: ConfirmedDirectiveResolver<any, any, ContextType>;
+  constraint?: ConstraintDirectiveResolver<any, any, ContextType>;
+  scope?: ScopeDirectiveResolver<any, any, ContextType>;
+};

@@ -1,0 +1,21 @@
+// Written by `npm run generate`. Do not edit.
+import common0 from "../../schema/common/clients.graphql";
+import common1 from "../../schema/common/directives.graphql";
+import common2 from "../../schema/common/nationality.graphql";
+import common3 from "../../schema/common/paging.graphql";
+import common4 from "../../schema/common/profile.graphql";
+import common5 from "../../schema/common/scalars.graphql";
+import common6 from "../../schema/common/transactions.graphql";
+export const commonSdl = [common0, common1, common2, common3, common4, common5, common6];
+import public0 from "../../schema/public/account.graphql";
+import public1 from "../../schema/public/transactions.graphql";
+import public2 from "../../schema/public/transfers.graphql";
+import public3 from "../../schema/public/user.graphql";
+export const publicSdl = [public0, public1, public2, public3];
+import admin0 from "../../schema/admin/clients.graphql";
+import admin1 from "../../schema/admin/customers.graphql";
+import admin2 from "../../schema/admin/ledger.graphql";
+export const adminSdl = [admin0, admin1, admin2];
+import sandbox0 from "../../schema/admin/sandbox/demo.graphql";
+import sandbox1 from "../../schema/admin/sandbox/sandbox.graphql";
+export const sandboxSdl = [sandbox0, sandbox1];

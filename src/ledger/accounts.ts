@@ -1,0 +1,33 @@
+import { eq, getTableColumns, sql } from "drizzle-orm";
+import type { CustomerContext } from "../platform/context.ts";
+import { notFound } from "../platform/problem.ts";
+import { orm, reusable, type Slots } from "../platform/statement.ts";
+import { type Account, accounts } from "./tables.ts";
+
+export interface AccountState extends Account {
+  readonly availableCents: number;
+  /** The time on the banking clock. */
+  readonly now: Date;
+}
+
+/** The banking clock of the `accounts` row in a query. */
+export const bankingNow = sql`banking_now(${accounts.clockOffsetMs})`.mapWith((text: string) => new Date(text));
+
+export const selectAccount = reusable((slot: Slots<{ id: string }>) =>
+  orm
+    .select({
+      ...getTableColumns(accounts),
+      availableCents: sql`${accounts.balanceCents} - ${accounts.reservedCents}`.mapWith(Number),
+      now: bankingNow,
+    })
+    .from(accounts)
+    .where(eq(accounts.id, slot.id)),
+);
+
+export function loadAccount({ db, customerId }: CustomerContext): Promise<AccountState> {
+  return db.shared(`account ${customerId}`, async () => {
+    const [account] = await db.read(selectAccount({ id: customerId }));
+    if (!account) throw notFound("customer", "customerId");
+    return account;
+  });
+}

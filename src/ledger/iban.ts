@@ -1,0 +1,25 @@
+import { randomInt } from "node:crypto";
+import { composeIBAN, isSEPACountry, isValidIBAN } from "ibantools";
+
+// In SEPA, but missing from ibantools' list.
+const NEWER_SEPA_COUNTRIES = new Set(["AL", "MD", "ME", "MK", "RS"]);
+
+/** An IBAN as people type or paste it, in its electronic form; `undefined` if it is not a valid one. */
+export function parseIban(typed: string): string | undefined {
+  const compact = typed.replace(/[\s\u200b\u2060]/g, "");
+  // Tested before upper-casing, which would turn letters such as ß into ASCII.
+  if (!/^[a-z0-9]{5,34}$/i.test(compact)) return undefined;
+  const iban = compact.toUpperCase();
+  return isValidIBAN(iban) ? iban : undefined;
+}
+
+export function isInSepa(iban: string): boolean {
+  const country = iban.slice(0, 2);
+  return isSEPACountry(country) || NEWER_SEPA_COUNTRIES.has(country);
+}
+
+export function germanIban(bankCode: string, accountNumber: number = randomInt(1e9, 1e10)): string {
+  const iban = composeIBAN({ countryCode: "DE", bban: bankCode + String(accountNumber).padStart(10, "0") });
+  if (!iban) throw new Error("A German IBAN takes a bank code of 8 digits and an account number of up to 10");
+  return iban;
+}

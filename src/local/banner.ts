@@ -1,0 +1,23 @@
+import { type Demo, issueFullToken } from "./demo.ts";
+import type { Sandbox } from "./sandbox.ts";
+
+const LATEST_TRANSACTIONS =
+  "{ viewer { mainAccount { transactions(first: 3) { edges { node { bookingDate amount name } } } } } }";
+
+export async function banner({ url, operator }: Sandbox, demo: Demo, infoPath: string): Promise<string> {
+  const token = await issueFullToken(operator, demo.customerId);
+  const body = JSON.stringify({ query: LATEST_TRANSACTIONS });
+  return `
+Kontor is running as a sandbox at ${url}
+
+  API            ${url}/api/graphql
+  Operator API   ${url}/api/admin/graphql (its secret is in ${infoPath})
+
+  Demo login     ${demo.email} / ${demo.password}
+  Demo client    ${demo.clientId} / ${demo.clientSecret} (redirects to ${demo.redirectUri}, on any port)
+
+The demo customer's latest transactions, with a token that lasts an hour:
+
+curl -s ${url}/api/graphql -H 'Content-Type: application/json' -H 'Authorization: Bearer ${token}' -d '${body}'
+`;
+}

@@ -1,0 +1,39 @@
+import { drizzle } from "drizzle-orm/node-postgres";
+import { migrate as applyMigrations } from "drizzle-orm/node-postgres/migrator";
+import pg from "pg";
+import { LocalError } from "./local-error.ts";
+import { inPackage } from "./package-root.ts";
+
+/** Applies what is missing in one transaction, under a lock, so that any number of copies can start together. */
+export async function migrate(databaseUrl: string): Promise<void> {
+  const client = await connect(databaseUrl);
+  try {
+    await client.query("select pg_advisory_lock(hashtext('kontor migrations'))");
+    // A migration that waits for a table makes the live release wait behind it. Better to fail and be run again.
+    await client.query("set lock_timeout = '10s'");
+    await applyMigrations(drizzle(client), { migrationsFolder: inPackage("drizzle") });
+  } catch (error) {
+    const { message } = ((error as Error).cause ?? error) as Error;
+    throw new LocalError(`A migration failed, and the database is unchanged: ${message}`);
+  } finally {
+    await client.end();
+  }
+}
+
+async function connect(databaseUrl: string): Promise<pg.Client> {
+  if (!/^postgres(ql)?:\/\//.test(databaseUrl)) {
+    throw new LocalError("DATABASE_URL must look like postgres://user:password@host/database.");
+  }
+  // Neon's pooler hands each transaction to another session, which would lose the lock.
+  if (/-pooler\.[^/]*neon\.tech/.test(databaseUrl)) {
+    throw new LocalError("DATABASE_URL must be Neon's direct connection string, without -pooler in its host.");
+  }
+  try {
+    const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 15_000 });
+    await client.connect();
+    return client;
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new LocalError(`DATABASE_URL: cannot connect (${message || code}).`);
+  }
+}

@@ -1,0 +1,74 @@
+import type { ChildProcess } from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { convertV4MiniflareOptions, Miniflare, type V4WorkerOptionsShape } from "miniflare";
+import { inPackage } from "./package-root.ts";
+import { LOOPBACK } from "./ports.ts";
+import { endWithUs } from "./reaper.ts";
+
+export interface WorkerOptions {
+  readonly port: number;
+  /** The Worker's variables and secrets. */
+  readonly settings: Readonly<Record<string, string>>;
+  /** Where R2 and the Durable Objects keep their files. Without it they are kept in memory. */
+  readonly storageFolder?: string;
+  readonly onLog: (line: string) => void;
+}
+
+export interface RunningWorker {
+  readonly url: string;
+  /** Fires the cron trigger, and waits for that run to end. */
+  runCron(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+export const BUNDLE_FOLDER = inPackage("dist/worker");
+/** The bindings and compatibility settings of wrangler.toml, as the build wrote them down. */
+export const RUNTIME_FILE = "runtime.json";
+
+// Miniflare does not hand out the process that it starts.
+subscribe("child_process", (message) => {
+  const child = (message as { process: ChildProcess }).process;
+  child.once("spawn", () => {
+    if (child.spawnargs.includes("--control-fd=3")) endWithUs(child, "SIGKILL");
+  });
+});
+
+/** Runs the production bundle on workerd. */
+export async function startWorker({ port, settings, storageFolder, onLog }: WorkerOptions): Promise<RunningWorker> {
+  const runtime: V4WorkerOptionsShape = JSON.parse(readFileSync(join(BUNDLE_FOLDER, RUNTIME_FILE), "utf8"));
+  const textFiles = readdirSync(BUNDLE_FOLDER).filter((file) => /\.(graphql|txt)$/.test(file));
+
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      ...runtime,
+      modulesRoot: BUNDLE_FOLDER,
+      modules: [
+        { type: "ESModule", path: join(BUNDLE_FOLDER, "worker.js") },
+        ...textFiles.map((file) => ({ type: "Text" as const, path: join(BUNDLE_FOLDER, file) })),
+      ],
+      bindings: settings,
+      host: LOOPBACK,
+      port,
+      resourcePersistencePath: storageFolder,
+      handleStructuredLogs: ({ message }) => onLog(message),
+      logRequests: false,
+      cf: false,
+      telemetry: { enabled: false },
+    }),
+  );
+  const address = await miniflare.ready.catch(async (error: unknown) => {
+    await miniflare.dispose().catch(() => {});
+    throw error;
+  });
+
+  return {
+    url: address.origin,
+    runCron: async () => {
+      const { outcome } = await (await miniflare.getWorker()).scheduled({ cron: "* * * * *" });
+      if (outcome !== "ok") throw new Error(`The cron run ended with "${outcome}"`);
+    },
+    stop: () => miniflare.dispose(),
+  };
+}

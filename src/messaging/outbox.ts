@@ -1,0 +1,57 @@
+import { sql } from "drizzle-orm";
+import type { CustomerContext } from "../platform/context.ts";
+import { limits } from "../platform/limits.ts";
+import type { Refusals } from "../platform/neon.ts";
+import { Problem } from "../platform/problem.ts";
+import { orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { type Message, messages } from "./tables.ts";
+
+export interface NewMessage {
+  readonly channel: Message["channel"];
+  readonly body: string;
+  readonly code?: string;
+  readonly ttlSeconds?: number;
+}
+
+type MessageValues = Pick<Message, "customerId" | "channel" | "body" | "code"> & {
+  ttlSeconds: number | null;
+  isSandbox: boolean;
+};
+
+const insertMessage = reusable((slot: Slots<MessageValues>) =>
+  orm
+    .insert(messages)
+    .values({
+      customerId: slot.customerId,
+      channel: slot.channel,
+      body: slot.body,
+      code: slot.code,
+      expiresAt: sql`now() + make_interval(secs => ${slot.ttlSeconds})`,
+      sentAt: sql`case when ${slot.isSandbox} then now() end`,
+    })
+    .returning({ id: messages.id }),
+);
+
+/** Commit this with the message's cause. In a sandbox that delivers it, to the inbox. */
+export function queueMessage({ config, customerId }: CustomerContext, message: NewMessage): Statement {
+  return insertMessage({
+    customerId,
+    channel: message.channel,
+    body: message.body,
+    code: config.isSandbox ? (message.code ?? null) : null,
+    ttlSeconds: message.ttlSeconds ?? null,
+    isSandbox: config.isSandbox,
+  });
+}
+
+/** Goes ahead of an SMS in its batch. The count is kept in Postgres, as Cloudflare's limiter knows no hours. */
+export function limitSms({ config, customerId }: CustomerContext): Statement[] {
+  return config.rateLimits ? [orm.execute(sql`select limit_sms(${customerId}, ${limits.smsPerHour})`)] : [];
+}
+
+export const smsRefusals: Refusals = {
+  sms_per_hour: (seconds) =>
+    new Problem(429, "limit/sms-rate", `The limit of ${limits.smsPerHour} SMS an hour is reached.`, {
+      retryAfterSeconds: Number(seconds),
+    }),
+};

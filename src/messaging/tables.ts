@@ -1,0 +1,25 @@
+import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { accounts } from "../ledger/tables.ts";
+import { instant, int64 } from "../platform/columns.ts";
+
+/** The outbox, and in a sandbox the inbox too. A row is written in the same batch as its cause. */
+export const messages = pgTable(
+  "messages",
+  {
+    id: int64().primaryKey().generatedAlwaysAsIdentity(),
+    customerId: uuid()
+      .notNull()
+      .references(() => accounts.id),
+    channel: text().$type<"SMS" | "PUSH">().notNull(),
+    body: text().notNull(),
+    /** The one-time code in the body. Only a sandbox keeps it apart, for its inbox. */
+    code: text(),
+    createdAt: instant().notNull().defaultNow(),
+    /** Past this the message is of no use, and is never sent. */
+    expiresAt: instant(),
+    sentAt: instant(),
+  },
+  (message) => [index("messages_by_customer").on(message.customerId, message.createdAt)],
+);
+
+export type Message = typeof messages.$inferSelect;

@@ -1,0 +1,55 @@
+import { limits } from "./limits.ts";
+import { Problem } from "./problem.ts";
+
+const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: false });
+
+/** Counts while it reads, so that a huge or endless body is dropped at the limit. */
+export async function readBytes(request: Request, maxBytes: number = limits.bodyBytes): Promise<Uint8Array> {
+  const declaredLength = request.headers.get("Content-Length");
+  if (Number(declaredLength) > maxBytes) throw bodyTooLarge(maxBytes);
+  // HTTP's framing ends the body at its declared length.
+  if (declaredLength !== null) return new Uint8Array(await request.arrayBuffer());
+
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of request.body ?? []) {
+    length += chunk.byteLength;
+    if (length > maxBytes) throw bodyTooLarge(maxBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readText(request: Request): Promise<string> {
+  const bytes = await readBytes(request);
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    throw malformedBody("is not valid UTF-8");
+  }
+}
+
+/** An empty body counts as an empty object. */
+export async function readJsonObject(request: Request): Promise<Record<string, unknown>> {
+  const text = await readText(request);
+  let value: unknown;
+  try {
+    value = text.trim() === "" ? {} : JSON.parse(text);
+  } catch {
+    throw malformedBody("is not valid JSON");
+  }
+  if (typeof value !== "object" || value === null || Array.isArray(value)) throw malformedBody("must be a JSON object");
+  return value as Record<string, unknown>;
+}
+
+export function mediaType(request: Request): string {
+  return request.headers.get("Content-Type")?.split(";")[0]?.trim().toLowerCase() ?? "";
+}
+
+function malformedBody(cause: string): Problem {
+  return new Problem(400, "request/malformed-body", `The request body ${cause}.`);
+}
+
+function bodyTooLarge(maxBytes: number): Problem {
+  return new Problem(413, "limit/body-size", `The request body is over the limit of ${maxBytes / 1024 / 1024} MB.`);
+}

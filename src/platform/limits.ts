@@ -1,0 +1,28 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Every bound on what a caller may ask for. docs/errors-and-limits.md lists the same numbers. */
+export const limits = {
+  bodyBytes: MEGABYTE,
+  uploadBytes: 10 * MEGABYTE,
+  responseBytes: 5 * MEGABYTE,
+
+  queryCharacters: 50_000,
+  queryDepth: 10,
+  queryAliases: 50,
+  querySelections: 1_000,
+  queryCost: 50_000,
+  /** Brackets inside brackets, in a query or in its variables. */
+  nesting: 32,
+
+  pageItems: 50,
+  filterConditions: 50,
+  filterListValues: 500,
+  batchTransfers: 1_000,
+
+  subscriptionsPerSocket: 10,
+  socketsPerAccount: 50,
+
+  requestsPerMinute: 600,
+  loginsPerMinute: 30,
+  smsPerHour: 30,
+} as const;

@@ -1,0 +1,5 @@
+// wrangler.toml bundles SDL files as text.
+declare module "*.graphql" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,65 @@
+import { NeonDbError, neon, neonConfig } from "@neondatabase/serverless";
+import { drizzle, type NeonHttpDatabase } from "drizzle-orm/neon-http";
+import type { Config } from "./config.ts";
+import { log } from "./log.ts";
+import { Problem } from "./problem.ts";
+
+export interface Connection {
+  /** One snapshot for the whole batch, so that a balance agrees with the transactions beside it. */
+  readonly reader: NeonHttpDatabase;
+  /** Read committed: a statement that waited for a lock sees what the holder wrote. */
+  readonly writer: NeonHttpDatabase;
+}
+
+/** The problem to throw for each constraint, or reason given to `refuse()`, that a caller can run into. */
+export type Refusals = Readonly<Record<string, (detail: string) => Problem>>;
+
+const REPLY_TIMEOUT_MS = 60_000;
+// SQLSTATE classes: connection, login, no such database, rolled back, out of resources, shutdown, system error.
+const OUTAGE = /^(08|28|3D|40|53|57|58)/;
+// Class 42 is a mistake in our SQL. Other messages can quote a parameter, so they are never kept.
+const MESSAGE_HOLDS_NO_DATA = /^42/;
+
+export function connect({ databaseUrl, neonEndpoint }: Config): Connection {
+  if (neonEndpoint) neonConfig.fetchEndpoint = neonEndpoint;
+  neonConfig.fetchFunction = fetchInTime;
+  return {
+    reader: drizzle(neon(databaseUrl, { isolationLevel: "RepeatableRead", readOnly: true })),
+    writer: drizzle(neon(databaseUrl, { isolationLevel: "ReadCommitted" })),
+  };
+}
+
+async function fetchInTime(url: string, init: RequestInit): Promise<Response> {
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(), REPLY_TIMEOUT_MS);
+  try {
+    return await fetch(url, { ...init, signal: controller.signal });
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export function isDeadlock(error: unknown): boolean {
+  return error instanceof NeonDbError && error.code === "40P01";
+}
+
+/** Turns the driver's error into one that is safe to show or to log. */
+export function translateFailure(error: unknown, refusals: Refusals, requestId: string): Error {
+  const failure = error instanceof NeonDbError ? error : undefined;
+  const refusal = failure?.constraint === undefined ? undefined : refusals[failure.constraint];
+  if (refusal) return refusal(failure?.detail ?? "");
+
+  if (!failure?.code || OUTAGE.test(failure.code)) {
+    log("warn", "database-unavailable", { requestId, cause: failure?.code ?? (error as Error).name });
+    return databaseUnavailable();
+  }
+  const about = MESSAGE_HOLDS_NO_DATA.test(failure.code) ? failure.message : (failure.constraint ?? failure.routine);
+  return new Error(`Postgres answered ${failure.code}: ${about}`);
+}
+
+function databaseUnavailable(): Problem {
+  const message =
+    "The database did not answer, so this request may or may not have taken effect. " +
+    "It is safe to repeat a read, a confirmation, or a request with the same Idempotency-Key or reference.";
+  return new Problem(503, "server/database-unavailable", message, { retryAfterSeconds: 1 });
+}

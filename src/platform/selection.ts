@@ -1,0 +1,19 @@
+import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionSetNode } from "graphql";
+
+/** The names of the fields that a query selects under the field being resolved, or further down a path. */
+export function selectedFields(info: GraphQLResolveInfo, ...path: string[]): ReadonlySet<string> {
+  const childrenOf = (fields: readonly FieldNode[]): FieldNode[] =>
+    fields.flatMap((field) => fieldsIn(field.selectionSet, info));
+
+  let children = childrenOf(info.fieldNodes);
+  for (const step of path) children = childrenOf(children.filter((field) => field.name.value === step));
+  return new Set(children.map((field) => field.name.value));
+}
+
+function fieldsIn(selectionSet: SelectionSetNode | undefined, info: GraphQLResolveInfo): FieldNode[] {
+  return (selectionSet?.selections ?? []).flatMap((selection) => {
+    if (selection.kind === Kind.FIELD) return [selection];
+    const fragment = selection.kind === Kind.INLINE_FRAGMENT ? selection : info.fragments[selection.name.value];
+    return fieldsIn(fragment?.selectionSet, info);
+  });
+}

@@ -1,0 +1,46 @@
+import { fillPlaceholders, type Placeholder, type Query, sql } from "drizzle-orm";
+import { drizzle } from "drizzle-orm/neon-http";
+import type { RunnableQuery } from "drizzle-orm/runnable-query";
+
+/** SQL that has been built and not sent. Only a Database sends it. */
+export type Statement<Result = unknown> = RunnableQuery<Result, "pg">;
+
+/** Builds statements. It has no connection, so never await one: hand it to `db.read` or `db.commit`. */
+export const orm = drizzle.mock({ casing: "snake_case" });
+
+export type Slots<Values> = { readonly [Name in keyof Values]-?: Placeholder };
+
+/** What Drizzle's `batch` asks of each statement. */
+interface BatchEntry {
+  getQuery(): Query;
+  mapResult(response: unknown, isFromBatch: boolean): unknown;
+  isResponseInArrayMode(): boolean;
+}
+
+const slots = new Proxy({}, { get: (_, name: string) => sql.placeholder(name) });
+
+/** For hot paths: renders the SQL on first use, and from then on only fills in the values. */
+export function reusable<Values extends Record<string, unknown>, Result>(
+  build: (slot: Slots<Values>) => Statement<Result> & { prepare(name: string): unknown },
+): (values: Values) => Statement<Result> {
+  let rendered: BatchEntry | undefined;
+
+  return (values) => {
+    rendered ??= build(slots as Slots<Values>).prepare("") as BatchEntry;
+    const template = rendered;
+    const query = template.getQuery();
+    const entry: BatchEntry = {
+      getQuery: () => ({ sql: query.sql, params: fillPlaceholders(query.params, values) }),
+      isResponseInArrayMode: () => true,
+      mapResult: (response) => template.mapResult(response, true),
+    };
+    return { _prepare: () => entry } as unknown as Statement<Result>;
+  };
+}
+
+/** The row of a statement that always returns exactly one. */
+export function onlyRow<Row>(rows: readonly Row[]): Row {
+  const [row] = rows;
+  if (row === undefined || rows.length > 1) throw new Error(`Expected one row, got ${rows.length}`);
+  return row;
+}

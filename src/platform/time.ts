@@ -1,0 +1,41 @@
+import { Temporal } from "temporal-polyfill";
+
+/** Days and months begin and end in this zone. */
+export const TIME_ZONE = "Europe/Berlin";
+
+const ISO_8601 =
+  /^(?<day>\d{4}-\d{2}-\d{2})(?<time>[T ]\d{2}:\d{2}(:[0-5]\d([.,]\d{1,9})?)?(?<offset>Z|[+-]\d{2}(:?\d{2})?)?)?$/i;
+const EARLIEST_MS = Date.UTC(1000, 0, 1);
+const LATEST_MS = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
+
+/** Reads ISO 8601; without an offset, in Berlin. A date that does not exist gives `undefined`, never its neighbour. */
+export function parseDateTime(text: string): Date | undefined {
+  const parts = ISO_8601.exec(text)?.groups;
+  if (!parts) return undefined;
+  try {
+    const moment = parts.offset ? Temporal.Instant.from(text) : inBerlin(text, parts.time !== undefined);
+    return moment && toSupportedDate(moment.epochMilliseconds);
+  } catch {
+    return undefined;
+  }
+}
+
+export function toSupportedDate(epochMs: number): Date | undefined {
+  return epochMs >= EARLIEST_MS && epochMs <= LATEST_MS ? new Date(epochMs) : undefined;
+}
+
+export function dayOf(moment: Date): Temporal.PlainDate {
+  return Temporal.Instant.fromEpochMilliseconds(moment.getTime()).toZonedDateTimeISO(TIME_ZONE).toPlainDate();
+}
+
+export function startOf(day: Temporal.PlainDate): Date {
+  return new Date(day.toZonedDateTime(TIME_ZONE).epochMilliseconds);
+}
+
+function inBerlin(text: string, hasTime: boolean): Temporal.ZonedDateTime | undefined {
+  if (!hasTime) return Temporal.PlainDate.from(text).toZonedDateTime(TIME_ZONE);
+  const wallClock = Temporal.PlainDateTime.from(text);
+  const zoned = wallClock.toZonedDateTime(TIME_ZONE);
+  // They differ in the hour that is skipped when summer time begins.
+  return zoned.toPlainDateTime().equals(wallClock) ? zoned : undefined;
+}

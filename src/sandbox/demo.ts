@@ -1,0 +1,52 @@
+import { eq } from "drizzle-orm";
+import { USER_SCOPES } from "../auth/scopes.ts";
+import { hashSecret } from "../auth/secret-hash.ts";
+import { type Client, clients } from "../auth/tables.ts";
+import { type Customer, selectCustomer } from "../customers/find-customer.ts";
+import { hashPassword } from "../customers/password.ts";
+import { customers } from "../customers/tables.ts";
+import { germanIban } from "../ledger/iban.ts";
+import { accounts } from "../ledger/tables.ts";
+import { actingFor, type Context } from "../platform/context.ts";
+import { onlyRow, orm } from "../platform/statement.ts";
+import { generateHistory } from "./generate-history.ts";
+import { SAMPLE_PROFILE } from "./sample-profile.ts";
+
+export const DEMO_CUSTOMER_ID = "00000000-0000-4000-8000-000000000001";
+const DEMO_EMAIL = "demo@example.com";
+const DEMO_TRANSACTIONS = 240;
+
+/** Creates what is missing, and sets the two secrets. Any number of copies may run it at once. */
+export async function setUpDemo(
+  ctx: Context,
+  password: string,
+  clientSecret: string,
+): Promise<{ customer: Customer; client: Client }> {
+  const id = DEMO_CUSTOMER_ID;
+  const passwordHash = hashPassword(password);
+  const secretHash = hashSecret(clientSecret);
+  const customer = { ...SAMPLE_PROFILE, id, email: DEMO_EMAIL, login: DEMO_EMAIL, publicId: "demo" };
+  const client = {
+    id: "demo",
+    ownerId: id,
+    name: "Demo app",
+    redirectUri: "http://localhost/callback",
+    grantTypes: ["AUTHORIZATION_CODE", "REFRESH_TOKEN", "PASSWORD"],
+    scopes: [...USER_SCOPES],
+    trusted: true,
+    secretHash,
+  } satisfies typeof clients.$inferInsert;
+
+  const [, , , savedClient, savedCustomer] = await ctx.db.commit([
+    orm
+      .insert(accounts)
+      .values({ id, iban: germanIban(ctx.config.bankCode, 1) })
+      .onConflictDoNothing(),
+    orm.insert(customers).values(customer).onConflictDoNothing(),
+    orm.update(customers).set({ passwordHash }).where(eq(customers.id, id)),
+    orm.insert(clients).values(client).onConflictDoUpdate({ target: clients.id, set: { secretHash } }).returning(),
+    selectCustomer(id),
+  ]);
+  await generateHistory(actingFor(ctx, id), DEMO_TRANSACTIONS, 1, "demo");
+  return { customer: onlyRow(savedCustomer), client: onlyRow(savedClient) };
+}

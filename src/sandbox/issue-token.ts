@@ -1,0 +1,30 @@
+import { insertGrant } from "../auth/grants.ts";
+import { toUserScopes, USER_SCOPES } from "../auth/scopes.ts";
+import { clients } from "../auth/tables.ts";
+import { signAccessToken } from "../auth/tokens.ts";
+import type { ScopeType } from "../generated/admin.ts";
+import type { CustomerContext } from "../platform/context.ts";
+import { notFound } from "../platform/problem.ts";
+import { orm } from "../platform/statement.ts";
+
+// It has no grant type, so only this file can get a token from it.
+const sandboxClient = { id: "sandbox", name: "Sandbox", grantTypes: [], scopes: [...USER_SCOPES], trusted: true };
+
+export async function issueToken(
+  ctx: CustomerContext,
+  scopes: readonly ScopeType[],
+  confirmed: boolean,
+): Promise<string> {
+  const grant = {
+    grantId: crypto.randomUUID(),
+    clientId: sandboxClient.id,
+    customerId: ctx.customerId,
+    scopes: toUserScopes(scopes, "scopes"),
+    secondFactor: confirmed ? { kid: "sandbox" } : undefined,
+    hasRefreshToken: false,
+  };
+  await ctx.db.commit([orm.insert(clients).values(sandboxClient).onConflictDoNothing(), insertGrant(grant)], {
+    grants_customer_id_customers_id_fk: () => notFound("customer", "customerId"),
+  });
+  return signAccessToken(ctx.keys, grant);
+}

@@ -1,0 +1,30 @@
+import { createCustomer } from "../customers/create-customer.ts";
+import { findCustomer } from "../customers/find-customer.ts";
+import type { Resolvers } from "../generated/admin.ts";
+import { actingFor } from "../platform/context.ts";
+import { DEMO_CUSTOMER_ID, setUpDemo } from "./demo.ts";
+import { generateHistory } from "./generate-history.ts";
+import { readInbox } from "./inbox.ts";
+import { issueToken } from "./issue-token.ts";
+import { SAMPLE_PROFILE } from "./sample-profile.ts";
+
+export const sandboxResolvers: Resolvers = {
+  Query: {
+    demoCustomer: (_, __, ctx) => findCustomer(actingFor(ctx, DEMO_CUSTOMER_ID)),
+    messages: (_, { customerId }, ctx) => readInbox(actingFor(ctx, customerId)),
+  },
+  Mutation: {
+    setUpDemo: (_, { password, clientSecret }, ctx) => setUpDemo(ctx, password, clientSecret),
+    createSampleCustomer: (_, { password }, ctx) =>
+      createCustomer(ctx, {
+        ...SAMPLE_PROFILE,
+        email: `sample-${crypto.randomUUID().slice(-12)}@example.com`,
+        password,
+      }),
+    issueToken: async (_, { customerId, scopes, confirmed }, ctx) => ({
+      accessToken: await issueToken(actingFor(ctx, customerId), scopes, confirmed ?? true),
+    }),
+    generateHistory: (_, { customerId, count, seed }, ctx) =>
+      generateHistory(actingFor(ctx, customerId), count, seed ?? 1),
+  },
+};

@@ -1,0 +1,53 @@
+import { globSync, mkdirSync, writeFileSync } from "node:fs";
+
+/** Lists the routes and the SDL files for the bundler, which cannot read a folder. */
+export function writeManifests(): void {
+  mkdirSync("src/generated", { recursive: true });
+  writeGenerated("src/generated/routes.ts", routesModule());
+  writeGenerated("src/generated/sdl.ts", sdlModule());
+}
+
+export function writeGenerated(path: string, text: string): void {
+  const comment = path.endsWith(".graphql") ? "#" : "//";
+  writeFileSync(path, `${comment} Written by \`npm run generate\`. Do not edit.\n${text.trimEnd()}\n`);
+}
+
+export function filesMatching(...patterns: string[]): string[] {
+  return globSync(patterns)
+    .map((path) => path.replaceAll("\\", "/"))
+    .sort();
+}
+
+/** `functions/api/user/devices/[id].delete.ts` serves `DELETE /api/user/devices/:id`. */
+function routesModule(): string {
+  const files = filesMatching("functions/**/*.{ts,tsx}", "functions/.well-known/*.ts");
+  const entries = files.map((file, index) => {
+    const [, path, method] = /^functions(\/.*)\.(get|post|put|patch|delete)\.tsx?$/.exec(file) ?? [];
+    if (!path || !method) throw new Error(`${file} must end in its HTTP method, such as .get.ts`);
+    const url = path.replace(/\[(\w+)\]/g, ":$1").replace(/^\/index$/, "/");
+    return `  { method: "${method.toUpperCase()}", path: "${url}", handler: handler${index} },`;
+  });
+  return [
+    ...files.map((file, index) => `import { handler as handler${index} } from "../../${file}";`),
+    'import type { Route } from "../api/route.ts";',
+    "",
+    "export const routes: readonly Route[] = [",
+    ...entries,
+    "];",
+  ].join("\n");
+}
+
+function sdlModule(): string {
+  const groups = {
+    common: filesMatching("schema/common/*.graphql"),
+    public: filesMatching("schema/public/*.graphql"),
+    admin: filesMatching("schema/admin/*.graphql"),
+    sandbox: filesMatching("schema/admin/sandbox/*.graphql"),
+  };
+  return Object.entries(groups)
+    .flatMap(([group, files]) => [
+      ...files.map((file, index) => `import ${group}${index} from "../../${file}";`),
+      `export const ${group}Sdl = [${files.map((_, index) => group + index).join(", ")}];`,
+    ])
+    .join("\n");
+}

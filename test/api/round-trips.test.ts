@@ -1,0 +1,66 @@
+import { afterAll, expect, test } from "vitest";
+import { refusal } from "../support/api.ts";
+import { PAYEE } from "../support/customer.ts";
+import { startInstance } from "../support/instance.ts";
+import { emptyDatabase, startPrivateBank } from "../support/private-bank.ts";
+
+const bank = await startPrivateBank();
+afterAll(() => bank.stop());
+
+test("a read is one round trip, however little or much it selects", async () => {
+  const customer = await bank.customer();
+  await customer.generateHistory(60);
+  const everything = `{ viewer { email city mainAccount {
+    iban balance
+    newest: transactions { edges { node { id amount description } } }
+    oldest: transactions(last: 2) { edges { node { name } } }
+    transaction(id: "none") { id }
+    transfers(type: SEPA_TRANSFER) { edges { node { id } } }
+  } } }`;
+
+  expect(await bank.countTrips(() => customer.run("{ viewer { id } }"))).toBe(1);
+  expect(await bank.countTrips(() => customer.run(everything))).toBe(1);
+});
+
+test("each step of a transfer is two round trips", async () => {
+  const customer = await bank.customer({ balance: 500 });
+  let confirmationId: string;
+  const create = async () => {
+    ({ confirmationId } = await customer.run(
+      "mutation ($transfer: CreateTransferInput!) { createTransfer(transfer: $transfer) { confirmationId } }",
+      { transfer: { ...PAYEE, amount: 1 } },
+    ));
+  };
+  expect(await bank.countTrips(create)).toBe(2);
+  const code = await customer.latestCode();
+  expect(await bank.countTrips(() => customer.confirm({ confirmationId, code }))).toBe(2);
+});
+
+test("an outage is a 503 that says how to retry, and a confirmation whose reply was lost books once", async () => {
+  const customer = await bank.customer({ balance: 500 });
+  const order = await customer.order({ amount: 200 });
+
+  bank.proxy.interfere = (statements) => (statements.some((sql) => sql.includes("book(")) ? "drop reply" : undefined);
+  expect(await refusal(customer.confirm(order))).toMatchObject({
+    status: 503,
+    message: expect.stringContaining("safe to repeat"),
+  });
+
+  bank.proxy.interfere = () => "drop request";
+  expect((await fetch(`${bank.url}/health`)).status).toBe(503);
+  const response = await customer.api.post("{ viewer { id } }");
+  expect([response.status, response.headers.get("Retry-After")]).toEqual([503, "1"]);
+
+  bank.proxy.interfere = () => undefined;
+  expect(await customer.confirm(order)).toMatchObject({ status: "CONFIRMED" });
+  expect(await customer.balance()).toBe(300);
+});
+
+test("health is 200 only once the migrations have run", async () => {
+  expect((await fetch(`${bank.url}/health`)).status).toBe(200);
+
+  const unmigrated = await startInstance(await emptyDatabase());
+  const response = await fetch(`${unmigrated.url}/health`);
+  expect([response.status, (await response.json()).detail]).toEqual([503, expect.stringContaining("migrations")]);
+  await unmigrated.stop();
+});
