@@ -15,6 +15,7 @@ const shared = {
     User: "../customers/resolvers.ts#Viewer",
     Account: "../customers/resolvers.ts#Viewer",
     Client: "../auth/tables.ts#Client",
+    AuditEvent: "../audit/tables.ts#AuditEvent",
     Customer: "../customers/find-customer.ts#Customer",
     ConfirmationRequest: "../confirmations/request-confirmation.ts#ConfirmationRequest",
     Transaction: "../transactions/view.ts#TransactionView",

@@ -1,3 +1,84 @@
+CREATE TABLE "audit_events" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "audit_events_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"type" text NOT NULL,
+	"customer_id" uuid,
+	"client_id" text,
+	"subject_id" text,
+	"address" text,
+	"detail" text
+);
+--> statement-breakpoint
+CREATE TABLE "device_challenges" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"device_id" uuid NOT NULL,
+	"string_to_sign" text NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "devices" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"public_key" text NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"verified_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "login_attempts" (
+	"login_hash" text NOT NULL,
+	"network" text NOT NULL,
+	"failures" integer DEFAULT 0 NOT NULL,
+	"attempted_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"succeeded_at" timestamp (3) with time zone,
+	CONSTRAINT "login_attempts_login_hash_network_pk" PRIMARY KEY("login_hash","network")
+);
+--> statement-breakpoint
+CREATE TABLE "logins" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "visits" (
+	"login_id" uuid NOT NULL,
+	"client_id" text NOT NULL,
+	"consented_scopes" text[],
+	"second_factor" jsonb,
+	"pending_factor_id" uuid,
+	CONSTRAINT "visits_login_id_client_id_pk" PRIMARY KEY("login_id","client_id")
+);
+--> statement-breakpoint
+CREATE TABLE "automatic_answers" (
+	"customer_id" uuid PRIMARY KEY NOT NULL,
+	"answer" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "challenges" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"client_id" text NOT NULL,
+	"asker_id" uuid NOT NULL,
+	"status" text DEFAULT 'PENDING' NOT NULL,
+	"device_id" uuid,
+	"is_redeemed" boolean DEFAULT false NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "authorization_codes" (
+	"hash" text PRIMARY KEY NOT NULL,
+	"client_id" text NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"login_id" uuid,
+	"grant_id" uuid NOT NULL,
+	"redirect_uri" text NOT NULL,
+	"scopes" text[] NOT NULL,
+	"code_challenge" text,
+	"second_factor" jsonb,
+	"is_used" boolean DEFAULT false NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "clients" (
 	"id" text PRIMARY KEY NOT NULL,
 	"owner_id" uuid,
@@ -18,6 +99,7 @@ CREATE TABLE "grants" (
 	"customer_id" uuid,
 	"scopes" text[] NOT NULL,
 	"has_refresh_token" boolean NOT NULL,
+	"login_id" uuid,
 	"generation" integer DEFAULT 0 NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"expires_at" timestamp (3) with time zone NOT NULL
@@ -165,6 +247,16 @@ CREATE TABLE "transfers" (
 	CONSTRAINT "transfers_amount_positive" CHECK ("transfers"."amount_cents" > 0)
 );
 --> statement-breakpoint
+ALTER TABLE "device_challenges" ADD CONSTRAINT "device_challenges_device_id_devices_id_fk" FOREIGN KEY ("device_id") REFERENCES "public"."devices"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "devices" ADD CONSTRAINT "devices_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "logins" ADD CONSTRAINT "logins_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "visits" ADD CONSTRAINT "visits_login_id_logins_id_fk" FOREIGN KEY ("login_id") REFERENCES "public"."logins"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "visits" ADD CONSTRAINT "visits_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "automatic_answers" ADD CONSTRAINT "automatic_answers_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "challenges" ADD CONSTRAINT "challenges_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "challenges" ADD CONSTRAINT "challenges_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "authorization_codes" ADD CONSTRAINT "authorization_codes_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "authorization_codes" ADD CONSTRAINT "authorization_codes_login_id_logins_id_fk" FOREIGN KEY ("login_id") REFERENCES "public"."logins"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clients" ADD CONSTRAINT "clients_owner_id_customers_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "grants" ADD CONSTRAINT "grants_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "grants" ADD CONSTRAINT "grants_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -177,6 +269,11 @@ ALTER TABLE "transactions" ADD CONSTRAINT "transactions_account_id_accounts_id_f
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "messages" ADD CONSTRAINT "messages_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transfers" ADD CONSTRAINT "transfers_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "audit_events_by_time" ON "audit_events" USING btree ("at","id");--> statement-breakpoint
+CREATE INDEX "audit_events_by_customer" ON "audit_events" USING btree ("customer_id","at","id");--> statement-breakpoint
+CREATE INDEX "devices_by_customer" ON "devices" USING btree ("customer_id");--> statement-breakpoint
+CREATE INDEX "logins_by_customer" ON "logins" USING btree ("customer_id");--> statement-breakpoint
+CREATE INDEX "challenges_by_customer" ON "challenges" USING btree ("customer_id","expires_at");--> statement-breakpoint
 CREATE INDEX "clients_by_owner" ON "clients" USING btree ("owner_id");--> statement-breakpoint
 CREATE INDEX "grants_by_customer" ON "grants" USING btree ("customer_id");--> statement-breakpoint
 CREATE INDEX "grants_by_client" ON "grants" USING btree ("client_id");--> statement-breakpoint
@@ -204,13 +301,81 @@ begin
     message = tg_table_name || ' is append-only';
 end $$;
 --> statement-breakpoint
+-- From src/audit/append-only.sql
+create or replace trigger audit_events_append_only
+before update or delete or truncate on audit_events
+for each statement execute function refuse_change();
+--> statement-breakpoint
+-- From src/auth/devices/pair-device.sql
+-- Follows check_code in its batch, and does nothing unless that found the code right.
+create or replace function pair_device(confirmation_id uuid, client text, address text) returns void
+language sql as $$
+  with used as (
+    update confirmations set status = 'USED'
+    where id = confirmation_id and status = 'PENDING' and matched_at is not null
+    returning subject_id
+  ), paired as (
+    update devices set verified_at = now() where id in (select subject_id from used) returning id, customer_id, name
+  )
+  insert into audit_events (type, customer_id, client_id, subject_id, address, detail)
+  select 'DEVICE_PAIRED', customer_id, client, id, address, name from paired
+$$;
+--> statement-breakpoint
 -- From src/auth/grants.sql
 -- Opens a request's first batch, so that a revoked token reads and writes nothing.
-create or replace function require_grant(grant_id uuid) returns void
+create or replace function require_grant(grant_id uuid, confirming_device uuid) returns void
 language plpgsql stable as $$
 begin
   if not exists (select from grants where id = grant_id) then
     perform refuse('grant_revoked');
+  end if;
+  if confirming_device is not null then
+    if not exists (select from devices where id = confirming_device) then
+      perform refuse('grant_revoked');
+    end if;
+  end if;
+end $$;
+--> statement-breakpoint
+-- From src/auth/login/throttle.sql
+-- Refuses, with the seconds left, while this email address must wait.
+-- One network gets five wrong passwords, then waits 2, 4, 8… seconds, up to 15 minutes.
+-- All unfamiliar networks together get twenty, then wait up to a minute. A network that the owner has logged in from
+-- is spared that second wait, so that strangers cannot keep the owner out.
+create or replace function require_login_turn(login text, caller text) returns void
+language plpgsql stable as $$
+declare
+  wait_seconds numeric;
+begin
+  select max(extract(epoch from attempted_at - now()) + case
+      when network = caller and failures >= 5 then least(900, 2 ^ least(failures - 4, 10))
+      when network = '*' and failures >= 20 then least(60, 2 ^ least(failures - 19, 10))
+    end)
+  into wait_seconds
+  from login_attempts
+  where login_hash = login and (network = caller or network = '*' and not exists (
+    select from login_attempts where login_hash = login and network = caller and succeeded_at is not null
+  ));
+
+  if wait_seconds > 0 then
+    perform refuse('login_throttled', ceil(wait_seconds)::text);
+  end if;
+end $$;
+
+-- Takes its turn again under a lock, so that parallel guesses past the allowance are all refused, right or wrong.
+create or replace function record_login(login text, caller text, succeeded boolean) returns void
+language plpgsql as $$
+begin
+  perform pg_advisory_xact_lock(hashtextextended('login ' || login, 0));
+  perform require_login_turn(login, caller);
+
+  if succeeded then
+    insert into login_attempts (login_hash, network, succeeded_at) values (login, caller, now())
+    on conflict (login_hash, network) do update set failures = 0, attempted_at = now(), succeeded_at = now();
+  else
+    insert into login_attempts (login_hash, network, failures) values (login, caller, 1), (login, '*', 1)
+    on conflict (login_hash, network) do update set
+      failures = case when login_attempts.attempted_at < now() - interval '1 day' then 1 else login_attempts.failures + 1 end,
+      attempted_at = now();
   end if;
 end $$;
 --> statement-breakpoint
@@ -218,7 +383,7 @@ end $$;
 -- The lockout test, the comparison and the count, as one step under a lock on the customer.
 -- It reports a refusal instead of raising it, so that the count is committed.
 create or replace function check_code(
-  customer uuid, confirmation_id uuid, actions text[], hashes text[], max_wrong integer, block_seconds integer,
+  customer uuid, confirmation_id uuid, actions text[], hashes text[], max_wrong integer, block_seconds integer, address text,
   out outcome text, out remaining integer, out action text, out subject_id uuid, out payload jsonb
 ) language plpgsql as $$
 declare
@@ -234,8 +399,10 @@ begin
     return;
   end if;
 
+  -- Locked, so that the reads which follow in this batch see the action either not begun or wholly done.
   select * into confirmation from confirmations as candidate
-  where id = confirmation_id and customer_id = customer and candidate.action = any (actions);
+  where id = confirmation_id and customer_id = customer and candidate.action = any (actions)
+  for update;
 
   if not found then
     outcome := 'unknown';
@@ -258,6 +425,9 @@ begin
   else
     outcome := 'wrong';
     remaining := max_wrong - attempts.wrong_in_a_row - 1;
+    insert into audit_events (type, customer_id, subject_id, address, detail)
+    values (case when remaining > 0 then 'CODE_WRONG' else 'CODE_BLOCKED' end, customer, confirmation_id, address, confirmation.action);
+
     if remaining > 0 then
       update code_attempts set wrong_in_a_row = wrong_in_a_row + 1 where customer_id = customer;
     else

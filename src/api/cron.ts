@@ -1,9 +1,10 @@
+import { removeExpired } from "../auth/remove-expired.ts";
 import { createContext, type Invocation } from "../platform/context.ts";
 import type { Env } from "../platform/env.ts";
 import type { Job } from "../platform/job.ts";
 import { logFailure } from "../platform/log.ts";
 
-const jobs: readonly Job[] = [];
+const jobs: readonly Job[] = [removeExpired];
 
 /** A job that fails holds up no other, and has its next chance in a minute. */
 export async function runCron(env: Env, waitUntil: Invocation["waitUntil"]): Promise<void> {

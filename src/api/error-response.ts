@@ -44,8 +44,7 @@ export function errorResponse(error: unknown, c: Exchange): Response {
     detail: problem.message,
     ...problem.details,
   };
-  // The Kontist SDK reads `message`, which RFC 9457 allows as an extension.
-  return c.json({ ...body, message: problem.message }, status, {
+  return c.json(body, status, {
     ...headers,
     "Content-Type": "application/problem+json",
   });

@@ -12,6 +12,11 @@ export type Exchange = HonoContext<AppEnv>;
 /** What each file in functions/ exports. Its path there is its URL, and its suffix is its method. */
 export type Handler = (c: Exchange) => Response | Promise<Response>;
 
+/** A `[name]` part of the route's path. */
+export function pathPart(c: Exchange, name: string): string {
+  return c.req.param(name) ?? "";
+}
+
 export interface Route {
   readonly method: string;
   readonly path: string;

@@ -1,6 +1,6 @@
 import { type IExecutableSchemaDefinition, makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
-import { clientAdminResolvers, clientResolvers } from "../auth/clients/resolvers.ts";
+import { authAdminResolvers, authResolvers } from "../auth/resolvers.ts";
 import { clearingAdminResolvers } from "../clearing/resolvers.ts";
 import { customerAdminResolvers, customerResolvers } from "../customers/resolvers.ts";
 import { adminSdl, commonSdl, publicSdl, sandboxSdl } from "../generated/sdl.ts";
@@ -11,9 +11,9 @@ import { transferResolvers } from "../transfers/resolvers.ts";
 import { DateTime } from "./date-time.ts";
 import { guardSchema } from "./guard-schema.ts";
 
-const publicResolvers = [customerResolvers, clientResolvers, accountResolvers, transactionResolvers, transferResolvers];
+const publicResolvers = [customerResolvers, authResolvers, accountResolvers, transactionResolvers, transferResolvers];
 
-const adminResolvers = [customerAdminResolvers, clientAdminResolvers, ledgerAdminResolvers, clearingAdminResolvers];
+const adminResolvers = [customerAdminResolvers, authAdminResolvers, ledgerAdminResolvers, clearingAdminResolvers];
 
 export function buildPublicSchema(): GraphQLSchema {
   return build(publicSdl, publicResolvers);

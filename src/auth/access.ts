@@ -1,6 +1,6 @@
 import type { Context, CustomerContext } from "../platform/context.ts";
 import { Problem, unauthorized } from "../platform/problem.ts";
-import { grantStands } from "./grants.ts";
+import { requireGrant } from "./grants.ts";
 import type { Scope } from "./scopes.ts";
 import { type Token, verifyToken } from "./tokens.ts";
 
@@ -12,19 +12,24 @@ export interface AccessRule {
 
 /** A request with a user's token. */
 export interface UserContext extends CustomerContext {
-  readonly token: Token;
+  readonly token: Token & { readonly grantId: string };
 }
 
 /** Reads the bearer token, and has the request's first batch check that its grant still stands. */
 export async function authenticate(ctx: Context, authorization: string | null): Promise<Token | undefined> {
   const bearer = /^Bearer +(\S+) *$/i.exec(authorization ?? "")?.[1];
   const token = bearer === undefined ? undefined : await verifyToken(ctx.keys, "access token", bearer);
-  if (token) requireGrant(ctx, token);
+  if (token) requireGrant(ctx, token, unauthorized);
   return token;
 }
 
-export function requireGrant(ctx: Context, token: Token): void {
-  if (token.grantId) ctx.db.require(grantStands(token.grantId, unauthorized));
+/** For the routes under /api/user. */
+export async function authenticateUser(ctx: Context, rule: AccessRule = {}): Promise<UserContext> {
+  const token = await authenticate(ctx, ctx.invocation.headers.get("Authorization"));
+  authorize(token, rule);
+  const { customerId, grantId } = token;
+  if (customerId === undefined || grantId === undefined) throw userRequired();
+  return { ...ctx, customerId, token: { ...token, grantId } };
 }
 
 export function authorize(token: Token | undefined, { scope, confirmed }: AccessRule): asserts token is Token {

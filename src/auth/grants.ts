@@ -1,32 +1,38 @@
-import { sql } from "drizzle-orm";
-import type { Precondition } from "../platform/database.ts";
+import { eq, sql } from "drizzle-orm";
+import type { Context } from "../platform/context.ts";
 import type { Problem } from "../platform/problem.ts";
-import { orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { fromNow, orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
 import { grants } from "./tables.ts";
 import { ACCESS_TOKEN_TTL_SECONDS, type Authority, REFRESH_TOKEN_TTL_SECONDS } from "./tokens.ts";
 
 export interface NewGrant extends Authority {
   readonly grantId: string;
   readonly hasRefreshToken: boolean;
+  readonly loginId?: string;
 }
 
-const callRequireGrant = reusable((slot: Slots<{ grantId: string }>) =>
-  orm.select({ stands: sql`true` }).from(sql`require_grant(${slot.grantId})`),
+/** How long after its tokens were issued a grant is needed: a refresh token can buy an access token in its last second. */
+export const grantLifetimeSeconds = (hasRefreshToken: boolean): number =>
+  ACCESS_TOKEN_TTL_SECONDS + (hasRefreshToken ? REFRESH_TOKEN_TTL_SECONDS : 0);
+
+const callRequireGrant = reusable((slot: Slots<{ grantId: string; deviceId: string | null }>) =>
+  orm.select({ stands: sql`true` }).from(sql`require_grant(${slot.grantId}, ${slot.deviceId})`),
 );
 
-export function grantStands(grantId: string, otherwise: () => Problem): Precondition {
-  return { statement: callRequireGrant({ grantId }), refusals: { grant_revoked: otherwise } };
+/** Has the request's first batch check that the token's grant, and the device that confirmed it, are still there. */
+export function requireGrant({ db }: Context, { grantId, secondFactor }: Authority, otherwise: () => Problem): void {
+  if (grantId === undefined) return;
+  const statement = callRequireGrant({ grantId, deviceId: secondFactor?.deviceId ?? null });
+  db.require({ statement, refusals: { grant_revoked: otherwise } });
 }
 
-export function insertGrant({ grantId, clientId, customerId, scopes, hasRefreshToken }: NewGrant): Statement {
-  const expiresAt = lastTokenExpiry(hasRefreshToken);
+export function insertGrant({ grantId, clientId, customerId, scopes, hasRefreshToken, loginId }: NewGrant): Statement {
+  const expiresAt = fromNow(grantLifetimeSeconds(hasRefreshToken));
   return orm
     .insert(grants)
-    .values({ id: grantId, clientId, customerId, scopes: [...scopes], hasRefreshToken, expiresAt });
+    .values({ id: grantId, clientId, customerId, scopes: [...scopes], hasRefreshToken, loginId, expiresAt });
 }
 
-/** Of tokens issued now. A refresh token can buy one more access token in its last second. */
-export function lastTokenExpiry(hasRefreshToken: boolean): Date {
-  const seconds = ACCESS_TOKEN_TTL_SECONDS + (hasRefreshToken ? REFRESH_TOKEN_TTL_SECONDS : 0);
-  return new Date(Date.now() + seconds * 1000);
+export function deleteGrant(grantId: string): Statement {
+  return orm.delete(grants).where(eq(grants.id, grantId));
 }

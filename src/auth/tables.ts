@@ -36,6 +36,8 @@ export const grants = pgTable(
     customerId: uuid().references(() => customers.id),
     scopes: text().array().$type<Scope[]>().notNull(),
     hasRefreshToken: boolean().notNull(),
+    /** The browser login in which the user gave it, which may have ended since. */
+    loginId: uuid(),
     /** Goes up each time that a rotating refresh token is used, which outdates that token. */
     generation: integer().notNull().default(0),
     createdAt: instant().notNull().defaultNow(),

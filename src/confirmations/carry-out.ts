@@ -25,7 +25,7 @@ export async function carryOut(
     await db.commit([useConfirmation({ id: approval.confirmationId }), ...statements], {
       ...refusals,
       confirmation_used: () => new Problem(409, "confirmation/used", "The confirmation has been used."),
-      confirmation_void: confirmationVoid,
+      confirmation_void: () => confirmationVoid("confirmationId"),
     });
     return true;
   } catch (error) {

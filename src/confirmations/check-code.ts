@@ -1,4 +1,5 @@
 import { and, eq, type Placeholder, type SQL, sql } from "drizzle-orm";
+import { callerAddress } from "../platform/caller-address.ts";
 import { asUuid } from "../platform/columns.ts";
 import type { CustomerContext } from "../platform/context.ts";
 import type { Results } from "../platform/database.ts";
@@ -8,11 +9,15 @@ import { BLOCK_SECONDS, hashesOf, MAX_WRONG_CODES } from "./code.ts";
 import { codeEntryBlocked, confirmationExpired, confirmationVoid, wrongCode } from "./problems.ts";
 import { confirmations } from "./tables.ts";
 
+const GRAPHQL_FIELDS = { id: "confirmationId", code: "authorizationToken" };
+
 export interface CodeAttempt {
   readonly confirmationId: string;
   readonly code: string;
   /** The actions that the caller can carry out. A confirmation of any other does not exist for it. */
   readonly actions: readonly string[];
+  /** What the caller's API calls the id and the code. */
+  readonly fields?: typeof GRAPHQL_FIELDS;
 }
 
 export interface Approval {
@@ -25,7 +30,13 @@ export interface Approval {
 }
 
 type Outcome = "approved" | "used" | "wrong" | "blocked" | "expired" | "void" | "unknown";
-type CheckValues = { customerId: string; id: string; actions: readonly string[]; hashes: string[] };
+type CheckValues = {
+  customerId: string;
+  id: string;
+  actions: readonly string[];
+  hashes: string[];
+  address: string | null;
+};
 
 const callCheckCode = reusable((slot: Slots<CheckValues>) =>
   orm
@@ -37,7 +48,7 @@ const callCheckCode = reusable((slot: Slots<CheckValues>) =>
       payload: sql`payload`,
     })
     .from(
-      sql`check_code(${slot.customerId}, ${slot.id}, ${slot.actions}, ${slot.hashes}, ${MAX_WRONG_CODES}, ${BLOCK_SECONDS})`,
+      sql`check_code(${slot.customerId}, ${slot.id}, ${slot.actions}, ${slot.hashes}, ${MAX_WRONG_CODES}, ${BLOCK_SECONDS}, ${slot.address})`,
     ),
 );
 
@@ -46,23 +57,25 @@ const callCheckCode = reusable((slot: Slots<CheckValues>) =>
  * The reads share the check's transaction, so none of them may fail on a caller's input: that would undo the count.
  */
 export async function checkCode<const Reads extends readonly Statement[]>(
-  { db, keys, customerId }: CustomerContext,
+  ctx: CustomerContext,
   attempt: CodeAttempt,
   reads: Reads,
 ): Promise<[Approval, ...Results<Reads>]> {
+  const { db, keys, customerId } = ctx;
+  const fields = attempt.fields ?? GRAPHQL_FIELDS;
   const id = asUuid(attempt.confirmationId);
   const hashes = hashesOf(keys, id, attempt.code.trim());
   const [checked, ...results] = await db.commit([
-    callCheckCode({ customerId, id, actions: attempt.actions, hashes }),
+    callCheckCode({ customerId, id, actions: attempt.actions, hashes, address: callerAddress(ctx) }),
     ...reads,
   ]);
 
   const { outcome, remaining, action, subjectId, payload } = onlyRow(checked);
   if (outcome === "blocked") throw codeEntryBlocked(remaining);
-  if (outcome === "unknown") throw notFound("confirmation", "confirmationId");
-  if (outcome === "void") throw confirmationVoid();
-  if (outcome === "expired") throw confirmationExpired();
-  if (outcome === "wrong") throw wrongCode(remaining);
+  if (outcome === "unknown") throw notFound("confirmation", fields.id);
+  if (outcome === "void") throw confirmationVoid(fields.id);
+  if (outcome === "expired") throw confirmationExpired(fields.id);
+  if (outcome === "wrong") throw wrongCode(fields.code, remaining);
 
   const approval = { confirmationId: id, action, subjectId, payload, isRepeat: outcome === "used" };
   return [approval, ...(results as Results<Reads>)];

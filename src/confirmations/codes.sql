@@ -1,7 +1,7 @@
 -- The lockout test, the comparison and the count, as one step under a lock on the customer.
 -- It reports a refusal instead of raising it, so that the count is committed.
 create or replace function check_code(
-  customer uuid, confirmation_id uuid, actions text[], hashes text[], max_wrong integer, block_seconds integer,
+  customer uuid, confirmation_id uuid, actions text[], hashes text[], max_wrong integer, block_seconds integer, address text,
   out outcome text, out remaining integer, out action text, out subject_id uuid, out payload jsonb
 ) language plpgsql as $$
 declare
@@ -17,8 +17,10 @@ begin
     return;
   end if;
 
+  -- Locked, so that the reads which follow in this batch see the action either not begun or wholly done.
   select * into confirmation from confirmations as candidate
-  where id = confirmation_id and customer_id = customer and candidate.action = any (actions);
+  where id = confirmation_id and customer_id = customer and candidate.action = any (actions)
+  for update;
 
   if not found then
     outcome := 'unknown';
@@ -41,6 +43,9 @@ begin
   else
     outcome := 'wrong';
     remaining := max_wrong - attempts.wrong_in_a_row - 1;
+    insert into audit_events (type, customer_id, subject_id, address, detail)
+    values (case when remaining > 0 then 'CODE_WRONG' else 'CODE_BLOCKED' end, customer, confirmation_id, address, confirmation.action);
+
     if remaining > 0 then
       update code_attempts set wrong_in_a_row = wrong_in_a_row + 1 where customer_id = customer;
     else

@@ -1,14 +1,12 @@
 import { Problem } from "../platform/problem.ts";
 import { BLOCK_SECONDS, MAX_WRONG_CODES } from "./code.ts";
 
-export function wrongCode(triesLeft: number): Problem {
+export function wrongCode(field: string, triesLeft: number): Problem {
   const consequence =
     triesLeft > 0
       ? `Tries left: ${triesLeft}.`
       : `That was the last try: open confirmations are void, and you can start again in ${BLOCK_SECONDS / 60} minutes.`;
-  return new Problem(400, "confirmation/wrong-code", `the code is wrong. ${consequence}`, {
-    field: "authorizationToken",
-  });
+  return new Problem(400, "confirmation/wrong-code", `the code is wrong. ${consequence}`, { field });
 }
 
 export function codeEntryBlocked(retryAfterSeconds: number): Problem {
@@ -17,14 +15,10 @@ export function codeEntryBlocked(retryAfterSeconds: number): Problem {
   return new Problem(429, "confirmation/blocked", message, { retryAfterSeconds });
 }
 
-export function confirmationExpired(): Problem {
-  return new Problem(409, "confirmation/expired", "its code has expired. Start again to get a new one.", {
-    field: "confirmationId",
-  });
+export function confirmationExpired(field: string): Problem {
+  return new Problem(409, "confirmation/expired", "its code has expired. Start again to get a new one.", { field });
 }
 
-export function confirmationVoid(): Problem {
-  return new Problem(409, "confirmation/void", "this confirmation is void. Start again to get a new code.", {
-    field: "confirmationId",
-  });
+export function confirmationVoid(field: string): Problem {
+  return new Problem(409, "confirmation/void", "this confirmation is void. Start again to get a new code.", { field });
 }

@@ -9,6 +9,8 @@ import { confirmations } from "./tables.ts";
 export interface ActionToConfirm {
   /** The confirmation's id; a new one by default. */
   readonly id?: string;
+  /** From `newCode()`, for an action that needs to know its code. A new one by default. */
+  readonly code?: string;
   readonly action: string;
   readonly subjectId: string;
   readonly payload?: unknown;
@@ -33,11 +35,10 @@ const insertConfirmation = reusable((slot: Slots<ConfirmationValues>) =>
 /** Commits the statements, a confirmation and its SMS together, and returns the confirmation's id. */
 export async function requestConfirmation(
   ctx: CustomerContext,
-  { id = crypto.randomUUID(), action, subjectId, payload = null, summary }: ActionToConfirm,
+  { id = crypto.randomUUID(), code = newCode(), action, subjectId, payload = null, summary }: ActionToConfirm,
   statements: readonly Statement[] = [],
   refusals: Refusals = {},
 ): Promise<string> {
-  const code = newCode();
   const [codeHash] = hashesOf(ctx.keys, id, code);
   const body = `Kontor: ${code} approves ${summary}. It is valid for ${CODE_TTL_SECONDS / 60} minutes. Never share it.`;
 

@@ -1,3 +1,4 @@
+import { domainToASCII } from "node:url";
 import { eq } from "drizzle-orm";
 import type { CustomerContext } from "../platform/context.ts";
 import { notFound } from "../platform/problem.ts";
@@ -26,7 +27,10 @@ export function loadProfile({ db, customerId }: CustomerContext): Promise<Profil
   });
 }
 
-/** An email address as it is compared at login. */
+/** An email address as it is compared at login. Some browsers send its domain in Punycode. */
 export function toLogin(email: string): string {
-  return email.trim().normalize("NFC").toLowerCase();
+  const address = email.trim().normalize("NFC").toLowerCase();
+  return address.replace(/(?<=@)[^@]+$/, (domain) =>
+    /^[\x20-\x7e]+$/.test(domain) ? domain : domainToASCII(domain) || domain,
+  );
 }

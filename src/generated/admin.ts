@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Viewer as ViewerModel } from '../customers/resolvers.ts';
 import type { Client as ClientModel } from '../auth/tables.ts';
+import type { AuditEvent as AuditEventModel } from '../audit/tables.ts';
 import type { Customer as CustomerModel } from '../customers/find-customer.ts';
 import type { ConfirmationRequest as ConfirmationRequestModel } from '../confirmations/request-confirmation.ts';
 import type { TransactionView as TransactionViewModel } from '../transactions/view.ts';
@@ -22,6 +23,66 @@ export type Scalars = {
    * Europe/Berlin. A date that does not exist is an error.
    */
   DateTime: { input: Date; output: Date; }
+};
+
+/** Something that bears on who can reach an account. It never holds a secret, and never changes. */
+export type AuditEvent = {
+  /** The IP address that the request came from. */
+  readonly address?: Maybe<Scalars['String']['output']>;
+  /** When it happened, in real time. */
+  readonly at: Scalars['DateTime']['output'];
+  /** The OAuth client that took part. */
+  readonly clientId?: Maybe<Scalars['ID']['output']>;
+  /** The customer it concerns, where one is known. */
+  readonly customerId?: Maybe<Scalars['ID']['output']>;
+  /** More about it, such as the scopes that were allowed. */
+  readonly detail?: Maybe<Scalars['String']['output']>;
+  /** Rises with each event. */
+  readonly id: Scalars['ID']['output'];
+  /** The device, challenge, confirmation or grant it concerns. */
+  readonly subjectId?: Maybe<Scalars['ID']['output']>;
+  /** What happened. */
+  readonly type: AuditEventType;
+};
+
+/** What the audit trail records. */
+export type AuditEventType =
+  | 'ACCOUNT_LOCKED'
+  | 'ACCOUNT_UNLOCKED'
+  | 'CHALLENGE_APPROVED'
+  | 'CHALLENGE_DENIED'
+  | 'CLIENT_CREATED'
+  | 'CLIENT_DELETED'
+  | 'CLIENT_UPDATED'
+  /** The wrong code that blocked code entry. */
+  | 'CODE_BLOCKED'
+  | 'CODE_WRONG'
+  | 'CONSENT_DENIED'
+  | 'CONSENT_GIVEN'
+  | 'DEVICE_PAIRED'
+  | 'DEVICE_REMOVED'
+  | 'GRANT_REVOKED'
+  | 'LOGGED_OUT'
+  | 'LOGIN_FAILED'
+  | 'LOGIN_SUCCEEDED'
+  | 'PASSWORD_SET'
+  /** A second factor was passed. */
+  | 'TOKEN_CONFIRMED';
+
+/** A page of the audit trail. */
+export type AuditEventsConnection = {
+  /** The page's events. */
+  readonly edges: ReadonlyArray<AuditEventsConnectionEdge>;
+  /** Where the page lies in the trail. */
+  readonly pageInfo: PageInfo;
+};
+
+/** An event and its place in the trail. */
+export type AuditEventsConnectionEdge = {
+  /** For `after` and `before`. */
+  readonly cursor: Scalars['String']['output'];
+  /** The event. */
+  readonly node: AuditEvent;
 };
 
 /** Money that has been booked. */
@@ -51,6 +112,21 @@ export type BookingInput = {
   /** By default `SEPA_CREDIT_TRANSFER` for money coming in and `SEPA_DIRECT_DEBIT` for money going out. */
   readonly type?: InputMaybe<TransactionProjectionType>;
 };
+
+/** A "Confirm login" question that waits for its answer. */
+export type Challenge = {
+  /** The app that asks. */
+  readonly clientName: Scalars['String']['output'];
+  /** When it lapses, in real time. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** The id in `/api/user/mfa/challenges/{id}`. */
+  readonly id: Scalars['ID']['output'];
+};
+
+/** Yes or no to a challenge. */
+export type ChallengeAnswer =
+  | 'DENIED'
+  | 'VERIFIED';
 
 /** An app that may ask for tokens. */
 export type Client = {
@@ -169,7 +245,7 @@ export type CreateCustomerInput = {
   readonly screeningStatus?: InputMaybe<ScreeningStatus>;
   /** Street and house number. */
   readonly street?: InputMaybe<Scalars['String']['input']>;
-  /** Income tax from before this moment counts as settled. */
+  /** Up to when the operator holds income tax to be settled. `stats` does not use it either. */
   readonly taxCutoffLine?: InputMaybe<Scalars['DateTime']['input']>;
   /** How often income tax is paid. */
   readonly taxPaymentFrequency?: InputMaybe<PaymentFrequency>;
@@ -177,7 +253,7 @@ export type CreateCustomerInput = {
   readonly taxRate?: InputMaybe<Scalars['Int']['input']>;
   /** A phone number that has not been verified. No code goes there. */
   readonly untrustedPhoneNumber?: InputMaybe<Scalars['String']['input']>;
-  /** VAT from before this moment counts as settled. */
+  /** Up to when the operator holds VAT to be settled. `stats` nets the payments themselves, and does not use it. */
   readonly vatCutoffLine?: InputMaybe<Scalars['DateTime']['input']>;
   /** VAT identification number. */
   readonly vatNumber?: InputMaybe<Scalars['String']['input']>;
@@ -305,6 +381,10 @@ export type MessageChannel =
 
 /** What the operator can do. */
 export type Mutation = {
+  /** Sandbox only. Answers a pending challenge, as a paired device would. */
+  readonly answerChallenge: ChallengeAnswer;
+  /** Sandbox only. Answers each new challenge of a customer's at once. */
+  readonly answerChallengesAutomatically: Customer;
   /** Books money that arrives from the outside world, or that it collects. */
   readonly book: Booking;
   /** Creates an OAuth client that belongs to a customer. */
@@ -317,8 +397,26 @@ export type Mutation = {
   readonly generateHistory: Customer;
   /** Sandbox only. An access token for an hour, without a login. */
   readonly issueToken: IssuedToken;
+  /** Gives or withdraws trust. Tokens that the client already has keep working. */
+  readonly setClientTrusted: Client;
+  /** Sets a customer's password, and ends all their logins and grants. */
+  readonly setPassword: Customer;
   /** Sandbox only. Creates the demo customer, a year of history and a client where they are missing, and sets their secrets. */
   readonly setUpDemo: Demo;
+};
+
+
+/** What the operator can do. */
+export type MutationAnswerChallengeArgs = {
+  answer: ChallengeAnswer;
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationAnswerChallengesAutomaticallyArgs = {
+  answer?: InputMaybe<ChallengeAnswer>;
+  customerId: Scalars['ID']['input'];
 };
 
 
@@ -362,6 +460,21 @@ export type MutationIssueTokenArgs = {
   confirmed?: InputMaybe<Scalars['Boolean']['input']>;
   customerId: Scalars['ID']['input'];
   scopes: ReadonlyArray<ScopeType>;
+};
+
+
+/** What the operator can do. */
+export type MutationSetClientTrustedArgs = {
+  id: Scalars['ID']['input'];
+  trusted: Scalars['Boolean']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationSetPasswordArgs = {
+  customerId: Scalars['ID']['input'];
+  password: Scalars['String']['input'];
+  removeDevices?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -643,6 +756,10 @@ export type PaymentFrequency =
 
 /** What the operator can look up. */
 export type Query = {
+  /** The audit trail, newest first. */
+  readonly auditEvents: AuditEventsConnection;
+  /** Sandbox only. A customer's pending login challenges, newest first. */
+  readonly challenges: ReadonlyArray<Challenge>;
   /** One customer, or null. */
   readonly customer?: Maybe<Customer>;
   /** Sandbox only. The customer that `setUpDemo` made, or null. */
@@ -651,6 +768,23 @@ export type Query = {
   readonly ledgerAudit: LedgerAudit;
   /** Sandbox only. The latest 1,000 messages sent to a customer, newest first. */
   readonly messages: ReadonlyArray<Message>;
+};
+
+
+/** What the operator can look up. */
+export type QueryAuditEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  customerId?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  type?: InputMaybe<AuditEventType>;
+};
+
+
+/** What the operator can look up. */
+export type QueryChallengesArgs = {
+  customerId: Scalars['ID']['input'];
 };
 
 
@@ -848,9 +982,15 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AuditEvent: ResolverTypeWrapper<AuditEventModel>;
+  AuditEventType: AuditEventType;
+  AuditEventsConnection: ResolverTypeWrapper<Omit<AuditEventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['AuditEventsConnectionEdge']> }>;
+  AuditEventsConnectionEdge: ResolverTypeWrapper<Omit<AuditEventsConnectionEdge, 'node'> & { node: ResolversTypes['AuditEvent'] }>;
   Booking: ResolverTypeWrapper<Booking>;
   BookingInput: BookingInput;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Challenge: ResolverTypeWrapper<Challenge>;
+  ChallengeAnswer: ChallengeAnswer;
   Client: ResolverTypeWrapper<ClientModel>;
   CompanyType: CompanyType;
   CreateClientInput: CreateClientInput;
@@ -885,9 +1025,13 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AuditEvent: AuditEventModel;
+  AuditEventsConnection: Omit<AuditEventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['AuditEventsConnectionEdge']> };
+  AuditEventsConnectionEdge: Omit<AuditEventsConnectionEdge, 'node'> & { node: ResolversParentTypes['AuditEvent'] };
   Booking: Booking;
   BookingInput: BookingInput;
   Boolean: Scalars['Boolean']['output'];
+  Challenge: Challenge;
   Client: ClientModel;
   CreateClientInput: CreateClientInput;
   CreateCustomerInput: CreateCustomerInput;
@@ -927,8 +1071,35 @@ export type ScopeDirectiveArgs = {
 
 export type ScopeDirectiveResolver<Result, Parent, ContextType = Context, Args = ScopeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type AuditEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEvent'] = ResolversParentTypes['AuditEvent']> = {
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  clientId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  customerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  detail?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  subjectId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['AuditEventType'], ParentType, ContextType>;
+};
+
+export type AuditEventsConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventsConnection'] = ResolversParentTypes['AuditEventsConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AuditEventsConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type AuditEventsConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventsConnectionEdge'] = ResolversParentTypes['AuditEventsConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['AuditEvent'], ParentType, ContextType>;
+};
+
 export type BookingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Booking'] = ResolversParentTypes['Booking']> = {
   transactionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type ChallengeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Challenge'] = ResolversParentTypes['Challenge']> = {
+  clientName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
 export type ClientResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
@@ -978,12 +1149,16 @@ export type MessageResolvers<ContextType = Context, ParentType extends Resolvers
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  answerChallenge?: Resolver<ResolversTypes['ChallengeAnswer'], ParentType, ContextType, RequireFields<MutationAnswerChallengeArgs, 'answer' | 'id'>>;
+  answerChallengesAutomatically?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAnswerChallengesAutomaticallyArgs, 'customerId'>>;
   book?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationBookArgs, 'booking' | 'customerId'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'ownerId' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
   createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
+  setClientTrusted?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationSetClientTrustedArgs, 'id' | 'trusted'>>;
+  setPassword?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationSetPasswordArgs, 'customerId' | 'password' | 'removeDevices'>>;
   setUpDemo?: Resolver<ResolversTypes['Demo'], ParentType, ContextType, RequireFields<MutationSetUpDemoArgs, 'clientSecret' | 'password'>>;
 };
 
@@ -995,6 +1170,8 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  auditEvents?: Resolver<ResolversTypes['AuditEventsConnection'], ParentType, ContextType, Partial<QueryAuditEventsArgs>>;
+  challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
@@ -1002,7 +1179,11 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
 };
 
 export type Resolvers<ContextType = Context> = {
+  AuditEvent?: AuditEventResolvers<ContextType>;
+  AuditEventsConnection?: AuditEventsConnectionResolvers<ContextType>;
+  AuditEventsConnectionEdge?: AuditEventsConnectionEdgeResolvers<ContextType>;
   Booking?: BookingResolvers<ContextType>;
+  Challenge?: ChallengeResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
   DateTime?: GraphQLScalarType;

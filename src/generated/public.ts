@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Viewer as ViewerModel } from '../customers/resolvers.ts';
 import type { Client as ClientModel } from '../auth/tables.ts';
+import type { AuditEvent as AuditEventModel } from '../audit/tables.ts';
 import type { Customer as CustomerModel } from '../customers/find-customer.ts';
 import type { ConfirmationRequest as ConfirmationRequestModel } from '../confirmations/request-confirmation.ts';
 import type { TransactionView as TransactionViewModel } from '../transactions/view.ts';
@@ -87,6 +88,18 @@ export type AccountBalance = {
   readonly unit?: Maybe<Scalars['String']['output']>;
   /** A whole number of `unit`. */
   readonly value: Scalars['Float']['output'];
+};
+
+/** An app that the user has let in. */
+export type AuthorizedApp = {
+  /** When the user last let it in. */
+  readonly authorizedAt: Scalars['DateTime']['output'];
+  /** Its OAuth client's id. */
+  readonly clientId: Scalars['ID']['output'];
+  /** Its name. */
+  readonly name: Scalars['String']['output'];
+  /** All that it has been allowed. */
+  readonly scopes: ReadonlyArray<ScopeType>;
 };
 
 /** An app that may ask for tokens. */
@@ -233,8 +246,16 @@ export type InputFormat =
 export type Mutation = {
   /** Step two: carries the transfer out. Sending the right code again does nothing twice. */
   readonly confirmTransfer: Transfer;
+  /** Creates an OAuth client that the user owns. */
+  readonly createClient: Client;
   /** Step one of a transfer: sends an SMS code, and moves nothing. */
   readonly createTransfer: ConfirmationRequest;
+  /** Deletes one of the user's own clients. All of its tokens stop working. */
+  readonly deleteClient: Client;
+  /** Takes back all that the user has allowed an app. */
+  readonly revokeApp: MutationResult;
+  /** Changes one of the user's own clients. */
+  readonly updateClient: Client;
 };
 
 
@@ -247,8 +268,38 @@ export type MutationConfirmTransferArgs = {
 
 
 /** What a user can do. */
+export type MutationCreateClientArgs = {
+  client: CreateClientInput;
+};
+
+
+/** What a user can do. */
 export type MutationCreateTransferArgs = {
   transfer: CreateTransferInput;
+};
+
+
+/** What a user can do. */
+export type MutationDeleteClientArgs = {
+  id: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationRevokeAppArgs = {
+  clientId: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationUpdateClientArgs = {
+  client: UpdateClientInput;
+};
+
+/** The answer of a mutation that leaves nothing to show. */
+export type MutationResult = {
+  /** Always true. A failure is an error. */
+  readonly success: Scalars['Boolean']['output'];
 };
 
 /** A country, as its ISO 3166-1 alpha-2 code. `XK` is Kosovo. */
@@ -785,8 +836,30 @@ export type TransfersConnectionFilter = {
   readonly status?: InputMaybe<TransferStatus>;
 };
 
+/** Changes to a client. What is left out stays as it is. */
+export type UpdateClientInput = {
+  /** Ask for the second factor on the login page. */
+  readonly confirmAtLogin?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The ways in which it may get a token. */
+  readonly grantTypes?: InputMaybe<ReadonlyArray<GrantType>>;
+  /** The client's id. */
+  readonly id: Scalars['String']['input'];
+  /** What users see when they are asked for consent. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** `https`, loopback `http` or a custom scheme. Null removes it. */
+  readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
+  /** The most that its tokens may hold. Existing tokens lose a removed scope when they are refreshed. */
+  readonly scopes?: InputMaybe<ReadonlyArray<ScopeType>>;
+  /** A new secret. The old one stops working. */
+  readonly secret?: InputMaybe<Scalars['String']['input']>;
+  /** RFC 9700 behaviour in place of the Kontist API's. */
+  readonly strict?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 /** A customer of the bank. */
 export type User = {
+  /** The apps that hold a token for this user. */
+  readonly authorizedApps: ReadonlyArray<AuthorizedApp>;
   /** Date of birth. */
   readonly birthDate?: Maybe<Scalars['DateTime']['output']>;
   /** Place of birth. */
@@ -795,6 +868,10 @@ export type User = {
   readonly businessPurpose?: Maybe<Scalars['String']['output']>;
   /** Town or city. */
   readonly city?: Maybe<Scalars['String']['output']>;
+  /** One of the user's own clients, or null. */
+  readonly client?: Maybe<Client>;
+  /** The OAuth clients that the user owns, oldest first. */
+  readonly clients: ReadonlyArray<Client>;
   /** The legal form of the business. */
   readonly companyType?: Maybe<CompanyType>;
   /** Country of residence. */
@@ -845,7 +922,7 @@ export type User = {
   readonly screeningStatus?: Maybe<ScreeningStatus>;
   /** Street and house number. */
   readonly street?: Maybe<Scalars['String']['output']>;
-  /** Income tax from before this moment counts as settled. */
+  /** Up to when the operator holds income tax to be settled. `stats` does not use it either. */
   readonly taxCutoffLine?: Maybe<Scalars['DateTime']['output']>;
   /** How often income tax is paid. */
   readonly taxPaymentFrequency?: Maybe<PaymentFrequency>;
@@ -853,7 +930,7 @@ export type User = {
   readonly taxRate?: Maybe<Scalars['Int']['output']>;
   /** A phone number that has not been verified. No code goes there. */
   readonly untrustedPhoneNumber?: Maybe<Scalars['String']['output']>;
-  /** VAT from before this moment counts as settled. */
+  /** Up to when the operator holds VAT to be settled. `stats` nets the payments themselves, and does not use it. */
   readonly vatCutoffLine?: Maybe<Scalars['DateTime']['output']>;
   /** VAT identification number. */
   readonly vatNumber?: Maybe<Scalars['String']['output']>;
@@ -861,6 +938,12 @@ export type User = {
   readonly vatPaymentFrequency?: Maybe<PaymentFrequency>;
   /** The VAT rate, in percent, of transactions in the category `VAT`. */
   readonly vatRate?: Maybe<Scalars['Int']['output']>;
+};
+
+
+/** A customer of the bank. */
+export type UserClientArgs = {
+  id: Scalars['String']['input'];
 };
 
 
@@ -938,6 +1021,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type ResolversTypes = {
   Account: ResolverTypeWrapper<ViewerModel>;
   AccountBalance: ResolverTypeWrapper<AccountBalance>;
+  AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Client: ResolverTypeWrapper<ClientModel>;
   CompanyType: CompanyType;
@@ -954,6 +1038,7 @@ export type ResolversTypes = {
   InputFormat: InputFormat;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  MutationResult: ResolverTypeWrapper<MutationResult>;
   Nationality: Nationality;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   PaymentFrequency: PaymentFrequency;
@@ -976,6 +1061,7 @@ export type ResolversTypes = {
   TransfersConnection: ResolverTypeWrapper<Omit<TransfersConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['TransfersConnectionEdge']> }>;
   TransfersConnectionEdge: ResolverTypeWrapper<Omit<TransfersConnectionEdge, 'node'> & { node: ResolversTypes['Transfer'] }>;
   TransfersConnectionFilter: TransfersConnectionFilter;
+  UpdateClientInput: UpdateClientInput;
   User: ResolverTypeWrapper<ViewerModel>;
 };
 
@@ -983,6 +1069,7 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   Account: ViewerModel;
   AccountBalance: AccountBalance;
+  AuthorizedApp: AuthorizedApp;
   Boolean: Scalars['Boolean']['output'];
   Client: ClientModel;
   ConfirmationRequest: ConfirmationRequestModel;
@@ -993,6 +1080,7 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
+  MutationResult: MutationResult;
   PageInfo: PageInfo;
   Query: Record<PropertyKey, never>;
   SeizureProtection: SeizureProtection;
@@ -1005,6 +1093,7 @@ export type ResolversParentTypes = {
   TransfersConnection: Omit<TransfersConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['TransfersConnectionEdge']> };
   TransfersConnectionEdge: Omit<TransfersConnectionEdge, 'node'> & { node: ResolversParentTypes['Transfer'] };
   TransfersConnectionFilter: TransfersConnectionFilter;
+  UpdateClientInput: UpdateClientInput;
   User: ViewerModel;
 };
 
@@ -1048,6 +1137,13 @@ export type AccountBalanceResolvers<ContextType = UserContext, ParentType extend
   value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
 };
 
+export type AuthorizedAppResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AuthorizedApp'] = ResolversParentTypes['AuthorizedApp']> = {
+  authorizedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  clientId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  scopes?: Resolver<ReadonlyArray<ResolversTypes['ScopeType']>, ParentType, ContextType>;
+};
+
 export type ClientResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
   confidential?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   confirmAtLogin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -1071,7 +1167,15 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 
 export type MutationResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmTransferArgs, 'authorizationToken'>>;
+  createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client'>>;
   createTransfer?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransferArgs, 'transfer'>>;
+  deleteClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationDeleteClientArgs, 'id'>>;
+  revokeApp?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRevokeAppArgs, 'clientId'>>;
+  updateClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client'>>;
+};
+
+export type MutationResultResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['MutationResult'] = ResolversParentTypes['MutationResult']> = {
+  success?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -1147,10 +1251,13 @@ export type TransfersConnectionEdgeResolvers<ContextType = UserContext, ParentTy
 };
 
 export type UserResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+  authorizedApps?: Resolver<ReadonlyArray<ResolversTypes['AuthorizedApp']>, ParentType, ContextType>;
   birthDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   birthPlace?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   businessPurpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   city?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  client?: Resolver<Maybe<ResolversTypes['Client']>, ParentType, ContextType, RequireFields<UserClientArgs, 'id'>>;
+  clients?: Resolver<ReadonlyArray<ResolversTypes['Client']>, ParentType, ContextType>;
   companyType?: Resolver<Maybe<ResolversTypes['CompanyType']>, ParentType, ContextType>;
   country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -1189,10 +1296,12 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
 export type Resolvers<ContextType = UserContext> = {
   Account?: AccountResolvers<ContextType>;
   AccountBalance?: AccountBalanceResolvers<ContextType>;
+  AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   ConfirmationRequest?: ConfirmationRequestResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
+  MutationResult?: MutationResultResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   SeizureProtection?: SeizureProtectionResolvers<ContextType>;

@@ -38,7 +38,7 @@ subscribe("child_process", (message) => {
 /** Runs the production bundle on workerd. */
 export async function startWorker({ port, settings, storageFolder, onLog }: WorkerOptions): Promise<RunningWorker> {
   const runtime: V4WorkerOptionsShape = JSON.parse(readFileSync(join(BUNDLE_FOLDER, RUNTIME_FILE), "utf8"));
-  const textFiles = readdirSync(BUNDLE_FOLDER).filter((file) => /\.(graphql|txt)$/.test(file));
+  const textFiles = readdirSync(BUNDLE_FOLDER).filter((file) => /\.(graphql|css|svg|txt)$/.test(file));
 
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({

@@ -1,5 +1,6 @@
 import { limits } from "./limits.ts";
-import { Problem } from "./problem.ts";
+import { invalid, Problem } from "./problem.ts";
+import { isStorable } from "./text.ts";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: false });
 
@@ -40,6 +41,14 @@ export async function readJsonObject(request: Request): Promise<Record<string, u
   }
   if (typeof value !== "object" || value === null || Array.isArray(value)) throw malformedBody("must be a JSON object");
   return value as Record<string, unknown>;
+}
+
+/** One text field of a JSON body. */
+export function requiredText(body: Record<string, unknown>, field: string): string {
+  const value = body[field];
+  if (typeof value !== "string" || value === "") throw invalid(field, "must be a string that is not empty.");
+  if (!isStorable(value)) throw invalid(field, "must not hold a NUL character or half of a surrogate pair.");
+  return value;
 }
 
 export function mediaType(request: Request): string {

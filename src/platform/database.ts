@@ -12,6 +12,12 @@ export interface Precondition {
   readonly refusals: Refusals;
 }
 
+interface ReadQueue {
+  readonly statements: Statement[];
+  readonly refusals: Refusals;
+  readonly results: Promise<unknown[]>;
+}
+
 type CommitListener = (statements: readonly Statement[], results: readonly unknown[]) => void;
 
 const DEADLOCK_RETRIES = 2;
@@ -25,7 +31,7 @@ export class Database {
   readonly #requestId: string;
   readonly #onCommit: CommitListener;
   readonly #shared = new Map<string, Promise<unknown>>();
-  #queue: { statements: Statement[]; results: Promise<unknown[]> } | undefined;
+  #queue: ReadQueue | undefined;
   #precondition: Precondition | undefined;
   #preconditionFailure: Error | undefined;
 
@@ -36,8 +42,9 @@ export class Database {
   }
 
   /** Everything that is queued before the next `await` travels together. */
-  read<Result>(statement: Statement<Result>): Promise<Result> {
+  read<Result>(statement: Statement<Result>, refusals?: Refusals): Promise<Result> {
     this.#queue ??= this.#openQueue();
+    Object.assign(this.#queue.refusals, refusals);
     const index = this.#queue.statements.push(statement) - 1;
     return this.#queue.results.then((results) => results[index] as Result);
   }
@@ -69,13 +76,14 @@ export class Database {
     if (this.#precondition) await this.#send(this.#connection.reader, [], {});
   }
 
-  #openQueue(): { statements: Statement[]; results: Promise<unknown[]> } {
+  #openQueue(): ReadQueue {
     const statements: Statement[] = [];
+    const refusals = {};
     const results = Promise.resolve().then(() => {
       this.#queue = undefined;
-      return this.#send(this.#connection.reader, statements, {});
+      return this.#send(this.#connection.reader, statements, refusals);
     });
-    return { statements, results };
+    return { statements, refusals, results };
   }
 
   async #send(client: NeonHttpDatabase, statements: readonly Statement[], refusals: Refusals): Promise<unknown[]> {

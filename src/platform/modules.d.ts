@@ -1,5 +1,15 @@
-// wrangler.toml bundles SDL files as text.
+// wrangler.toml bundles these as text.
 declare module "*.graphql" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.svg" {
   const text: string;
   export default text;
 }

@@ -17,6 +17,7 @@ export type Refusals = Readonly<Record<string, (detail: string) => Problem>>;
 const REPLY_TIMEOUT_MS = 60_000;
 // SQLSTATE classes: connection, login, no such database, rolled back, out of resources, shutdown, system error.
 const OUTAGE = /^(08|28|3D|40|53|57|58)/;
+const FOREIGN_KEY_VIOLATION = "23503";
 // Class 42 is a mistake in our SQL. Other messages can quote a parameter, so they are never kept.
 const MESSAGE_HOLDS_NO_DATA = /^42/;
 
@@ -49,6 +50,13 @@ export function translateFailure(error: unknown, refusals: Refusals, requestId: 
   const refusal = failure?.constraint === undefined ? undefined : refusals[failure.constraint];
   if (refusal) return refusal(failure?.detail ?? "");
 
+  if (failure?.code === FOREIGN_KEY_VIOLATION) {
+    return new Problem(
+      409,
+      "request/conflict",
+      "Something that this request refers to has just been deleted. Nothing was changed.",
+    );
+  }
   if (!failure?.code || OUTAGE.test(failure.code)) {
     log("warn", "database-unavailable", { requestId, cause: failure?.code ?? (error as Error).name });
     return databaseUnavailable();

@@ -38,7 +38,9 @@ export function invalid(field: string, rule: string): Problem {
 
 /** Also the answer for another customer's object, so that an id reveals nothing. */
 export function notFound(thing: string, field: string): Problem {
-  return new Problem(404, `${thing.replaceAll(" ", "-")}/not-found`, `there is no such ${thing}.`, { field });
+  return new Problem(404, `${thing.toLowerCase().replaceAll(" ", "-")}/not-found`, `there is no such ${thing}.`, {
+    field,
+  });
 }
 
 export function unauthorized(): Problem {

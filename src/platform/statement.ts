@@ -1,4 +1,4 @@
-import { fillPlaceholders, type Placeholder, type Query, sql } from "drizzle-orm";
+import { fillPlaceholders, type Placeholder, type Query, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/neon-http";
 import type { RunnableQuery } from "drizzle-orm/runnable-query";
 
@@ -43,4 +43,21 @@ export function onlyRow<Row>(rows: readonly Row[]): Row {
   const [row] = rows;
   if (row === undefined || rows.length > 1) throw new Error(`Expected one row, got ${rows.length}`);
   return row;
+}
+
+/** Runs an UPDATE, INSERT or DELETE … RETURNING, and fails the batch for this reason if it touches no row. */
+export function mustMatch(change: SQLWrapper, reason: string): Statement {
+  return orm.execute(
+    sql`with changed as (${change.getSQL()}) select refuse(${reason}) where not exists (select from changed)`,
+  );
+}
+
+/** Fails the batch for this reason unless the SELECT finds a row. */
+export function mustExist(query: SQLWrapper, reason: string): Statement {
+  return orm.execute(sql`select refuse(${reason}) where not exists (${query.getSQL()})`);
+}
+
+/** Seconds from now on the database's clock, which every Worker instance shares. */
+export function fromNow(seconds: number): SQL {
+  return sql`now() + make_interval(secs => ${seconds})`;
 }

@@ -1,7 +1,9 @@
+import { listPendingChallenges } from "../auth/mfa/find-challenges.ts";
 import { createCustomer } from "../customers/create-customer.ts";
 import { findCustomer } from "../customers/find-customer.ts";
 import type { Resolvers } from "../generated/admin.ts";
 import { actingFor } from "../platform/context.ts";
+import { answerInPlaceOfDevice, setAutomaticAnswer } from "./challenges.ts";
 import { DEMO_CUSTOMER_ID, setUpDemo } from "./demo.ts";
 import { generateHistory } from "./generate-history.ts";
 import { readInbox } from "./inbox.ts";
@@ -10,10 +12,14 @@ import { SAMPLE_PROFILE } from "./sample-profile.ts";
 
 export const sandboxResolvers: Resolvers = {
   Query: {
+    challenges: (_, { customerId }, ctx) => listPendingChallenges(actingFor(ctx, customerId)),
     demoCustomer: (_, __, ctx) => findCustomer(actingFor(ctx, DEMO_CUSTOMER_ID)),
     messages: (_, { customerId }, ctx) => readInbox(actingFor(ctx, customerId)),
   },
   Mutation: {
+    answerChallenge: (_, { id, answer }, ctx) => answerInPlaceOfDevice(ctx, id, answer),
+    answerChallengesAutomatically: (_, { customerId, answer }, ctx) =>
+      setAutomaticAnswer(actingFor(ctx, customerId), answer ?? undefined),
     setUpDemo: (_, { password, clientSecret }, ctx) => setUpDemo(ctx, password, clientSecret),
     createSampleCustomer: (_, { password }, ctx) =>
       createCustomer(ctx, {

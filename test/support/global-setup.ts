@@ -1,8 +1,11 @@
 import { startSandbox } from "../../src/local/sandbox.ts";
 import { buildWorker } from "../../src/tooling/build-worker.ts";
+import { chromiumPath } from "./chromium.ts";
 
 /** One sandbox for the whole run. Tests keep out of each other's way by each making their own customers. */
 export default async function setUp(project) {
+  if (!chromiumPath)
+    console.warn("Skipping the browser tests: no Chromium is on the PATH, and CHROMIUM_PATH is not set.");
   await buildWorker();
   const faults: string[] = [];
   const onLog = (line) => {

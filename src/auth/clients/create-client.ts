@@ -1,3 +1,4 @@
+import { audit } from "../../audit/trail.ts";
 import type { CreateClientInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { notFound } from "../../platform/problem.ts";
@@ -22,8 +23,14 @@ export async function createClient(ctx: CustomerContext, input: CreateClientInpu
     confirmAtLogin: input.confirmAtLogin ?? false,
     trusted,
   };
-  const [created] = await ctx.db.commit([orm.insert(clients).values(client).returning()], {
-    clients_owner_id_customers_id_fk: () => notFound("customer", "ownerId"),
-  });
+  const [created] = await ctx.db.commit(
+    [
+      orm.insert(clients).values(client).returning(),
+      audit(ctx, "CLIENT_CREATED", { clientId: client.id, detail: client.name }),
+    ],
+    {
+      clients_owner_id_customers_id_fk: () => notFound("customer", "ownerId"),
+    },
+  );
   return onlyRow(created);
 }

@@ -1,10 +1,9 @@
-import { eq } from "drizzle-orm";
 import type { Context } from "../../platform/context.ts";
 import type { Problem } from "../../platform/problem.ts";
-import { orm, type Statement } from "../../platform/statement.ts";
 import { isStorable } from "../../platform/text.ts";
+import { selectClient } from "../clients/find-clients.ts";
 import { isSameSecret, matchesSecretHash } from "../secret-hash.ts";
-import { type Client, clients } from "../tables.ts";
+import type { Client } from "../tables.ts";
 import { oauthError } from "./oauth-error.ts";
 import type { Parameters } from "./parameters.ts";
 
@@ -37,10 +36,6 @@ export function readClientCredentials(authorization: string | null, parameters: 
   // RFC 6749, section 2.3.1 form-encodes the secret. Many clients send it raw, and btoa() writes Latin-1.
   const readings = secret ? [formDecoded(secret), secret, splitAtColon(bytes.toString("latin1"))[1]] : [bodySecret];
   return { clientId, secrets: [...new Set(readings)].filter((reading) => reading !== undefined) };
-}
-
-export function selectClient(clientId: string): Statement<Client[]> {
-  return orm.select().from(clients).where(eq(clients.id, clientId));
 }
 
 export async function authenticateClient({ db }: Context, { clientId, secrets }: ClientCredentials): Promise<Client> {

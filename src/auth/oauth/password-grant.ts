@@ -1,10 +1,7 @@
-import { eq } from "drizzle-orm";
-import { matchesPassword } from "../../customers/password.ts";
-import { toLogin } from "../../customers/profile.ts";
-import { customers } from "../../customers/tables.ts";
 import type { Context } from "../../platform/context.ts";
-import { orm } from "../../platform/statement.ts";
+import { actsDirectlyFor } from "../clients/find-clients.ts";
 import { insertGrant } from "../grants.ts";
+import { beginAttempt, checkPassword } from "../login/check-password.ts";
 import { authenticateClient, type ClientCredentials } from "./client-authentication.ts";
 import { oauthError } from "./oauth-error.ts";
 import type { Parameters } from "./parameters.ts";
@@ -17,25 +14,24 @@ export async function passwordGrant(
   credentials: ClientCredentials,
   parameters: Parameters,
 ): Promise<TokenResponse> {
-  const login = toLogin(parameters.required("username"));
+  const username = parameters.required("username");
   const password = parameters.required("password");
-  const [client, [customer]] = await Promise.all([
-    authenticateClient(ctx, credentials),
-    ctx.db.read(orm.select().from(customers).where(eq(customers.login, login))),
-  ]);
+  const [client, attempt] = await Promise.all([authenticateClient(ctx, credentials), beginAttempt(ctx, username)]);
   requireGrantType(client, "PASSWORD");
+  // RFC 9700, section 2.4.
+  if (client.strict) throw oauthError("unauthorized_client", "A strict client must not use the password grant.");
   const scopes = requestedScopes(parameters.optional("scope"), client.scopes);
 
-  if (
-    !matchesPassword(password, customer?.passwordHash) ||
-    !customer ||
-    !(client.trusted || client.ownerId === customer.id)
-  ) {
-    throw oauthError("invalid_grant", "username or password is wrong, or the client is not this user's.");
-  }
-
-  const hasRefreshToken = mayRefresh(client, scopes);
-  const grant = { grantId: crypto.randomUUID(), clientId: client.id, customerId: customer.id, scopes, hasRefreshToken };
-  await ctx.db.commit([insertGrant(grant)]);
+  const { customerId, statements, refusals } = await checkPassword(ctx, attempt, password, client.id, (id) =>
+    actsDirectlyFor(client, id),
+  );
+  const grant = {
+    grantId: crypto.randomUUID(),
+    clientId: client.id,
+    customerId,
+    scopes,
+    hasRefreshToken: mayRefresh(client, scopes),
+  };
+  await ctx.db.commit([...statements, insertGrant(grant)], refusals);
   return firstTokens(ctx, grant);
 }

@@ -1,4 +1,5 @@
 import type { Context } from "../../platform/context.ts";
+import { authorizationCodeGrant } from "./authorization-code-grant.ts";
 import { type ClientCredentials, readClientCredentials } from "./client-authentication.ts";
 import { clientCredentialsGrant } from "./client-credentials-grant.ts";
 import { oauthError } from "./oauth-error.ts";
@@ -10,6 +11,7 @@ import type { TokenResponse } from "./token-response.ts";
 type GrantHandler = (ctx: Context, credentials: ClientCredentials, parameters: Parameters) => Promise<TokenResponse>;
 
 const handlers = new Map<string, GrantHandler>([
+  ["authorization_code", authorizationCodeGrant],
   ["refresh_token", refreshTokenGrant],
   ["password", passwordGrant],
   ["client_credentials", clientCredentialsGrant],

@@ -1,0 +1,10 @@
+import type { Handler } from "../../../src/api/route.ts";
+import { renewSilently } from "../../../src/auth/oauth/consent.ts";
+import { answerWithCode } from "../../../src/pages/login/answer-client.tsx";
+import { loginStep, showNextPage } from "../../../src/pages/login/flow.tsx";
+
+export const handler: Handler = loginStep(async (c, step) =>
+  step.request.isSilent
+    ? answerWithCode(c, step.request, await renewSilently(c.var.ctx, step.request, step.login))
+    : showNextPage(c, step),
+);

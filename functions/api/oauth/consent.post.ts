@@ -1,0 +1,12 @@
+import type { Handler } from "../../../src/api/route.ts";
+import { allow, deny, needsSecondFactor } from "../../../src/auth/oauth/consent.ts";
+import { answerWithCode, answerWithDenial } from "../../../src/pages/login/answer-client.tsx";
+import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
+
+export const handler: Handler = loginStep(async (c, { request, login, form }) => {
+  if (!login || needsSecondFactor(request, login)) return toNextPage(c);
+  if (form.optional("decision") === "allow") return answerWithCode(c, request, await allow(c.var.ctx, request, login));
+
+  await deny(c.var.ctx, request, login);
+  return answerWithDenial(c, request);
+});

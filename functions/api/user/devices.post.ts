@@ -1,0 +1,10 @@
+import type { Handler } from "../../../src/api/route.ts";
+import { authenticateUser } from "../../../src/auth/access.ts";
+import { createDevice } from "../../../src/auth/devices/pair-device.ts";
+import { readJsonObject, requiredText } from "../../../src/platform/body.ts";
+
+export const handler: Handler = async (c) => {
+  const user = await authenticateUser(c.var.ctx);
+  const body = await readJsonObject(c.req.raw);
+  return c.json(await createDevice(user, requiredText(body, "name"), requiredText(body, "key")));
+};

@@ -1,0 +1,9 @@
+import type { Handler } from "../../../../src/api/route.ts";
+import { pathPart } from "../../../../src/api/route.ts";
+import { authenticateUser } from "../../../../src/auth/access.ts";
+import { removeDevice } from "../../../../src/auth/devices/manage-devices.ts";
+
+export const handler: Handler = async (c) => {
+  await removeDevice(await authenticateUser(c.var.ctx, { confirmed: true }), pathPart(c, "id"));
+  return c.body(null, 204);
+};

@@ -1,0 +1,11 @@
+import type { Handler } from "../../../../../../../src/api/route.ts";
+import { pathPart } from "../../../../../../../src/api/route.ts";
+import { authenticateUser } from "../../../../../../../src/auth/access.ts";
+import { verifyDeviceChallenge } from "../../../../../../../src/auth/devices/device-challenge.ts";
+import { readJsonObject, requiredText } from "../../../../../../../src/platform/body.ts";
+
+export const handler: Handler = async (c) => {
+  const user = await authenticateUser(c.var.ctx);
+  const signature = requiredText(await readJsonObject(c.req.raw), "signature");
+  return c.json(await verifyDeviceChallenge(user, pathPart(c, "id"), pathPart(c, "challengeId"), signature));
+};

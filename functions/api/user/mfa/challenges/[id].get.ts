@@ -1,0 +1,9 @@
+import type { Handler } from "../../../../../src/api/route.ts";
+import { pathPart } from "../../../../../src/api/route.ts";
+import { authenticateUser } from "../../../../../src/auth/access.ts";
+import { findChallenge } from "../../../../../src/auth/mfa/find-challenges.ts";
+
+export const handler: Handler = async (c) => {
+  const { id, status, expiresAt } = await findChallenge(await authenticateUser(c.var.ctx), pathPart(c, "id"));
+  return c.json({ id, status, expiresAt });
+};

@@ -1,0 +1,62 @@
+import { audit } from "../../audit/trail.ts";
+import { carryOut } from "../../confirmations/carry-out.ts";
+import { checkCode } from "../../confirmations/check-code.ts";
+import { requestConfirmation } from "../../confirmations/request-confirmation.ts";
+import type { CustomerContext } from "../../platform/context.ts";
+import type { Refusals } from "../../platform/neon.ts";
+import type { Statement } from "../../platform/statement.ts";
+import { askDevices } from "../mfa/ask.ts";
+import { findChallenge } from "../mfa/find-challenges.ts";
+import { redemptionOf } from "../mfa/redeem.ts";
+import type { Client } from "../tables.ts";
+import type { SecondFactor } from "../tokens.ts";
+import type { Visit } from "./tables.ts";
+import { updateVisit, visitRefusals } from "./visit.ts";
+
+const ACTION = "login/confirm";
+
+/** For `confirmAtLogin`: sends an SMS code and asks the paired devices. Either answer will do. */
+export async function askForSecondFactor(
+  ctx: CustomerContext,
+  loginId: string,
+  client: Client,
+  earlier: readonly Statement[] = [],
+  refusals: Refusals = {},
+): Promise<void> {
+  const id = crypto.randomUUID();
+  await requestConfirmation(
+    ctx,
+    {
+      id,
+      action: ACTION,
+      subjectId: loginId,
+      summary: `a login that gives access to your account, for the app "${client.name}"`,
+    },
+    [
+      ...earlier,
+      updateVisit(loginId, client.id, { pendingFactorId: id }),
+      ...askDevices(ctx, id, client, loginId).statements,
+    ],
+    { ...refusals, ...visitRefusals },
+  );
+}
+
+export async function confirmWithCode(ctx: CustomerContext, visit: Visit, code: string): Promise<void> {
+  const [approval] = await checkCode(ctx, { confirmationId: visit.pendingFactorId ?? "", code, actions: [ACTION] }, []);
+  await carryOut(ctx, approval, passed(ctx, visit, { kid: approval.confirmationId }), visitRefusals);
+}
+
+export async function confirmWithDevice(ctx: CustomerContext, visit: Visit): Promise<void> {
+  const { secondFactor, useUp, refusals } = redemptionOf(
+    await findChallenge(ctx, visit.pendingFactorId ?? ""),
+    visit.loginId,
+  );
+  await ctx.db.commit([useUp, ...passed(ctx, visit, secondFactor)], { ...refusals, ...visitRefusals });
+}
+
+function passed(ctx: CustomerContext, { loginId, clientId }: Visit, secondFactor: SecondFactor): Statement[] {
+  return [
+    updateVisit(loginId, clientId, { secondFactor, pendingFactorId: null }),
+    audit(ctx, "TOKEN_CONFIRMED", { clientId, subjectId: secondFactor.kid }),
+  ];
+}

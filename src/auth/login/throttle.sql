@@ -1,0 +1,41 @@
+-- Refuses, with the seconds left, while this email address must wait.
+-- One network gets five wrong passwords, then waits 2, 4, 8… seconds, up to 15 minutes.
+-- All unfamiliar networks together get twenty, then wait up to a minute. A network that the owner has logged in from
+-- is spared that second wait, so that strangers cannot keep the owner out.
+create or replace function require_login_turn(login text, caller text) returns void
+language plpgsql stable as $$
+declare
+  wait_seconds numeric;
+begin
+  select max(extract(epoch from attempted_at - now()) + case
+      when network = caller and failures >= 5 then least(900, 2 ^ least(failures - 4, 10))
+      when network = '*' and failures >= 20 then least(60, 2 ^ least(failures - 19, 10))
+    end)
+  into wait_seconds
+  from login_attempts
+  where login_hash = login and (network = caller or network = '*' and not exists (
+    select from login_attempts where login_hash = login and network = caller and succeeded_at is not null
+  ));
+
+  if wait_seconds > 0 then
+    perform refuse('login_throttled', ceil(wait_seconds)::text);
+  end if;
+end $$;
+
+-- Takes its turn again under a lock, so that parallel guesses past the allowance are all refused, right or wrong.
+create or replace function record_login(login text, caller text, succeeded boolean) returns void
+language plpgsql as $$
+begin
+  perform pg_advisory_xact_lock(hashtextextended('login ' || login, 0));
+  perform require_login_turn(login, caller);
+
+  if succeeded then
+    insert into login_attempts (login_hash, network, succeeded_at) values (login, caller, now())
+    on conflict (login_hash, network) do update set failures = 0, attempted_at = now(), succeeded_at = now();
+  else
+    insert into login_attempts (login_hash, network, failures) values (login, caller, 1), (login, '*', 1)
+    on conflict (login_hash, network) do update set
+      failures = case when login_attempts.attempted_at < now() - interval '1 day' then 1 else login_attempts.failures + 1 end,
+      attempted_at = now();
+  end if;
+end $$;

@@ -1,0 +1,40 @@
+import { and, eq } from "drizzle-orm";
+import { audit } from "../../audit/trail.ts";
+import type { CustomerContext } from "../../platform/context.ts";
+import { invalid, Problem } from "../../platform/problem.ts";
+import { mustMatch, orm } from "../../platform/statement.ts";
+import type { UserContext } from "../access.ts";
+import { findChallenge, isUnexpired } from "./find-challenges.ts";
+import { type Challenge, type ChallengeAnswer, challenges } from "./tables.ts";
+
+export async function answerFromDevice(ctx: UserContext, id: string, status: string): Promise<void> {
+  // A token that a challenge confirmed must not be able to confirm further ones.
+  const { kid, deviceId } = ctx.token.secondFactor ?? {};
+  if (deviceId === undefined || kid !== deviceId) {
+    throw new Problem(
+      403,
+      "auth/device-required",
+      "Only a token that was confirmed by device binding can answer a challenge.",
+    );
+  }
+  if (status !== "VERIFIED" && status !== "DENIED") throw invalid("status", "must be VERIFIED or DENIED.");
+  await answerChallenge(ctx, await findChallenge(ctx, id), status, deviceId);
+}
+
+export async function answerChallenge(
+  ctx: CustomerContext,
+  { id, clientId }: Challenge,
+  status: ChallengeAnswer,
+  deviceId: string | null,
+): Promise<void> {
+  const isPending = and(eq(challenges.id, id), eq(challenges.status, "PENDING"), isUnexpired);
+  await ctx.db.commit(
+    [
+      mustMatch(orm.update(challenges).set({ status, deviceId }).where(isPending).returning(), "not_pending"),
+      audit(ctx, status === "VERIFIED" ? "CHALLENGE_APPROVED" : "CHALLENGE_DENIED", { clientId, subjectId: id }),
+    ],
+    {
+      not_pending: () => new Problem(409, "challenge/not-pending", "The challenge has been answered, or has expired."),
+    },
+  );
+}

@@ -1,0 +1,56 @@
+import { isWeb, matchesRedirectUri } from "../clients/redirect-uri.ts";
+import type { UserScope } from "../scopes.ts";
+import type { Client } from "../tables.ts";
+import { oauthError } from "./oauth-error.ts";
+import type { Parameters } from "./parameters.ts";
+import { readCodeChallenge } from "./pkce.ts";
+import { requestedScopes } from "./requested-scopes.ts";
+import { requireGrantType } from "./token-response.ts";
+
+/** Where and how the answer goes. Until this is established, an error must not redirect (RFC 6749, section 4.1.2.1). */
+export interface ReturnAddress {
+  readonly client: Client;
+  readonly redirectUri: string;
+  readonly state: string | undefined;
+  readonly isWebMessage: boolean;
+}
+
+export interface AuthorizationRequest extends ReturnAddress {
+  readonly scopes: UserScope[];
+  readonly codeChallenge: string | null;
+  /** `prompt=none`: answer without showing a page. */
+  readonly isSilent: boolean;
+}
+
+export function readReturnAddress(client: Client | undefined, parameters: Parameters): ReturnAddress {
+  if (!client) throw oauthError("invalid_request", "client_id is not a known client.");
+  if (!client.redirectUri) throw oauthError("invalid_request", "The client has no redirect_uri registered.");
+
+  const redirectUri = parameters.required("redirect_uri");
+  if (!matchesRedirectUri(client.redirectUri, redirectUri)) {
+    throw oauthError("invalid_request", "redirect_uri is not the one that is registered for the client.");
+  }
+  const isWebMessage = parameters.optional("response_mode") === "web_message";
+  if (isWebMessage && !isWeb(new URL(redirectUri)))
+    throw oauthError("invalid_request", "web_message needs an http or https redirect_uri.");
+
+  const state = parameters.optional("state") ?? (parameters.has("state") ? "" : undefined);
+  return { client, redirectUri, state, isWebMessage };
+}
+
+/** RFC 6749, section 4.1.1. */
+export function readAuthorizationRequest(address: ReturnAddress, parameters: Parameters): AuthorizationRequest {
+  const { client, isWebMessage } = address;
+  if (parameters.required("response_type") !== "code")
+    throw oauthError("unsupported_response_type", "response_type must be code.");
+  requireGrantType(client, "AUTHORIZATION_CODE");
+
+  const isSilent = parameters.optional("prompt") === "none";
+  if (isWebMessage && !isSilent) throw oauthError("invalid_request", "response_mode=web_message needs prompt=none.");
+  if (!isWebMessage && (parameters.optional("response_mode") ?? "query") !== "query") {
+    throw oauthError("invalid_request", "response_mode must be query or web_message.");
+  }
+
+  const scopes = requestedScopes(parameters.optional("scope"), client.scopes);
+  return { ...address, scopes, codeChallenge: readCodeChallenge(client, parameters), isSilent };
+}

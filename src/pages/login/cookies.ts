@@ -1,0 +1,54 @@
+import { randomBytes } from "node:crypto";
+import { getCookie, setCookie } from "hono/cookie";
+import type { Exchange } from "../../api/route.ts";
+import { LOGIN_TTL_SECONDS } from "../../auth/login/browser-login.ts";
+import { isSameSecret } from "../../auth/secret-hash.ts";
+import { keyedHash } from "../../platform/keyring.ts";
+import { Problem } from "../../platform/problem.ts";
+
+const isHttps = (c: Exchange): boolean => c.var.ctx.invocation.origin.startsWith("https:");
+
+/** Cookies ignore ports, so over plain HTTP the name keeps two sandboxes on one machine apart. */
+function cookieName(c: Exchange, purpose: "login" | "form"): string {
+  return isHttps(c) ? `__Host-kontor-${purpose}` : `kontor-${purpose}-${new URL(c.var.ctx.invocation.origin).port}`;
+}
+
+export function getLoginCookie(c: Exchange): string | undefined {
+  return getCookie(c, cookieName(c, "login"));
+}
+
+/** An empty value removes it. `SameSite=None` lets a client's iframe renew silently, and browsers allow it only with `Secure`. */
+export function setLoginCookie(c: Exchange, value: string): void {
+  const secure = isHttps(c);
+  const maxAge = value ? LOGIN_TTL_SECONDS : 0;
+  setCookie(c, cookieName(c, "login"), value, {
+    path: "/",
+    httpOnly: true,
+    secure,
+    sameSite: secure ? "None" : "Lax",
+    maxAge,
+  });
+}
+
+/** A value for a hidden field that only our own page in this browser, in this login, can know. */
+export function issueFormToken(c: Exchange): string {
+  const browserId = getCookie(c, cookieName(c, "form")) ?? randomBytes(18).toString("base64url");
+  setCookie(c, cookieName(c, "form"), browserId, { path: "/", httpOnly: true, secure: isHttps(c), sameSite: "Lax" });
+  return keyedHash(c.var.ctx.keys.current("form token"), `${browserId} ${getLoginCookie(c)}`);
+}
+
+export function requireOwnForm(c: Exchange, formToken: string = ""): void {
+  const { keys, invocation } = c.var.ctx;
+  const browserId = getCookie(c, cookieName(c, "form"));
+  const isOurToken = keys
+    .all("form token")
+    .some((key) => isSameSecret(formToken, keyedHash(key, `${browserId} ${getLoginCookie(c)}`)));
+  const isOurOrigin = (c.req.header("Origin") ?? invocation.origin) === invocation.origin;
+  if (browserId === undefined || !isOurToken || !isOurOrigin) {
+    throw new Problem(
+      403,
+      "login/stale-form",
+      "The form is out of date, or came from another site, or cookies are blocked.",
+    );
+  }
+}

@@ -1,0 +1,103 @@
+import type { Exchange, Handler } from "../../api/route.ts";
+import { selectClient } from "../../auth/clients/find-clients.ts";
+import { type CurrentLogin, findLogin, loginIdIn } from "../../auth/login/browser-login.ts";
+import {
+  type AuthorizationRequest,
+  type ReturnAddress,
+  readAuthorizationRequest,
+  readReturnAddress,
+} from "../../auth/oauth/authorization-request.ts";
+import { needsSecondFactor } from "../../auth/oauth/consent.ts";
+import { Parameters } from "../../auth/oauth/parameters.ts";
+import { asProblem } from "../../platform/log.ts";
+import type { Problem } from "../../platform/problem.ts";
+import { renderPage } from "../layout.tsx";
+import { answerWithError } from "./answer-client.tsx";
+import { getLoginCookie, issueFormToken, requireOwnForm } from "./cookies.ts";
+import { Card, ConfirmForm, ConsentForm, LoginForm } from "./forms.tsx";
+import { type Texts, textsFor } from "./texts.ts";
+
+export interface Step {
+  readonly request: AuthorizationRequest;
+  readonly login: CurrentLogin | undefined;
+  /** What was posted. Empty for a GET. */
+  readonly form: Parameters;
+}
+
+/**
+ * One step of the authorization-code flow. Each checks the whole request again, so the flow keeps no state of its own.
+ * A refusal goes to whoever can act on it: the user on the same form, the client, or else an error page.
+ */
+export function loginStep(act: (c: Exchange, step: Step) => Promise<Response>): Handler {
+  return async (c) => {
+    const { ctx } = c.var;
+    const parameters = new Parameters(new URL(c.req.url).searchParams);
+    let address: ReturnAddress | undefined;
+    let step: Step | undefined;
+    try {
+      const form = await readForm(c);
+      const clientId = parameters.required("client_id");
+      const loginId = await loginIdIn(ctx, getLoginCookie(c));
+      const [[client], login] = await Promise.all([
+        ctx.db.read(selectClient(clientId)),
+        findLogin(ctx, loginId, clientId),
+      ]);
+
+      address = readReturnAddress(client, parameters);
+      step = { request: readAuthorizationRequest(address, parameters), login, form };
+      return await act(c, step);
+    } catch (error) {
+      const problem = asProblem(error, c.var.requestId);
+      if (step && Object.hasOwn(textsFor(c).errors, problem.code)) return showNextPage(c, step, problem);
+      const isForTheClient = problem.code.startsWith("oauth/") || address?.isWebMessage;
+      return address && isForTheClient ? answerWithError(c, address, problem) : showErrorPage(c, problem);
+    }
+  };
+}
+
+/** Log in, then confirm if the client asks for that, then consent. */
+export function showNextPage(c: Exchange, { request, login, form }: Step, problem?: Problem): Response {
+  const texts = textsFor(c);
+  const error = problem && texts.errors[problem.code as keyof Texts["errors"]];
+  const props = { texts, request, query: new URL(c.req.url).search, formToken: issueFormToken(c), error };
+  const page = { language: texts.language, status: problem?.status };
+  for (const [name, value] of Object.entries(problem?.headers() ?? {})) c.header(name, value);
+
+  if (!login || c.req.path.endsWith("/login")) {
+    return renderPage(c, { ...page, title: texts.logInTitle }, <LoginForm {...props} email={form.optional("email")} />);
+  }
+  if (needsSecondFactor(request, login)) {
+    return renderPage(
+      c,
+      { ...page, title: texts.confirmTitle },
+      <ConfirmForm {...props} isSent={!!login.visit?.pendingFactorId} />,
+    );
+  }
+  return renderPage(c, { ...page, title: texts.consentTitle }, <ConsentForm {...props} login={login} />);
+}
+
+/** After a form has done its work, so that reloading does not post it again. */
+export function toNextPage(c: Exchange): Response {
+  return c.redirect(`/api/oauth/authorize${new URL(c.req.url).search}`, 303);
+}
+
+export function showErrorPage(c: Exchange, { status, message }: Problem): Response {
+  const texts = textsFor(c);
+  return renderPage(
+    c,
+    { title: texts.errorTitle, language: texts.language, status },
+    <Card title={texts.errorTitle}>
+      <p class="muted">{texts.errorLead}</p>
+      <p class="error" lang="en">
+        {message}
+      </p>
+    </Card>,
+  );
+}
+
+async function readForm(c: Exchange): Promise<Parameters> {
+  if (c.req.method !== "POST") return new Parameters(new URLSearchParams());
+  const form = await Parameters.fromBody(c.req.raw);
+  requireOwnForm(c, form.optional("csrf"));
+  return form;
+}

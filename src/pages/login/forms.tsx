@@ -1,0 +1,171 @@
+import type { Child } from "hono/jsx";
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { CurrentLogin } from "../../auth/login/browser-login.ts";
+import type { AuthorizationRequest } from "../../auth/oauth/authorization-request.ts";
+import type { Texts } from "./texts.ts";
+
+export interface FormProps {
+  readonly texts: Texts;
+  readonly request: AuthorizationRequest;
+  /** The authorization request's query string, which every step carries along. */
+  readonly query: string;
+  readonly formToken: string;
+  readonly error?: string;
+}
+
+export function Card({ title, children }: { title: string; children: Child }): JSX.Element {
+  return (
+    <main class="narrow">
+      <div class="card">
+        <h1>{title}</h1>
+        {children}
+      </div>
+    </main>
+  );
+}
+
+export function LoginForm(props: FormProps & { email?: string }): JSX.Element {
+  const { texts, request, error, email } = props;
+  return (
+    <Card title={texts.logInTitle}>
+      <p class="muted">
+        {texts.logInLead} <AppName request={request} />
+      </p>
+      <Form {...props} step="login">
+        <label for="email">{texts.email}</label>
+        <input
+          id="email"
+          name="email"
+          type="email"
+          autocomplete="username"
+          autocapitalize="none"
+          value={email}
+          required
+        />
+        <label for="password">{texts.password}</label>
+        <input
+          id="password"
+          name="password"
+          type="password"
+          autocomplete="current-password"
+          required
+          {...describedByError(error)}
+        />
+        <ErrorMessage error={error} />
+        <div class="actions">
+          <button type="submit" class="primary">
+            {texts.logIn}
+          </button>
+        </div>
+      </Form>
+    </Card>
+  );
+}
+
+export function ConfirmForm(props: FormProps & { isSent: boolean }): JSX.Element {
+  const { texts, error, isSent } = props;
+  return (
+    <Card title={texts.confirmTitle}>
+      <p class="muted">{isSent ? texts.confirmLead : texts.confirmUnsent}</p>
+      <Form {...props} step="confirm">
+        {isSent && (
+          <>
+            <label for="code">{texts.code}</label>
+            <input
+              id="code"
+              name="code"
+              inputmode="numeric"
+              autocomplete="one-time-code"
+              required
+              {...describedByError(error)}
+            />
+          </>
+        )}
+        <ErrorMessage error={error} />
+        <div class="actions">
+          <button type="submit" class="primary" name="method" value={isSent ? "code" : "resend"}>
+            {isSent ? texts.confirm : texts.sendCode}
+          </button>
+        </div>
+        {isSent && (
+          <>
+            <p class="fine-print">{texts.deviceLead}</p>
+            <div class="actions">
+              <button type="submit" name="method" value="device" formnovalidate>
+                {texts.approved}
+              </button>
+              <button type="submit" name="method" value="resend" formnovalidate>
+                {texts.resend}
+              </button>
+            </div>
+          </>
+        )}
+      </Form>
+    </Card>
+  );
+}
+
+export function ConsentForm(props: FormProps & { login: CurrentLogin }): JSX.Element {
+  const { texts, request, query, login } = props;
+  const { host, protocol } = new URL(request.redirectUri);
+  return (
+    <Card title={texts.consentTitle}>
+      <p>
+        <AppName request={request} /> {texts.consentLead}
+      </p>
+      <ul class="scopes">
+        <li>{texts.identify}</li>
+        {request.scopes.map((scope) => (
+          <li>{texts.scopes[scope]}</li>
+        ))}
+      </ul>
+      {/* Anyone can give a client any name. Where it returns to is harder to fake. */}
+      <p class="fine-print">
+        {texts.returnsTo} <strong>{protocol.startsWith("http") ? host : protocol}</strong>
+      </p>
+      <Form {...props} step="consent">
+        <div class="actions">
+          <button type="submit" name="decision" value="deny">
+            {texts.deny}
+          </button>
+          <button type="submit" name="decision" value="allow" class="primary">
+            {texts.allow}
+          </button>
+        </div>
+      </Form>
+      <p class="fine-print">
+        {texts.loggedInAs} {login.email}. <a href={`/api/oauth/logout${query}`}>{texts.switchUser}</a>
+      </p>
+    </Card>
+  );
+}
+
+function Form({ step, query, formToken, children }: FormProps & { step: string; children: Child }): JSX.Element {
+  return (
+    // A browser's own check refuses email addresses with umlauts.
+    <form method="post" action={`/api/oauth/${step}${query}`} novalidate={step === "login"}>
+      <input type="hidden" name="csrf" value={formToken} />
+      {children}
+    </form>
+  );
+}
+
+function AppName({ request }: Pick<FormProps, "request">): JSX.Element {
+  return (
+    <strong>
+      <bdi>{request.client.name}</bdi>
+    </strong>
+  );
+}
+
+function ErrorMessage({ error }: Pick<FormProps, "error">): JSX.Element | null {
+  return error ? (
+    <p id="error" class="error" role="alert">
+      {error}
+    </p>
+  ) : null;
+}
+
+function describedByError(error: string | undefined): Record<string, string> {
+  return error ? { "aria-invalid": "true", "aria-describedby": "error" } : {};
+}

@@ -1,0 +1,37 @@
+import type { Exchange } from "../../api/route.ts";
+import { selectClient } from "../../auth/clients/find-clients.ts";
+import { matchesRedirectUri } from "../../auth/clients/redirect-uri.ts";
+import { findLogin, loginIdIn, logOut } from "../../auth/login/browser-login.ts";
+import { Parameters } from "../../auth/oauth/parameters.ts";
+import { renderPage } from "../layout.tsx";
+import { getLoginCookie, setLoginCookie } from "./cookies.ts";
+import { toNextPage } from "./flow.tsx";
+import { Card } from "./forms.tsx";
+import { textsFor } from "./texts.ts";
+
+/** Ends the browser's login, and with it remembered consent. Tokens stay valid until their client revokes them. */
+export async function logOutBrowser(c: Exchange): Promise<Response> {
+  const { ctx } = c.var;
+  const parameters = new Parameters(new URL(c.req.url).searchParams);
+  const clientId = parameters.optional("client_id") ?? "";
+  const returnTo = parameters.optional("redirect_uri");
+
+  const loginId = await loginIdIn(ctx, getLoginCookie(c));
+  const [[client], login] = await Promise.all([ctx.db.read(selectClient(clientId)), findLogin(ctx, loginId, clientId)]);
+  if (login) await logOut(ctx, login);
+  setLoginCookie(c, "");
+
+  // The consent page's "Not you?" link carries the whole authorization request.
+  if (parameters.has("response_type")) return toNextPage(c);
+  if (returnTo && client?.redirectUri && matchesRedirectUri(client.redirectUri, returnTo))
+    return c.redirect(returnTo, 303);
+
+  const texts = textsFor(c);
+  return renderPage(
+    c,
+    { title: texts.loggedOutTitle, language: texts.language },
+    <Card title={texts.loggedOutTitle}>
+      <p class="muted">{texts.loggedOutLead}</p>
+    </Card>,
+  );
+}

@@ -1,0 +1,17 @@
+import { CompactEncrypt, compactDecrypt, decodeProtectedHeader } from "jose";
+import type { Keyring } from "./keyring.ts";
+
+/** Encrypts a short-lived secret that we have to read again, so that the database alone does not give it away. */
+export function seal(keys: Keyring, purpose: string, secret: string): Promise<string> {
+  const key = keys.current(purpose);
+  return new CompactEncrypt(new TextEncoder().encode(secret))
+    .setProtectedHeader({ alg: "dir", enc: "A256GCM", kid: key.id })
+    .encrypt(key.bytes);
+}
+
+/** `undefined` when the key that sealed it is no longer held. */
+export async function unseal(keys: Keyring, purpose: string, sealed: string): Promise<string | undefined> {
+  const { kid } = decodeProtectedHeader(sealed);
+  const key = keys.all(purpose).find((candidate) => candidate.id === kid);
+  return key && new TextDecoder().decode((await compactDecrypt(sealed, key.bytes)).plaintext);
+}
