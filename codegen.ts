@@ -19,6 +19,12 @@ const shared = {
     Customer: "../customers/find-customer.ts#Customer",
     ConfirmationRequest: "../confirmations/request-confirmation.ts#ConfirmationRequest",
     Transaction: "../transactions/view.ts#TransactionView",
+    BatchTransfer: "../transfers/batches.ts#Batch",
+    Payment: "../transfers/payments/tables.ts#Payment",
+    SepaTransfer: "../transfers/tables.ts#Transfer",
+    UnfinishedTransfer: "../transfers/tables.ts#Transfer",
+    TransactionFee: "../fees/fees-of-transaction.ts#Fee",
+    DirectDebitFee: "../fees/fees-of-transaction.ts#Fee",
     Transfer: "../transfers/tables.ts#Transfer",
   },
 };

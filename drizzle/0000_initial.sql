@@ -166,6 +166,23 @@ CREATE TABLE "customers" (
 	CONSTRAINT "customers_public_id_unique" UNIQUE("public_id")
 );
 --> statement-breakpoint
+CREATE TABLE "fees" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "fees_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"transaction_id" uuid NOT NULL,
+	"type" text NOT NULL,
+	"amount_cents" integer NOT NULL,
+	"used_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "price_list" (
+	"is_the_row" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"atm_cents" integer NOT NULL,
+	"foreign_currency_basis_points" integer NOT NULL,
+	"card_replacement_cents" integer NOT NULL,
+	"direct_debit_return_cents" integer NOT NULL,
+	CONSTRAINT "price_list_one_row" CHECK ("price_list"."is_the_row")
+);
+--> statement-breakpoint
 CREATE TABLE "accounts" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"iban" text NOT NULL,
@@ -175,6 +192,8 @@ CREATE TABLE "accounts" (
 	"last_sequence" bigint DEFAULT 0 NOT NULL,
 	"clock_offset_ms" bigint DEFAULT 0 NOT NULL,
 	"locked_at" timestamp (3) with time zone,
+	"listened_until" timestamp (3) with time zone,
+	"announced_sequence" bigint DEFAULT 0 NOT NULL,
 	CONSTRAINT "accounts_iban_unique" UNIQUE("iban"),
 	CONSTRAINT "accounts_no_overdraft" CHECK ("accounts"."balance_cents" - "accounts"."reserved_cents" + "accounts"."imposed_debt_cents" >= 0),
 	CONSTRAINT "accounts_reserved_not_negative" CHECK ("accounts"."reserved_cents" >= 0),
@@ -229,7 +248,46 @@ CREATE TABLE "messages" (
 	"code" text,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"expires_at" timestamp (3) with time zone,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"next_attempt_at" timestamp (3) with time zone DEFAULT now(),
 	"sent_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "payments" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "payments_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"account_id" uuid NOT NULL,
+	"transfer_id" uuid NOT NULL,
+	"cause" text NOT NULL,
+	"recipient" text NOT NULL,
+	"iban" text NOT NULL,
+	"amount_cents" integer NOT NULL,
+	"purpose" text,
+	"e2e_id" text,
+	"status" text DEFAULT 'PENDING' NOT NULL,
+	"return_reason" text,
+	"file_id" uuid,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "payments_cause_unique" UNIQUE("cause")
+);
+--> statement-breakpoint
+CREATE TABLE "counterparties" (
+	"account_id" uuid NOT NULL,
+	"iban" text NOT NULL,
+	"name" text NOT NULL,
+	"last_booking_date" timestamp (3) with time zone NOT NULL,
+	"last_sequence" bigint NOT NULL,
+	CONSTRAINT "counterparties_account_id_iban_name_pk" PRIMARY KEY("account_id","iban","name")
+);
+--> statement-breakpoint
+CREATE TABLE "idempotency_keys" (
+	"customer_id" uuid NOT NULL,
+	"key" text NOT NULL,
+	"place" integer NOT NULL,
+	"input_hash" text NOT NULL,
+	"confirmation_id" uuid NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "idempotency_keys_unique" PRIMARY KEY("customer_id","key","place")
 );
 --> statement-breakpoint
 CREATE TABLE "transfers" (
@@ -238,13 +296,27 @@ CREATE TABLE "transfers" (
 	"account_id" uuid NOT NULL,
 	"type" text NOT NULL,
 	"status" text NOT NULL,
+	"batch_id" uuid,
 	"recipient" text NOT NULL,
 	"iban" text NOT NULL,
 	"amount_cents" integer NOT NULL,
 	"purpose" text,
 	"e2e_id" text,
+	"category" text,
+	"personal_note" text,
+	"user_selected_booking_date" timestamp (3) with time zone,
+	"return_reason" text,
+	"execute_at" timestamp (3) with time zone,
+	"last_execution_date" timestamp (3) with time zone,
+	"reoccurrence" text,
+	"next_run_month" integer,
+	"last_run_month" integer,
+	"next_occurrence" timestamp (3) with time zone,
+	"retry_at" timestamp (3) with time zone,
+	"version" integer DEFAULT 0 NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
-	CONSTRAINT "transfers_amount_positive" CHECK ("transfers"."amount_cents" > 0)
+	CONSTRAINT "transfers_amount_positive" CHECK ("transfers"."amount_cents" > 0),
+	CONSTRAINT "transfers_due_while_running" CHECK (("transfers"."next_occurrence" is not null) = ("transfers"."status" in ('SCHEDULED', 'ACTIVE')))
 );
 --> statement-breakpoint
 ALTER TABLE "device_challenges" ADD CONSTRAINT "device_challenges_device_id_devices_id_fk" FOREIGN KEY ("device_id") REFERENCES "public"."devices"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -263,11 +335,14 @@ ALTER TABLE "grants" ADD CONSTRAINT "grants_customer_id_customers_id_fk" FOREIGN
 ALTER TABLE "code_attempts" ADD CONSTRAINT "code_attempts_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "confirmations" ADD CONSTRAINT "confirmations_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customers" ADD CONSTRAINT "customers_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fees" ADD CONSTRAINT "fees_transaction_id_transactions_id_fk" FOREIGN KEY ("transaction_id") REFERENCES "public"."transactions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "postings" ADD CONSTRAINT "postings_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "postings" ADD CONSTRAINT "postings_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "messages" ADD CONSTRAINT "messages_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_transfer_id_transfers_id_fk" FOREIGN KEY ("transfer_id") REFERENCES "public"."transfers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transfers" ADD CONSTRAINT "transfers_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "audit_events_by_time" ON "audit_events" USING btree ("at","id");--> statement-breakpoint
 CREATE INDEX "audit_events_by_customer" ON "audit_events" USING btree ("customer_id","at","id");--> statement-breakpoint
@@ -279,10 +354,20 @@ CREATE INDEX "grants_by_customer" ON "grants" USING btree ("customer_id");--> st
 CREATE INDEX "grants_by_client" ON "grants" USING btree ("client_id");--> statement-breakpoint
 CREATE INDEX "grants_by_expiry" ON "grants" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "confirmations_pending" ON "confirmations" USING btree ("customer_id") WHERE "confirmations"."status" = 'PENDING';--> statement-breakpoint
+CREATE INDEX "fees_by_transaction" ON "fees" USING btree ("transaction_id");--> statement-breakpoint
+CREATE INDEX "accounts_ahead_of_time" ON "accounts" USING btree ("clock_offset_ms") WHERE "accounts"."clock_offset_ms" > 0;--> statement-breakpoint
+CREATE INDEX "accounts_listened" ON "accounts" USING btree ("listened_until") WHERE "accounts"."listened_until" is not null;--> statement-breakpoint
 CREATE INDEX "transactions_by_date" ON "transactions" USING btree ("account_id","booking_date","sequence");--> statement-breakpoint
 CREATE INDEX "transactions_by_movement" ON "transactions" USING btree ("movement_id");--> statement-breakpoint
 CREATE INDEX "messages_by_customer" ON "messages" USING btree ("customer_id","created_at");--> statement-breakpoint
-CREATE INDEX "transfers_by_date" ON "transfers" USING btree ("account_id","type","created_at","sequence");
+CREATE INDEX "messages_unsent" ON "messages" USING btree ("next_attempt_at") WHERE "messages"."next_attempt_at" is not null;--> statement-breakpoint
+CREATE INDEX "payments_by_date" ON "payments" USING btree ("created_at","sequence");--> statement-breakpoint
+CREATE INDEX "payments_by_account" ON "payments" USING btree ("account_id","created_at","sequence");--> statement-breakpoint
+CREATE INDEX "payments_pending" ON "payments" USING btree ("sequence") WHERE "payments"."status" = 'PENDING';--> statement-breakpoint
+CREATE INDEX "counterparties_by_date" ON "counterparties" USING btree ("account_id","last_booking_date","last_sequence");--> statement-breakpoint
+CREATE INDEX "transfers_by_date" ON "transfers" USING btree ("account_id","type","created_at","sequence");--> statement-breakpoint
+CREATE INDEX "transfers_by_batch" ON "transfers" USING btree ("batch_id") WHERE "transfers"."batch_id" is not null;--> statement-breakpoint
+CREATE INDEX "transfers_due" ON "transfers" USING btree ("next_occurrence","sequence") WHERE "transfers"."next_occurrence" is not null;
 --> statement-breakpoint
 set local check_function_bodies = off;
 --> statement-breakpoint
@@ -451,6 +536,76 @@ begin
   end if;
 end $$;
 --> statement-breakpoint
+-- From src/fees/direct-debits.sql
+-- Books direct debits in order. One that the account cannot cover is booked together with its return, and a fee.
+create or replace function collect_direct_debits(debits jsonb) returns setof uuid
+language plpgsql as $$
+declare
+  debit jsonb;
+  payer accounts;
+begin
+  perform lock_accounts(array(select distinct (item ->> 'account_id')::uuid from jsonb_array_elements(debits) as item));
+
+  for debit in select * from jsonb_array_elements(debits) loop
+    continue when exists (select from movements where cause = debit #>> '{collection,cause}');
+    select * into payer from accounts where id = (debit ->> 'account_id')::uuid;
+
+    if payer.balance_cents - payer.reserved_cents >= (debit ->> 'amount_cents')::bigint then
+      return query select book(jsonb_build_array(debit -> 'collection'));
+    else
+      return query select book(jsonb_build_array(debit -> 'collection', debit -> 'return'));
+      return query select charge_fee(
+        payer.id, 'DIRECT_DEBIT_RETURN', (prices()).direct_debit_return_cents, debit #>> '{collection,cause}', (debit ->> 'return_id')::uuid
+      );
+      insert into messages (customer_id, channel, body) values (payer.id, 'PUSH', debit ->> 'notice');
+    end if;
+  end loop;
+end $$;
+--> statement-breakpoint
+-- From src/fees/fees.sql
+create or replace function prices() returns price_list
+language sql stable as $$
+  select coalesce((select price_list from price_list), row(true, 200, 170, 1000, 300)::price_list)
+$$;
+
+-- Books a fee, and returns what `book` does. A fee that follows from no transaction is tied to its own.
+-- The caller holds the account's lock.
+create or replace function charge_fee(
+  payer uuid, fee_type text, cents bigint, fee_cause text, charged_for uuid default null
+) returns setof uuid
+language plpgsql as $$
+declare
+  fee_transaction uuid := gen_random_uuid();
+begin
+  if cents = 0 then
+    return;
+  end if;
+
+  return query select book(jsonb_build_array(jsonb_build_object(
+    'cause', fee_cause || '/fee/' || fee_type,
+    'needs_funds', false,
+    'legs', jsonb_build_array(
+      jsonb_build_object('bank_account', 'fees', 'amount_cents', cents),
+      jsonb_build_object('account_id', payer, 'amount_cents', -cents, 'entry', jsonb_strip_nulls(jsonb_build_object(
+        'id', fee_transaction,
+        'type', 'OTHER',
+        'name', 'Kontor',
+        'category', 'VAT_0',
+        'booking_date', (select booking_date from transactions where id = charged_for),
+        'purpose', case fee_type
+          when 'ATM' then 'Fee for a cash withdrawal'
+          when 'FOREIGN_TRANSACTION' then 'Fee for a payment in a foreign currency'
+          when 'CARD_REPLACEMENT' then 'Fee for a replacement card'
+          when 'DIRECT_DEBIT_RETURN' then 'Fee for a returned direct debit'
+        end
+      )))
+    )
+  )));
+
+  insert into fees (transaction_id, type, amount_cents, used_at)
+  select coalesce(charged_for, id), fee_type, cents, booking_date from transactions where id = fee_transaction;
+end $$;
+--> statement-breakpoint
 -- From src/ledger/audit.sql
 -- One line for each way in which the ledger disagrees with itself. One statement, so one snapshot.
 create or replace function audit_ledger() returns setof text
@@ -488,7 +643,8 @@ begin
   perform from accounts where id = any (account_ids) order by id for no key update;
 end $$;
 
--- Books the movements in order, and returns the accounts that changed. book.ts describes the argument.
+-- Books the movements in order, and returns the changed accounts that have listeners.
+-- book.ts describes the argument.
 -- A movement whose cause is already in the ledger is passed over; any other failure books none of them.
 create or replace function book(requested jsonb) returns setof uuid
 language plpgsql as $$
@@ -539,18 +695,20 @@ begin
   ), totals as (
     select account_id, sum(amount_cents) as amount_cents, count(*) as entries, bool_or(needs_funds) as needs_funds
     from legs where account_id is not null group by account_id
+  ), changed as (
+    update accounts set
+      balance_cents = balance_cents + totals.amount_cents,
+      last_sequence = last_sequence + totals.entries,
+      imposed_debt_cents = case
+        when totals.needs_funds then 0
+        else greatest(0, reserved_cents - balance_cents - totals.amount_cents)
+      end
+    from totals
+    where accounts.id = totals.account_id
+      and case when totals.needs_funds and locked_at is not null then refuse('account_locked') else true end
+    returning accounts.id, listened_until
   )
-  update accounts set
-    balance_cents = balance_cents + totals.amount_cents,
-    last_sequence = last_sequence + totals.entries,
-    imposed_debt_cents = case
-      when totals.needs_funds then 0
-      else greatest(0, reserved_cents - balance_cents - totals.amount_cents)
-    end
-  from totals
-  where accounts.id = totals.account_id
-    and case when totals.needs_funds and locked_at is not null then refuse('account_locked') else true end
-  returning accounts.id;
+  select id from changed where listened_until > now();
 end $$;
 --> statement-breakpoint
 -- From src/ledger/invariants.sql
@@ -600,4 +758,88 @@ begin
   if found then
     perform refuse('sms_per_hour', ceil(extract(epoch from frees_at - now()))::text);
   end if;
+end $$;
+--> statement-breakpoint
+-- From src/transfers/counterparties.sql
+create or replace function note_counterparties() returns trigger
+language plpgsql as $$
+begin
+  insert into counterparties as known (account_id, iban, name, last_booking_date, last_sequence)
+  select distinct on (account_id, iban, name) account_id, iban, name, booking_date, sequence
+  from added
+  where iban is not null and name <> ''
+  order by account_id, iban, name, booking_date desc, sequence desc
+  on conflict (account_id, iban, name) do update
+  set last_booking_date = excluded.last_booking_date, last_sequence = excluded.last_sequence
+  where excluded.last_booking_date >= known.last_booking_date;
+  return null;
+end $$;
+
+create or replace trigger transactions_note_counterparties
+after insert on transactions referencing new table as added
+for each statement execute function note_counterparties();
+--> statement-breakpoint
+-- From src/transfers/payments/record-payments.sql
+create or replace function record_payments(outgoing jsonb) returns void
+language plpgsql as $$
+begin
+  insert into payments (id, account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id)
+  select gen_random_uuid(), account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id
+  from jsonb_populate_recordset(null::payments, outgoing);
+end $$;
+--> statement-breakpoint
+-- From src/transfers/schedule/run-orders.sql
+-- Carries out a slice of due orders that run-due-orders.ts has planned, and returns one row for each that it touched.
+create or replace function run_orders(runs jsonb) returns table (order_id uuid, failure text, woken uuid[])
+language plpgsql as $$
+declare
+  run jsonb;
+  payer accounts;
+  is_paid boolean;
+  outcome jsonb;
+begin
+  perform from transfers
+  where id = any (array(select (planned ->> 'id')::uuid from jsonb_array_elements(runs) as planned))
+  order by id for no key update;
+  perform lock_accounts(array(
+    select distinct (id #>> '{}')::uuid from jsonb_path_query(runs, '$[*].movement.legs[*].account_id') as id
+  ));
+
+  for run in select * from jsonb_array_elements(runs) loop
+    order_id := run ->> 'id';
+    failure := null;
+    woken := '{}';
+
+    -- Another run, a cancellation or an amendment has got here first.
+    select accounts.* into payer from transfers join accounts on accounts.id = account_id
+    where transfers.id = order_id and version = (run ->> 'version')::integer;
+    continue when not found;
+
+    begin
+      is_paid := payer.locked_at is null and payer.balance_cents - payer.reserved_cents >= (run ->> 'amount_cents')::bigint;
+      if is_paid then
+        woken := array(select book(jsonb_build_array(run -> 'movement')));
+        perform record_payments(run -> 'payments');
+      else
+        insert into messages (customer_id, channel, body)
+        values (payer.id, 'PUSH', run ->> case when payer.locked_at is null then 'unfunded_notice' else 'locked_notice' end);
+      end if;
+
+      outcome := run -> case when is_paid then 'if_paid' else 'if_unpaid' end;
+      update transfers set
+        status = outcome ->> 'status',
+        last_run_month = next_run_month,
+        next_run_month = (outcome ->> 'nextRunMonth')::integer,
+        next_occurrence = (outcome ->> 'nextOccurrence')::timestamptz,
+        retry_at = null,
+        version = version + 1
+      where id = order_id;
+    exception when others then
+      -- This undoes the one order, and keeps it from the head of the queue for a while.
+      failure := sqlstate;
+      woken := '{}';
+      update transfers set retry_at = now() + interval '10 minutes' where id = order_id;
+    end;
+    return next;
+  end loop;
 end $$;

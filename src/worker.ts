@@ -1,7 +1,10 @@
 import { createApp } from "./api/app.ts";
 import { runCron } from "./api/cron.ts";
 import { routes } from "./generated/routes.ts";
+import { AccountBell } from "./messaging/account-bell.ts";
 import type { Env } from "./platform/env.ts";
+
+export { AccountBell };
 
 const app = createApp(routes);
 

@@ -1,10 +1,13 @@
 import { removeExpired } from "../auth/remove-expired.ts";
+import { deliverMessages } from "../messaging/deliver.ts";
 import { createContext, type Invocation } from "../platform/context.ts";
 import type { Env } from "../platform/env.ts";
 import type { Job } from "../platform/job.ts";
 import { logFailure } from "../platform/log.ts";
+import { bankingJobs } from "../sandbox/banking-jobs.ts";
+import { forgetIdempotencyKeys } from "../transfers/idempotency.ts";
 
-const jobs: readonly Job[] = [removeExpired];
+const jobs: readonly Job[] = [...bankingJobs, deliverMessages, removeExpired, forgetIdempotencyKeys];
 
 /** A job that fails holds up no other, and has its next chance in a minute. */
 export async function runCron(env: Env, waitUntil: Invocation["waitUntil"]): Promise<void> {

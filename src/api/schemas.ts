@@ -3,17 +3,32 @@ import type { GraphQLSchema } from "graphql";
 import { authAdminResolvers, authResolvers } from "../auth/resolvers.ts";
 import { clearingAdminResolvers } from "../clearing/resolvers.ts";
 import { customerAdminResolvers, customerResolvers } from "../customers/resolvers.ts";
+import { feeAdminResolvers, feeResolvers } from "../fees/resolvers.ts";
 import { adminSdl, commonSdl, publicSdl, sandboxSdl } from "../generated/sdl.ts";
 import { accountResolvers, ledgerAdminResolvers } from "../ledger/resolvers.ts";
 import { sandboxResolvers } from "../sandbox/resolvers.ts";
 import { transactionResolvers } from "../transactions/resolvers.ts";
-import { transferResolvers } from "../transfers/resolvers.ts";
+import { paymentAdminResolvers, transferResolvers } from "../transfers/resolvers.ts";
 import { DateTime } from "./date-time.ts";
 import { guardSchema } from "./guard-schema.ts";
 
-const publicResolvers = [customerResolvers, authResolvers, accountResolvers, transactionResolvers, transferResolvers];
+const publicResolvers = [
+  customerResolvers,
+  authResolvers,
+  accountResolvers,
+  transactionResolvers,
+  transferResolvers,
+  feeResolvers,
+];
 
-const adminResolvers = [customerAdminResolvers, authAdminResolvers, ledgerAdminResolvers, clearingAdminResolvers];
+const adminResolvers = [
+  customerAdminResolvers,
+  authAdminResolvers,
+  ledgerAdminResolvers,
+  paymentAdminResolvers,
+  clearingAdminResolvers,
+  feeAdminResolvers,
+];
 
 export function buildPublicSchema(): GraphQLSchema {
   return build(publicSdl, publicResolvers);

@@ -14,6 +14,7 @@ export interface Customer {
   readonly lastName: string;
   readonly iban: string;
   readonly now: Date;
+  readonly lockedAt: Date | null;
 }
 
 export function selectCustomer(id: string): Statement<Customer[]> {
@@ -25,6 +26,7 @@ export function selectCustomer(id: string): Statement<Customer[]> {
       lastName: customers.lastName,
       iban: accounts.iban,
       now: bankingNow,
+      lockedAt: accounts.lockedAt,
     })
     .from(customers)
     .innerJoin(accounts, eq(accounts.id, customers.id))

@@ -3,6 +3,7 @@ import type { Resolvers, UserResolvers } from "../generated/public.ts";
 import { actingFor, type CustomerContext } from "../platform/context.ts";
 import { createCustomer } from "./create-customer.ts";
 import { findCustomer } from "./find-customer.ts";
+import { setAccountLock } from "./lock-account.ts";
 import { loadProfile, PROFILE_FIELDS } from "./profile.ts";
 
 /** The parent of `User` and `Account` fields. The token names the customer, so getting here takes no I/O. */
@@ -33,5 +34,7 @@ export const customerAdminResolvers: Admin.Resolvers = {
   },
   Mutation: {
     createCustomer: (_, { customer }, ctx) => createCustomer(ctx, customer),
+    lockAccount: (_, { customerId, reason }, ctx) => setAccountLock(actingFor(ctx, customerId), true, reason),
+    unlockAccount: (_, { customerId }, ctx) => setAccountLock(actingFor(ctx, customerId), false),
   },
 };

@@ -5,7 +5,10 @@ import type { AuditEvent as AuditEventModel } from '../audit/tables.ts';
 import type { Customer as CustomerModel } from '../customers/find-customer.ts';
 import type { ConfirmationRequest as ConfirmationRequestModel } from '../confirmations/request-confirmation.ts';
 import type { TransactionView as TransactionViewModel } from '../transactions/view.ts';
+import type { Batch as BatchModel } from '../transfers/batches.ts';
+import type { Payment as PaymentModel } from '../transfers/payments/tables.ts';
 import type { Transfer as TransferModel } from '../transfers/tables.ts';
+import type { Fee as FeeModel } from '../fees/fees-of-transaction.ts';
 import type { Context } from '../platform/context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -275,6 +278,8 @@ export type Customer = {
   readonly id: Scalars['ID']['output'];
   /** Family name. */
   readonly lastName: Scalars['String']['output'];
+  /** Since when the account is locked, or null. */
+  readonly lockedAt?: Maybe<Scalars['DateTime']['output']>;
   /** The time on their banking clock. */
   readonly now: Scalars['DateTime']['output'];
 };
@@ -381,11 +386,13 @@ export type MessageChannel =
 
 /** What the operator can do. */
 export type Mutation = {
+  /** Sandbox only. Moves one customer's banking clock forward, and runs all that falls due on the way, in order. */
+  readonly advanceClock: Customer;
   /** Sandbox only. Answers a pending challenge, as a paired device would. */
   readonly answerChallenge: ChallengeAnswer;
   /** Sandbox only. Answers each new challenge of a customer's at once. */
   readonly answerChallengesAutomatically: Customer;
-  /** Books money that arrives from the outside world, or that it collects. */
+  /** Books money that arrives from the outside world, or that it collects. A direct debit that is not covered is booked with its return; any other such debit is refused. */
   readonly book: Booking;
   /** Creates an OAuth client that belongs to a customer. */
   readonly createClient: Client;
@@ -397,12 +404,29 @@ export type Mutation = {
   readonly generateHistory: Customer;
   /** Sandbox only. An access token for an hour, without a login. */
   readonly issueToken: IssuedToken;
+  /** Stops the customer's transfers, orders and card payments. The account can still be read, and still receives money. */
+  readonly lockAccount: Customer;
+  /** A payment has come back. The customer is credited once, however often this is called. */
+  readonly returnPayment: Payment;
   /** Gives or withdraws trust. Tokens that the client already has keep working. */
   readonly setClientTrusted: Client;
   /** Sets a customer's password, and ends all their logins and grants. */
   readonly setPassword: Customer;
+  /** Changes prices for all customers, from now on. */
+  readonly setPriceList: PriceList;
   /** Sandbox only. Creates the demo customer, a year of history and a client where they are missing, and sets their secrets. */
   readonly setUpDemo: Demo;
+  /** The partner bank has these payments: their transfers become `BOOKED`. Repeating it changes nothing. */
+  readonly settlePayments: ReadonlyArray<Payment>;
+  /** Lifts the lock. Orders that fell due meanwhile are not made up for. */
+  readonly unlockAccount: Customer;
+};
+
+
+/** What the operator can do. */
+export type MutationAdvanceClockArgs = {
+  customerId: Scalars['ID']['input'];
+  to: Scalars['DateTime']['input'];
 };
 
 
@@ -464,6 +488,20 @@ export type MutationIssueTokenArgs = {
 
 
 /** What the operator can do. */
+export type MutationLockAccountArgs = {
+  customerId: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationReturnPaymentArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+/** What the operator can do. */
 export type MutationSetClientTrustedArgs = {
   id: Scalars['ID']['input'];
   trusted: Scalars['Boolean']['input'];
@@ -479,9 +517,27 @@ export type MutationSetPasswordArgs = {
 
 
 /** What the operator can do. */
+export type MutationSetPriceListArgs = {
+  prices: PriceListInput;
+};
+
+
+/** What the operator can do. */
 export type MutationSetUpDemoArgs = {
   clientSecret: Scalars['String']['input'];
   password: Scalars['String']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationSettlePaymentsArgs = {
+  ids: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationUnlockAccountArgs = {
+  customerId: Scalars['ID']['input'];
 };
 
 /** A country, as its ISO 3166-1 alpha-2 code. `XK` is Kosovo. */
@@ -747,12 +803,87 @@ export type PageInfo = {
   readonly startCursor?: Maybe<Scalars['String']['output']>;
 };
 
+/** Money that has left a customer's account for another bank. A standing order makes one with each run. */
+export type Payment = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** When the account was debited, in real time. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Who pays. */
+  readonly customerId: Scalars['ID']['output'];
+  /** The customer's end-to-end reference. */
+  readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** The payee's IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** Never changes. */
+  readonly id: Scalars['ID']['output'];
+  /** The text that the payee sees. */
+  readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['output'];
+  /** Why it came back. */
+  readonly returnReason?: Maybe<Scalars['String']['output']>;
+  /** How far it has come. */
+  readonly status: PaymentStatus;
+  /** The order that it came from. */
+  readonly transferId: Scalars['ID']['output'];
+};
+
 /** How often a tax is paid. */
 export type PaymentFrequency =
   | 'MONTHLY'
   | 'NONE'
   | 'QUARTERLY'
   | 'YEARLY';
+
+/** The states of an outgoing payment. */
+export type PaymentStatus =
+  /** The customer is debited, and the partner bank has not reported it. */
+  | 'PENDING'
+  /** It came back, and the customer is credited. */
+  | 'RETURNED'
+  /** The partner bank has it. */
+  | 'SETTLED';
+
+/** A page of payments. */
+export type PaymentsConnection = {
+  /** The page's payments. */
+  readonly edges: ReadonlyArray<PaymentsConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** A payment and its place in the list. */
+export type PaymentsConnectionEdge = {
+  /** For `after` and `before`. */
+  readonly cursor: Scalars['String']['output'];
+  /** The payment. */
+  readonly node: Payment;
+};
+
+/** The bank's fees. A price of 0 books nothing. */
+export type PriceList = {
+  /** For each cash withdrawal. */
+  readonly atmCents: Scalars['Int']['output'];
+  /** For replacing a lost or stolen card. */
+  readonly cardReplacementCents: Scalars['Int']['output'];
+  /** For a direct debit that the account could not cover. */
+  readonly directDebitReturnCents: Scalars['Int']['output'];
+  /** Of a card payment in a foreign currency. 170 is 1.7%. */
+  readonly foreignCurrencyBasisPoints: Scalars['Int']['output'];
+};
+
+/** New prices. */
+export type PriceListInput = {
+  /** For each cash withdrawal. */
+  readonly atmCents?: InputMaybe<Scalars['Int']['input']>;
+  /** For replacing a lost or stolen card. */
+  readonly cardReplacementCents?: InputMaybe<Scalars['Int']['input']>;
+  /** For a direct debit that the account could not cover. */
+  readonly directDebitReturnCents?: InputMaybe<Scalars['Int']['input']>;
+  /** Of a card payment in a foreign currency. 170 is 1.7%. */
+  readonly foreignCurrencyBasisPoints?: InputMaybe<Scalars['Int']['input']>;
+};
 
 /** What the operator can look up. */
 export type Query = {
@@ -768,6 +899,10 @@ export type Query = {
   readonly ledgerAudit: LedgerAudit;
   /** Sandbox only. The latest 1,000 messages sent to a customer, newest first. */
   readonly messages: ReadonlyArray<Message>;
+  /** Payments to other banks, newest first. */
+  readonly payments: PaymentsConnection;
+  /** What customers are charged. */
+  readonly priceList: PriceList;
 };
 
 
@@ -797,6 +932,17 @@ export type QueryCustomerArgs = {
 /** What the operator can look up. */
 export type QueryMessagesArgs = {
   customerId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
+export type QueryPaymentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  customerId?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  status?: InputMaybe<PaymentStatus>;
 };
 
 /** The money-laundering risk that a customer is judged to be. */
@@ -1012,7 +1158,13 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Nationality: Nationality;
   PageInfo: ResolverTypeWrapper<PageInfo>;
+  Payment: ResolverTypeWrapper<PaymentModel>;
   PaymentFrequency: PaymentFrequency;
+  PaymentStatus: PaymentStatus;
+  PaymentsConnection: ResolverTypeWrapper<Omit<PaymentsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['PaymentsConnectionEdge']> }>;
+  PaymentsConnectionEdge: ResolverTypeWrapper<Omit<PaymentsConnectionEdge, 'node'> & { node: ResolversTypes['Payment'] }>;
+  PriceList: ResolverTypeWrapper<PriceList>;
+  PriceListInput: PriceListInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RiskClassificationStatus: RiskClassificationStatus;
   ScopeType: ScopeType;
@@ -1045,6 +1197,11 @@ export type ResolversParentTypes = {
   Message: Message;
   Mutation: Record<PropertyKey, never>;
   PageInfo: PageInfo;
+  Payment: PaymentModel;
+  PaymentsConnection: Omit<PaymentsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['PaymentsConnectionEdge']> };
+  PaymentsConnectionEdge: Omit<PaymentsConnectionEdge, 'node'> & { node: ResolversParentTypes['Payment'] };
+  PriceList: PriceList;
+  PriceListInput: PriceListInput;
   Query: Record<PropertyKey, never>;
   String: Scalars['String']['output'];
 };
@@ -1120,6 +1277,7 @@ export type CustomerResolvers<ContextType = Context, ParentType extends Resolver
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lastName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lockedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   now?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
@@ -1149,6 +1307,7 @@ export type MessageResolvers<ContextType = Context, ParentType extends Resolvers
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  advanceClock?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAdvanceClockArgs, 'customerId' | 'to'>>;
   answerChallenge?: Resolver<ResolversTypes['ChallengeAnswer'], ParentType, ContextType, RequireFields<MutationAnswerChallengeArgs, 'answer' | 'id'>>;
   answerChallengesAutomatically?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAnswerChallengesAutomaticallyArgs, 'customerId'>>;
   book?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationBookArgs, 'booking' | 'customerId'>>;
@@ -1157,9 +1316,14 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
+  lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
+  returnPayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReturnPaymentArgs, 'id' | 'reason'>>;
   setClientTrusted?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationSetClientTrustedArgs, 'id' | 'trusted'>>;
   setPassword?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationSetPasswordArgs, 'customerId' | 'password' | 'removeDevices'>>;
+  setPriceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType, RequireFields<MutationSetPriceListArgs, 'prices'>>;
   setUpDemo?: Resolver<ResolversTypes['Demo'], ParentType, ContextType, RequireFields<MutationSetUpDemoArgs, 'clientSecret' | 'password'>>;
+  settlePayments?: Resolver<ReadonlyArray<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<MutationSettlePaymentsArgs, 'ids'>>;
+  unlockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUnlockAccountArgs, 'customerId'>>;
 };
 
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -1169,6 +1333,37 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
   startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type PaymentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['PaymentStatus'], ParentType, ContextType>;
+  transferId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type PaymentsConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentsConnection'] = ResolversParentTypes['PaymentsConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['PaymentsConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type PaymentsConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentsConnectionEdge'] = ResolversParentTypes['PaymentsConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Payment'], ParentType, ContextType>;
+};
+
+export type PriceListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PriceList'] = ResolversParentTypes['PriceList']> = {
+  atmCents?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  cardReplacementCents?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  directDebitReturnCents?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  foreignCurrencyBasisPoints?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   auditEvents?: Resolver<ResolversTypes['AuditEventsConnection'], ParentType, ContextType, Partial<QueryAuditEventsArgs>>;
   challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
@@ -1176,6 +1371,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
   messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId'>>;
+  payments?: Resolver<ResolversTypes['PaymentsConnection'], ParentType, ContextType, Partial<QueryPaymentsArgs>>;
+  priceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
@@ -1193,6 +1390,10 @@ export type Resolvers<ContextType = Context> = {
   Message?: MessageResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
+  Payment?: PaymentResolvers<ContextType>;
+  PaymentsConnection?: PaymentsConnectionResolvers<ContextType>;
+  PaymentsConnectionEdge?: PaymentsConnectionEdgeResolvers<ContextType>;
+  PriceList?: PriceListResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
 };
 

@@ -5,7 +5,10 @@ import type { AuditEvent as AuditEventModel } from '../audit/tables.ts';
 import type { Customer as CustomerModel } from '../customers/find-customer.ts';
 import type { ConfirmationRequest as ConfirmationRequestModel } from '../confirmations/request-confirmation.ts';
 import type { TransactionView as TransactionViewModel } from '../transactions/view.ts';
+import type { Batch as BatchModel } from '../transfers/batches.ts';
+import type { Payment as PaymentModel } from '../transfers/payments/tables.ts';
 import type { Transfer as TransferModel } from '../transfers/tables.ts';
+import type { Fee as FeeModel } from '../fees/fees-of-transaction.ts';
 import type { UserContext } from '../auth/access.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -31,6 +34,8 @@ export type Account = {
   readonly availableBalance: Scalars['Int']['output'];
   /** The sum of all transactions. Beyond the range of `Int` it is an error: use `solarisBalance`. */
   readonly balance: Scalars['Int']['output'];
+  /** One batch, or null. */
+  readonly batchTransfer?: Maybe<BatchTransfer>;
   /** Always false: Kontor gives no credit. */
   readonly canCreateOverdraft: Scalars['Boolean']['output'];
   /** The account's IBAN, without spaces. */
@@ -43,8 +48,16 @@ export type Account = {
   readonly transactions: TransactionsConnection;
   /** One transfer, or null. */
   readonly transfer?: Maybe<Transfer>;
+  /** The people and firms in the account's transactions, each once, most recent first. At most 200. */
+  readonly transferSuggestions?: Maybe<ReadonlyArray<TransferSuggestion>>;
   /** Transfers of one kind, newest first. */
   readonly transfers: TransfersConnection;
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountBatchTransferArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -102,6 +115,29 @@ export type AuthorizedApp = {
   readonly scopes: ReadonlyArray<ScopeType>;
 };
 
+/** SEPA transfers that one code confirms together. */
+export type BatchTransfer = {
+  /** Never changes. */
+  readonly id: Scalars['String']['output'];
+  /** How far it has come. */
+  readonly status: BatchTransferStatus;
+  /** In the order in which they were given. */
+  readonly transfers: ReadonlyArray<SepaTransfer>;
+};
+
+/** The states of a batch. */
+export type BatchTransferStatus =
+  /** All of its transfers have left the account. */
+  | 'ACCEPTED'
+  /** Never used: a batch needs no approval besides its code. */
+  | 'AUTHORIZATION_REQUIRED'
+  /** It waits for its code. */
+  | 'CONFIRMATION_REQUIRED'
+  /** Never used: a batch that cannot be paid is refused, and stays as it was. */
+  | 'FAILED'
+  /** All of its transfers are `BOOKED`. */
+  | 'SUCCESSFUL';
+
 /** An app that may ask for tokens. */
 export type Client = {
   /** Whether it has a secret. A client without one is public, and must use PKCE. */
@@ -142,12 +178,15 @@ export type CompanyType =
   | 'UG';
 
 /** An action that waits for the code that was just sent by SMS. */
-export type ConfirmationRequest = {
+export type ConfirmationRequest = UpdateTransferResult & {
   /** Send this back with the code, within five minutes. */
   readonly confirmationId: Scalars['String']['output'];
   /** Another name for `confirmationId`. */
   readonly id: Scalars['String']['output'];
 };
+
+/** A request for a code, or the order if it needed none. */
+export type ConfirmationRequestOrTransfer = ConfirmationRequest | Transfer;
 
 /** A new OAuth client. */
 export type CreateClientInput = {
@@ -167,18 +206,86 @@ export type CreateClientInput = {
   readonly strict?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
-/** What to pay. */
-export type CreateTransferInput = {
-  /** In cents. */
+/** One transfer of a batch. */
+export type CreateSepaTransferInput = {
+  /** In cents, always positive. */
   readonly amount: Scalars['Int']['input'];
-  /** An end-to-end reference that travels with the payment. */
+  /** Carried on to the order's transactions. */
+  readonly category?: InputMaybe<TransactionCategory>;
+  /** The end-to-end reference that travels with the payment. */
   readonly e2eId?: InputMaybe<Scalars['String']['input']>;
-  /** The payee's IBAN, which must not be the account's own. */
+  /** The payee's IBAN. */
+  readonly iban: Scalars['String']['input'];
+  /** Carried on to the order's transactions. The payee never sees it. */
+  readonly personalNote?: InputMaybe<Scalars['String']['input']>;
+  /** The text that the payee sees. */
+  readonly purpose?: InputMaybe<Scalars['String']['input']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['input'];
+  /** The date that a tax or VAT payment counts for. */
+  readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+/** An older form of `CreateTransferInput`. No operation reaches it: it is here because the Kontist API documents it. */
+export type CreateStandingOrderInput = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['input'];
+  /** The end-to-end reference that travels with the payment. */
+  readonly e2eId?: InputMaybe<Scalars['String']['input']>;
+  /** The day of the first or only run. */
+  readonly executeAt: Scalars['DateTime']['input'];
+  /** The payee's IBAN. */
+  readonly iban: Scalars['String']['input'];
+  /** No run is scheduled for a later day. */
+  readonly lastExecutionDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The text that the payee sees. */
+  readonly purpose?: InputMaybe<Scalars['String']['input']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['input'];
+  /** How often it runs. */
+  readonly reoccurrence: StandingOrderReoccurenceType;
+};
+
+/** An older form of `CreateTransferInput`. No operation reaches it: it is here because the Kontist API documents it. */
+export type CreateTimedOrderInput = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['input'];
+  /** The end-to-end reference that travels with the payment. */
+  readonly e2eId?: InputMaybe<Scalars['String']['input']>;
+  /** The day of the first or only run. */
+  readonly executeAt: Scalars['DateTime']['input'];
+  /** The payee's IBAN. */
   readonly iban: Scalars['String']['input'];
   /** The text that the payee sees. */
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
   /** The payee's name. */
   readonly recipient: Scalars['String']['input'];
+};
+
+/** What to pay. */
+export type CreateTransferInput = {
+  /** In cents. */
+  readonly amount: Scalars['Int']['input'];
+  /** Carried on to the order's transactions. */
+  readonly category?: InputMaybe<TransactionCategory>;
+  /** An end-to-end reference that travels with the payment. */
+  readonly e2eId?: InputMaybe<Scalars['String']['input']>;
+  /** Today or later. Alone it makes a timed order. A standing order starts today without it. */
+  readonly executeAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The payee's IBAN, which must not be the account's own. */
+  readonly iban: Scalars['String']['input'];
+  /** No run is scheduled for a later day. */
+  readonly lastExecutionDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** Carried on to the order's transactions. The payee never sees it. */
+  readonly personalNote?: InputMaybe<Scalars['String']['input']>;
+  /** The text that the payee sees. */
+  readonly purpose?: InputMaybe<Scalars['String']['input']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['input'];
+  /** Makes a standing order. */
+  readonly reoccurrence?: InputMaybe<StandingOrderReoccurenceType>;
+  /** The date that a tax or VAT payment counts for. */
+  readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 /** The result of vetting a customer. */
@@ -192,6 +299,20 @@ export type CustomerVettingStatus =
   | 'RISK_ACCEPTED'
   | 'RISK_REJECTED'
   | 'VETTING_NOT_REQUIRED';
+
+/** The fee for a direct debit that the account could not cover. */
+export type DirectDebitFee = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** Never changes. */
+  readonly id: Scalars['Int']['output'];
+  /** Always `CLOSED`: Kontor books a fee at once, and sends no invoice. */
+  readonly invoiceStatus: InvoiceStatus;
+  /** Always `DIRECT_DEBIT_RETURN`. */
+  readonly type: TransactionFeeType;
+  /** When it was booked. */
+  readonly usedAt?: Maybe<Scalars['DateTime']['output']>;
+};
 
 /** As in the identity document. */
 export type Gender =
@@ -242,20 +363,52 @@ export type InputFormat =
   /** A number without a fraction. */
   | 'WHOLE';
 
+/** How far the invoice for a fee has come. */
+export type InvoiceStatus =
+  | 'CLOSED'
+  | 'OPEN'
+  | 'PENDING'
+  | 'REJECTED';
+
 /** What a user can do. */
 export type Mutation = {
-  /** Step two: carries the transfer out. Sending the right code again does nothing twice. */
+  /** Cancels a timed order at once. A running standing order needs a code, given to `confirmCancelTransfer`. */
+  readonly cancelTransfer: ConfirmationRequestOrTransfer;
+  /** Step two of canceling a standing order. */
+  readonly confirmCancelTransfer: Transfer;
+  /** Step two of a new order, or of a change to one. Sending the right code again does nothing twice. */
   readonly confirmTransfer: Transfer;
+  /** Step two: debits all of the batch's transfers, or none. */
+  readonly confirmTransfers: BatchTransfer;
   /** Creates an OAuth client that the user owns. */
   readonly createClient: Client;
-  /** Step one of a transfer: sends an SMS code, and moves nothing. */
+  /** Step one of any order: sends an SMS code, and moves nothing. It honours an `Idempotency-Key` header. */
   readonly createTransfer: ConfirmationRequest;
+  /** Step one of a batch: sends one SMS code for all. It honours an `Idempotency-Key` header. */
+  readonly createTransfers: ConfirmationRequest;
   /** Deletes one of the user's own clients. All of its tokens stop working. */
   readonly deleteClient: Client;
   /** Takes back all that the user has allowed an app. */
   readonly revokeApp: MutationResult;
   /** Changes one of the user's own clients. */
   readonly updateClient: Client;
+  /** Changes an order. A category or note changes at once. A standing order's terms need a code, given to `confirmTransfer`. */
+  readonly updateTransfer: UpdateTransferResult;
+};
+
+
+/** What a user can do. */
+export type MutationCancelTransferArgs = {
+  id: Scalars['String']['input'];
+  type: TransferType;
+};
+
+
+/** What a user can do. */
+export type MutationConfirmCancelTransferArgs = {
+  authorizationToken: Scalars['String']['input'];
+  confirmationId: Scalars['String']['input'];
+  type: TransferType;
 };
 
 
@@ -268,6 +421,13 @@ export type MutationConfirmTransferArgs = {
 
 
 /** What a user can do. */
+export type MutationConfirmTransfersArgs = {
+  authorizationToken: Scalars['String']['input'];
+  confirmationId: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationCreateClientArgs = {
   client: CreateClientInput;
 };
@@ -276,6 +436,12 @@ export type MutationCreateClientArgs = {
 /** What a user can do. */
 export type MutationCreateTransferArgs = {
   transfer: CreateTransferInput;
+};
+
+
+/** What a user can do. */
+export type MutationCreateTransfersArgs = {
+  transfers: ReadonlyArray<CreateSepaTransferInput>;
 };
 
 
@@ -294,6 +460,12 @@ export type MutationRevokeAppArgs = {
 /** What a user can do. */
 export type MutationUpdateClientArgs = {
   client: UpdateClientInput;
+};
+
+
+/** What a user can do. */
+export type MutationUpdateTransferArgs = {
+  transfer: UpdateTransferInput;
 };
 
 /** The answer of a mutation that leaves nothing to show. */
@@ -637,6 +809,31 @@ export type SeizureProtection = {
   readonly protectedAmountExpiringDate?: Maybe<Scalars['String']['output']>;
 };
 
+/** A transfer in a batch. */
+export type SepaTransfer = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** The end-to-end reference that travels with the payment. */
+  readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** The payee's IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** Never changes. */
+  readonly id: Scalars['String']['output'];
+  /** The text that the payee sees. */
+  readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['output'];
+  /** How far it has come. */
+  readonly status: SepaTransferStatus;
+};
+
+/** The states of a SEPA transfer, as in `TransferStatus`. */
+export type SepaTransferStatus =
+  | 'AUTHORIZED'
+  | 'BOOKED'
+  | 'CONFIRMED'
+  | 'CREATED';
+
 /** An account's balances. The name is the Kontist API's. */
 export type SolarisAccountBalance = {
   /** What can be spent. */
@@ -646,6 +843,76 @@ export type SolarisAccountBalance = {
   /** Always null: Kontor has no accounts that are protected from seizure. */
   readonly seizureProtection?: Maybe<SeizureProtection>;
 };
+
+/** An older view of a `Transfer`. No operation reaches it: it is here because the Kontist API documents it. */
+export type StandingOrder = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** The end-to-end reference that travels with the payment. */
+  readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** The day of the first or only run. */
+  readonly executeAt: Scalars['DateTime']['output'];
+  /** The payee's IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** Never changes. */
+  readonly id: Scalars['String']['output'];
+  /** No run is scheduled for a later day. */
+  readonly lastExecutionDate?: Maybe<Scalars['DateTime']['output']>;
+  /** The start of the day on which it really runs next. */
+  readonly nextOccurrence?: Maybe<Scalars['DateTime']['output']>;
+  /** The text that the payee sees. */
+  readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['output'];
+  /** How often it runs. */
+  readonly reoccurrence: StandingOrderReoccurenceType;
+  /** How far it has come. */
+  readonly status: StandingOrderStatus;
+};
+
+/** How often a standing order runs. */
+export type StandingOrderReoccurenceType =
+  | 'ANNUALLY'
+  | 'EVERY_SIX_MONTHS'
+  | 'MONTHLY'
+  | 'QUARTERLY';
+
+/** The states of a `StandingOrder`. No operation reaches it: it is here because the Kontist API documents it. */
+export type StandingOrderStatus =
+  | 'ACTIVE'
+  | 'CANCELED'
+  | 'CREATED'
+  | 'INACTIVE';
+
+/** An older view of a `Transfer`. No operation reaches it: it is here because the Kontist API documents it. */
+export type TimedOrder = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** The end-to-end reference that travels with the payment. */
+  readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** The day of the first or only run. */
+  readonly executeAt: Scalars['String']['output'];
+  /** The payee's IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** Never changes. */
+  readonly id: Scalars['ID']['output'];
+  /** The text that the payee sees. */
+  readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['output'];
+  /** How far it has come. */
+  readonly status: TimedOrderStatus;
+};
+
+/** The states of a `TimedOrder`. No operation reaches it: it is here because the Kontist API documents it. */
+export type TimedOrderStatus =
+  | 'AUTHORIZATION_REQUIRED'
+  | 'CANCELED'
+  | 'CONFIRMATION_REQUIRED'
+  | 'CREATED'
+  | 'EXECUTED'
+  | 'FAILED'
+  | 'SCHEDULED';
 
 /** Money that has entered or left the account. */
 export type Transaction = {
@@ -657,8 +924,12 @@ export type Transaction = {
   readonly createdAt: Scalars['DateTime']['output'];
   /** A line to show for it: the purpose, or else the other party's name. */
   readonly description?: Maybe<Scalars['String']['output']>;
+  /** On a returned direct debit, the fee for that. */
+  readonly directDebitFees: ReadonlyArray<DirectDebitFee>;
   /** The sender's end-to-end reference. */
   readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** What the bank charged because of this transaction. Each fee is also a transaction of its own. */
+  readonly fees: ReadonlyArray<TransactionFee>;
   /** The currency that a card payment was made in, where that was not the euro. */
   readonly foreignCurrency?: Maybe<Scalars['String']['output']>;
   /** The other party's IBAN. */
@@ -712,6 +983,34 @@ export type TransactionCategory =
   /** Money put aside elsewhere for VAT. */
   | 'VAT_SAVING';
 
+/** A fee from the operator's price list. */
+export type TransactionFee = {
+  /** Always `CHARGED`: Kontor books a fee at once. */
+  readonly status: TransactionFeeStatus;
+  /** What it is for. */
+  readonly type: TransactionFeeType;
+  /** In cents, always positive. */
+  readonly unitAmount?: Maybe<Scalars['Int']['output']>;
+  /** When it was booked. */
+  readonly usedAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** How far a fee has come. */
+export type TransactionFeeStatus =
+  | 'CANCELLED'
+  | 'CHARGED'
+  | 'CREATED'
+  | 'REFUNDED'
+  | 'REFUND_INITIATED';
+
+/** What a fee is for. Kontor sends no reminders, so it never charges `SECOND_REMINDER_EMAIL`. */
+export type TransactionFeeType =
+  | 'ATM'
+  | 'CARD_REPLACEMENT'
+  | 'DIRECT_DEBIT_RETURN'
+  | 'FOREIGN_TRANSACTION'
+  | 'SECOND_REMINDER_EMAIL';
+
 /** What kind of booking a transaction is. */
 export type TransactionProjectionType =
   | 'ATM'
@@ -761,21 +1060,39 @@ export type TransactionsConnectionEdge = {
 };
 
 /** An order to pay someone. */
-export type Transfer = {
+export type Transfer = UpdateTransferResult & {
   /** In cents, always positive. */
   readonly amount: Scalars['Int']['output'];
+  /** Carried on to the order's transactions. */
+  readonly category?: Maybe<TransactionCategory>;
+  /** Always null: nothing waits for a code. It is here for `UpdateTransferResult`. */
+  readonly confirmationId?: Maybe<Scalars['String']['output']>;
   /** The end-to-end reference that travels with the payment. */
   readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** The day of the first or only run. */
+  readonly executeAt?: Maybe<Scalars['DateTime']['output']>;
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['output'];
   /** Never changes. */
   readonly id: Scalars['String']['output'];
+  /** No run is scheduled for a later day. */
+  readonly lastExecutionDate?: Maybe<Scalars['DateTime']['output']>;
+  /** The start of the day on which it really runs next. */
+  readonly nextOccurrence?: Maybe<Scalars['DateTime']['output']>;
+  /** Carried on to the order's transactions. The payee never sees it. */
+  readonly personalNote?: Maybe<Scalars['String']['output']>;
   /** The text that the payee sees. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
   /** The payee's name. */
   readonly recipient: Scalars['String']['output'];
+  /** How often it runs. */
+  readonly reoccurrence?: Maybe<StandingOrderReoccurenceType>;
+  /** Why its latest returned payment came back, if one has. */
+  readonly returnReason?: Maybe<Scalars['String']['output']>;
   /** How far it has come. */
   readonly status?: Maybe<TransferStatus>;
+  /** The date that a tax or VAT payment counts for. */
+  readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
 };
 
 /** The states of all three kinds of order. */
@@ -804,6 +1121,14 @@ export type TransferStatus =
   | 'INACTIVE'
   /** A timed order that waits for its day. */
   | 'SCHEDULED';
+
+/** Someone whom the user has paid or been paid by. */
+export type TransferSuggestion = {
+  /** Their IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** Their name. */
+  readonly name: Scalars['String']['output'];
+};
 
 /** The kinds of order. */
 export type TransferType =
@@ -836,6 +1161,18 @@ export type TransfersConnectionFilter = {
   readonly status?: InputMaybe<TransferStatus>;
 };
 
+/** A SEPA transfer that was created and never confirmed. */
+export type UnfinishedTransfer = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** The payee's IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** The text that the payee sees. */
+  readonly purpose: Scalars['String']['output'];
+  /** The payee's name. */
+  readonly recipient: Scalars['String']['output'];
+};
+
 /** Changes to a client. What is left out stays as it is. */
 export type UpdateClientInput = {
   /** Ask for the second factor on the login page. */
@@ -854,6 +1191,36 @@ export type UpdateClientInput = {
   readonly secret?: InputMaybe<Scalars['String']['input']>;
   /** RFC 9700 behaviour in place of the Kontist API's. */
   readonly strict?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Changes to an order. Any of the terms makes it an amendment, which clears `purpose` and `e2eId` unless they are given. */
+export type UpdateTransferInput = {
+  /** In cents, always positive. */
+  readonly amount?: InputMaybe<Scalars['Int']['input']>;
+  /** Carried on to the order's transactions. */
+  readonly category?: InputMaybe<TransactionCategory>;
+  /** The end-to-end reference that travels with the payment. */
+  readonly e2eId?: InputMaybe<Scalars['String']['input']>;
+  /** The order's id. */
+  readonly id: Scalars['String']['input'];
+  /** No run is scheduled for a later day. */
+  readonly lastExecutionDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** Carried on to the order's transactions. The payee never sees it. */
+  readonly personalNote?: InputMaybe<Scalars['String']['input']>;
+  /** The text that the payee sees. */
+  readonly purpose?: InputMaybe<Scalars['String']['input']>;
+  /** How often it runs. */
+  readonly reoccurrence?: InputMaybe<StandingOrderReoccurenceType>;
+  /** Its kind. */
+  readonly type: TransferType;
+  /** The date that a tax or VAT payment counts for. */
+  readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+/** A `ConfirmationRequest` when the change needs a code, or else the changed `Transfer`. */
+export type UpdateTransferResult = {
+  /** Null when the change is already made. */
+  readonly confirmationId?: Maybe<Scalars['String']['output']>;
 };
 
 /** A customer of the bank. */
@@ -928,6 +1295,8 @@ export type User = {
   readonly taxPaymentFrequency?: Maybe<PaymentFrequency>;
   /** The expected income tax on profit, in percent. */
   readonly taxRate?: Maybe<Scalars['Int']['output']>;
+  /** The latest 50 SEPA transfers that were never confirmed. */
+  readonly unfinishedTransfers: ReadonlyArray<UnfinishedTransfer>;
   /** A phone number that has not been verified. No code goes there. */
   readonly untrustedPhoneNumber?: Maybe<Scalars['String']['output']>;
   /** Up to when the operator holds VAT to be settled. `stats` nets the payments themselves, and does not use it. */
@@ -1015,21 +1384,42 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 
 
+/** Mapping of union types */
+export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  ConfirmationRequestOrTransfer:
+    | ( ConfirmationRequestModel )
+    | ( TransferModel )
+  ;
+};
 
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  UpdateTransferResult:
+    | ( ConfirmationRequestModel )
+    | ( TransferModel )
+  ;
+};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   Account: ResolverTypeWrapper<ViewerModel>;
   AccountBalance: ResolverTypeWrapper<AccountBalance>;
   AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
+  BatchTransfer: ResolverTypeWrapper<BatchModel>;
+  BatchTransferStatus: BatchTransferStatus;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Client: ResolverTypeWrapper<ClientModel>;
   CompanyType: CompanyType;
   ConfirmationRequest: ResolverTypeWrapper<ConfirmationRequestModel>;
+  ConfirmationRequestOrTransfer: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ConfirmationRequestOrTransfer']>;
   CreateClientInput: CreateClientInput;
+  CreateSepaTransferInput: CreateSepaTransferInput;
+  CreateStandingOrderInput: CreateStandingOrderInput;
+  CreateTimedOrderInput: CreateTimedOrderInput;
   CreateTransferInput: CreateTransferInput;
   CustomerVettingStatus: CustomerVettingStatus;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DirectDebitFee: ResolverTypeWrapper<FeeModel>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   Gender: Gender;
   GrantType: GrantType;
@@ -1037,6 +1427,7 @@ export type ResolversTypes = {
   IdentificationStatus: IdentificationStatus;
   InputFormat: InputFormat;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  InvoiceStatus: InvoiceStatus;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   MutationResult: ResolverTypeWrapper<MutationResult>;
   Nationality: Nationality;
@@ -1048,20 +1439,34 @@ export type ResolversTypes = {
   ScreeningProgress: ScreeningProgress;
   ScreeningStatus: ScreeningStatus;
   SeizureProtection: ResolverTypeWrapper<SeizureProtection>;
+  SepaTransfer: ResolverTypeWrapper<TransferModel>;
+  SepaTransferStatus: SepaTransferStatus;
   SolarisAccountBalance: ResolverTypeWrapper<SolarisAccountBalance>;
+  StandingOrder: ResolverTypeWrapper<StandingOrder>;
+  StandingOrderReoccurenceType: StandingOrderReoccurenceType;
+  StandingOrderStatus: StandingOrderStatus;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  TimedOrder: ResolverTypeWrapper<TimedOrder>;
+  TimedOrderStatus: TimedOrderStatus;
   Transaction: ResolverTypeWrapper<TransactionViewModel>;
   TransactionCategory: TransactionCategory;
+  TransactionFee: ResolverTypeWrapper<FeeModel>;
+  TransactionFeeStatus: TransactionFeeStatus;
+  TransactionFeeType: TransactionFeeType;
   TransactionProjectionType: TransactionProjectionType;
   TransactionsConnection: ResolverTypeWrapper<Omit<TransactionsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['TransactionsConnectionEdge']> }>;
   TransactionsConnectionEdge: ResolverTypeWrapper<Omit<TransactionsConnectionEdge, 'node'> & { node: ResolversTypes['Transaction'] }>;
   Transfer: ResolverTypeWrapper<TransferModel>;
   TransferStatus: TransferStatus;
+  TransferSuggestion: ResolverTypeWrapper<TransferSuggestion>;
   TransferType: TransferType;
   TransfersConnection: ResolverTypeWrapper<Omit<TransfersConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['TransfersConnectionEdge']> }>;
   TransfersConnectionEdge: ResolverTypeWrapper<Omit<TransfersConnectionEdge, 'node'> & { node: ResolversTypes['Transfer'] }>;
   TransfersConnectionFilter: TransfersConnectionFilter;
+  UnfinishedTransfer: ResolverTypeWrapper<TransferModel>;
   UpdateClientInput: UpdateClientInput;
+  UpdateTransferInput: UpdateTransferInput;
+  UpdateTransferResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateTransferResult']>;
   User: ResolverTypeWrapper<ViewerModel>;
 };
 
@@ -1070,12 +1475,18 @@ export type ResolversParentTypes = {
   Account: ViewerModel;
   AccountBalance: AccountBalance;
   AuthorizedApp: AuthorizedApp;
+  BatchTransfer: BatchModel;
   Boolean: Scalars['Boolean']['output'];
   Client: ClientModel;
   ConfirmationRequest: ConfirmationRequestModel;
+  ConfirmationRequestOrTransfer: ResolversUnionTypes<ResolversParentTypes>['ConfirmationRequestOrTransfer'];
   CreateClientInput: CreateClientInput;
+  CreateSepaTransferInput: CreateSepaTransferInput;
+  CreateStandingOrderInput: CreateStandingOrderInput;
+  CreateTimedOrderInput: CreateTimedOrderInput;
   CreateTransferInput: CreateTransferInput;
   DateTime: Scalars['DateTime']['output'];
+  DirectDebitFee: FeeModel;
   Float: Scalars['Float']['output'];
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
@@ -1084,16 +1495,24 @@ export type ResolversParentTypes = {
   PageInfo: PageInfo;
   Query: Record<PropertyKey, never>;
   SeizureProtection: SeizureProtection;
+  SepaTransfer: TransferModel;
   SolarisAccountBalance: SolarisAccountBalance;
+  StandingOrder: StandingOrder;
   String: Scalars['String']['output'];
+  TimedOrder: TimedOrder;
   Transaction: TransactionViewModel;
+  TransactionFee: FeeModel;
   TransactionsConnection: Omit<TransactionsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['TransactionsConnectionEdge']> };
   TransactionsConnectionEdge: Omit<TransactionsConnectionEdge, 'node'> & { node: ResolversParentTypes['Transaction'] };
   Transfer: TransferModel;
+  TransferSuggestion: TransferSuggestion;
   TransfersConnection: Omit<TransfersConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['TransfersConnectionEdge']> };
   TransfersConnectionEdge: Omit<TransfersConnectionEdge, 'node'> & { node: ResolversParentTypes['Transfer'] };
   TransfersConnectionFilter: TransfersConnectionFilter;
+  UnfinishedTransfer: TransferModel;
   UpdateClientInput: UpdateClientInput;
+  UpdateTransferInput: UpdateTransferInput;
+  UpdateTransferResult: ResolversInterfaceTypes<ResolversParentTypes>['UpdateTransferResult'];
   User: ViewerModel;
 };
 
@@ -1122,12 +1541,14 @@ export type ScopeDirectiveResolver<Result, Parent, ContextType = UserContext, Ar
 export type AccountResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account']> = {
   availableBalance?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   balance?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  batchTransfer?: Resolver<Maybe<ResolversTypes['BatchTransfer']>, ParentType, ContextType, RequireFields<AccountBatchTransferArgs, 'id'>>;
   canCreateOverdraft?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   solarisBalance?: Resolver<ResolversTypes['SolarisAccountBalance'], ParentType, ContextType>;
   transaction?: Resolver<Maybe<ResolversTypes['Transaction']>, ParentType, ContextType, RequireFields<AccountTransactionArgs, 'id'>>;
   transactions?: Resolver<ResolversTypes['TransactionsConnection'], ParentType, ContextType, Partial<AccountTransactionsArgs>>;
   transfer?: Resolver<Maybe<ResolversTypes['Transfer']>, ParentType, ContextType, RequireFields<AccountTransferArgs, 'id' | 'type'>>;
+  transferSuggestions?: Resolver<Maybe<ReadonlyArray<ResolversTypes['TransferSuggestion']>>, ParentType, ContextType>;
   transfers?: Resolver<ResolversTypes['TransfersConnection'], ParentType, ContextType, RequireFields<AccountTransfersArgs, 'type'>>;
 };
 
@@ -1142,6 +1563,12 @@ export type AuthorizedAppResolvers<ContextType = UserContext, ParentType extends
   clientId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   scopes?: Resolver<ReadonlyArray<ResolversTypes['ScopeType']>, ParentType, ContextType>;
+};
+
+export type BatchTransferResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['BatchTransfer'] = ResolversParentTypes['BatchTransfer']> = {
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['BatchTransferStatus'], ParentType, ContextType>;
+  transfers?: Resolver<ReadonlyArray<ResolversTypes['SepaTransfer']>, ParentType, ContextType>;
 };
 
 export type ClientResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
@@ -1159,19 +1586,37 @@ export type ClientResolvers<ContextType = UserContext, ParentType extends Resolv
 export type ConfirmationRequestResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmationRequest'] = ResolversParentTypes['ConfirmationRequest']> = {
   confirmationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ConfirmationRequestOrTransferResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmationRequestOrTransfer'] = ResolversParentTypes['ConfirmationRequestOrTransfer']> = {
+  __resolveType: TypeResolveFn<'ConfirmationRequest' | 'Transfer', ParentType, ContextType>;
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
 
+export type DirectDebitFeeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['DirectDebitFee'] = ResolversParentTypes['DirectDebitFee']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  invoiceStatus?: Resolver<ResolversTypes['InvoiceStatus'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['TransactionFeeType'], ParentType, ContextType>;
+  usedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
 export type MutationResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  cancelTransfer?: Resolver<ResolversTypes['ConfirmationRequestOrTransfer'], ParentType, ContextType, RequireFields<MutationCancelTransferArgs, 'id' | 'type'>>;
+  confirmCancelTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmCancelTransferArgs, 'authorizationToken' | 'confirmationId' | 'type'>>;
   confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmTransferArgs, 'authorizationToken'>>;
+  confirmTransfers?: Resolver<ResolversTypes['BatchTransfer'], ParentType, ContextType, RequireFields<MutationConfirmTransfersArgs, 'authorizationToken' | 'confirmationId'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client'>>;
   createTransfer?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransferArgs, 'transfer'>>;
+  createTransfers?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransfersArgs, 'transfers'>>;
   deleteClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationDeleteClientArgs, 'id'>>;
   revokeApp?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRevokeAppArgs, 'clientId'>>;
   updateClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client'>>;
+  updateTransfer?: Resolver<ResolversTypes['UpdateTransferResult'], ParentType, ContextType, RequireFields<MutationUpdateTransferArgs, 'transfer'>>;
 };
 
 export type MutationResultResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['MutationResult'] = ResolversParentTypes['MutationResult']> = {
@@ -1196,10 +1641,45 @@ export type SeizureProtectionResolvers<ContextType = UserContext, ParentType ext
   protectedAmountExpiringDate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type SepaTransferResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['SepaTransfer'] = ResolversParentTypes['SepaTransfer']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['SepaTransferStatus'], ParentType, ContextType>;
+};
+
 export type SolarisAccountBalanceResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['SolarisAccountBalance'] = ResolversParentTypes['SolarisAccountBalance']> = {
   availableBalance?: Resolver<Maybe<ResolversTypes['AccountBalance']>, ParentType, ContextType>;
   balance?: Resolver<Maybe<ResolversTypes['AccountBalance']>, ParentType, ContextType>;
   seizureProtection?: Resolver<Maybe<ResolversTypes['SeizureProtection']>, ParentType, ContextType>;
+};
+
+export type StandingOrderResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['StandingOrder'] = ResolversParentTypes['StandingOrder']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  executeAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastExecutionDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  nextOccurrence?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reoccurrence?: Resolver<ResolversTypes['StandingOrderReoccurenceType'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['StandingOrderStatus'], ParentType, ContextType>;
+};
+
+export type TimedOrderResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TimedOrder'] = ResolversParentTypes['TimedOrder']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  executeAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['TimedOrderStatus'], ParentType, ContextType>;
 };
 
 export type TransactionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Transaction'] = ResolversParentTypes['Transaction']> = {
@@ -1207,7 +1687,9 @@ export type TransactionResolvers<ContextType = UserContext, ParentType extends R
   bookingDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  directDebitFees?: Resolver<ReadonlyArray<ResolversTypes['DirectDebitFee']>, ParentType, ContextType>;
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fees?: Resolver<ReadonlyArray<ResolversTypes['TransactionFee']>, ParentType, ContextType>;
   foreignCurrency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   iban?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -1218,6 +1700,13 @@ export type TransactionResolvers<ContextType = UserContext, ParentType extends R
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['TransactionProjectionType'], ParentType, ContextType>;
   valutaDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type TransactionFeeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionFee'] = ResolversParentTypes['TransactionFee']> = {
+  status?: Resolver<ResolversTypes['TransactionFeeStatus'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['TransactionFeeType'], ParentType, ContextType>;
+  unitAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  usedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 
 export type TransactionsConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionsConnection'] = ResolversParentTypes['TransactionsConnection']> = {
@@ -1232,12 +1721,27 @@ export type TransactionsConnectionEdgeResolvers<ContextType = UserContext, Paren
 
 export type TransferResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Transfer'] = ResolversParentTypes['Transfer']> = {
   amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  category?: Resolver<Maybe<ResolversTypes['TransactionCategory']>, ParentType, ContextType>;
+  confirmationId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  executeAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastExecutionDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  nextOccurrence?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  personalNote?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reoccurrence?: Resolver<Maybe<ResolversTypes['StandingOrderReoccurenceType']>, ParentType, ContextType>;
+  returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   status?: Resolver<Maybe<ResolversTypes['TransferStatus']>, ParentType, ContextType>;
+  userSelectedBookingDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type TransferSuggestionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransferSuggestion'] = ResolversParentTypes['TransferSuggestion']> = {
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type TransfersConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransfersConnection'] = ResolversParentTypes['TransfersConnection']> = {
@@ -1248,6 +1752,17 @@ export type TransfersConnectionResolvers<ContextType = UserContext, ParentType e
 export type TransfersConnectionEdgeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransfersConnectionEdge'] = ResolversParentTypes['TransfersConnectionEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType>;
+};
+
+export type UnfinishedTransferResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['UnfinishedTransfer'] = ResolversParentTypes['UnfinishedTransfer']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  purpose?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type UpdateTransferResultResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['UpdateTransferResult'] = ResolversParentTypes['UpdateTransferResult']> = {
+  __resolveType: TypeResolveFn<'ConfirmationRequest' | 'Transfer', ParentType, ContextType>;
 };
 
 export type UserResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
@@ -1286,6 +1801,7 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
   taxCutoffLine?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   taxPaymentFrequency?: Resolver<Maybe<ResolversTypes['PaymentFrequency']>, ParentType, ContextType>;
   taxRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  unfinishedTransfers?: Resolver<ReadonlyArray<ResolversTypes['UnfinishedTransfer']>, ParentType, ContextType>;
   untrustedPhoneNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   vatCutoffLine?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   vatNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1297,21 +1813,31 @@ export type Resolvers<ContextType = UserContext> = {
   Account?: AccountResolvers<ContextType>;
   AccountBalance?: AccountBalanceResolvers<ContextType>;
   AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
+  BatchTransfer?: BatchTransferResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   ConfirmationRequest?: ConfirmationRequestResolvers<ContextType>;
+  ConfirmationRequestOrTransfer?: ConfirmationRequestOrTransferResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  DirectDebitFee?: DirectDebitFeeResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   MutationResult?: MutationResultResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   SeizureProtection?: SeizureProtectionResolvers<ContextType>;
+  SepaTransfer?: SepaTransferResolvers<ContextType>;
   SolarisAccountBalance?: SolarisAccountBalanceResolvers<ContextType>;
+  StandingOrder?: StandingOrderResolvers<ContextType>;
+  TimedOrder?: TimedOrderResolvers<ContextType>;
   Transaction?: TransactionResolvers<ContextType>;
+  TransactionFee?: TransactionFeeResolvers<ContextType>;
   TransactionsConnection?: TransactionsConnectionResolvers<ContextType>;
   TransactionsConnectionEdge?: TransactionsConnectionEdgeResolvers<ContextType>;
   Transfer?: TransferResolvers<ContextType>;
+  TransferSuggestion?: TransferSuggestionResolvers<ContextType>;
   TransfersConnection?: TransfersConnectionResolvers<ContextType>;
   TransfersConnectionEdge?: TransfersConnectionEdgeResolvers<ContextType>;
+  UnfinishedTransfer?: UnfinishedTransferResolvers<ContextType>;
+  UpdateTransferResult?: UpdateTransferResultResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
 };
 

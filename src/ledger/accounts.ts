@@ -1,4 +1,4 @@
-import { eq, getTableColumns, sql } from "drizzle-orm";
+import { type AnyColumn, and, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import type { CustomerContext } from "../platform/context.ts";
 import { notFound } from "../platform/problem.ts";
 import { orm, reusable, type Slots } from "../platform/statement.ts";
@@ -30,4 +30,14 @@ export function loadAccount({ db, customerId }: CustomerContext): Promise<Accoun
     if (!account) throw notFound("customer", "customerId");
     return account;
   });
+}
+
+/** Whether a moment has come on the banking clock of the `accounts` row in a query, for everyone or for one customer. */
+export function isDue(moment: AnyColumn, customerId: string | undefined): SQL | undefined {
+  // The bound from the fastest clock of all is one that an index on the moment can use.
+  const fastestClock = sql`banking_now((select coalesce(max(clock_offset_ms), 0) from accounts where clock_offset_ms > 0))`;
+  return and(
+    sql`${moment} <= ${bankingNow}`,
+    customerId ? eq(accounts.id, customerId) : sql`${moment} <= ${fastestClock}`,
+  );
 }

@@ -11,7 +11,8 @@ begin
   perform from accounts where id = any (account_ids) order by id for no key update;
 end $$;
 
--- Books the movements in order, and returns the accounts that changed. book.ts describes the argument.
+-- Books the movements in order, and returns the changed accounts that have listeners.
+-- book.ts describes the argument.
 -- A movement whose cause is already in the ledger is passed over; any other failure books none of them.
 create or replace function book(requested jsonb) returns setof uuid
 language plpgsql as $$
@@ -62,16 +63,18 @@ begin
   ), totals as (
     select account_id, sum(amount_cents) as amount_cents, count(*) as entries, bool_or(needs_funds) as needs_funds
     from legs where account_id is not null group by account_id
+  ), changed as (
+    update accounts set
+      balance_cents = balance_cents + totals.amount_cents,
+      last_sequence = last_sequence + totals.entries,
+      imposed_debt_cents = case
+        when totals.needs_funds then 0
+        else greatest(0, reserved_cents - balance_cents - totals.amount_cents)
+      end
+    from totals
+    where accounts.id = totals.account_id
+      and case when totals.needs_funds and locked_at is not null then refuse('account_locked') else true end
+    returning accounts.id, listened_until
   )
-  update accounts set
-    balance_cents = balance_cents + totals.amount_cents,
-    last_sequence = last_sequence + totals.entries,
-    imposed_debt_cents = case
-      when totals.needs_funds then 0
-      else greatest(0, reserved_cents - balance_cents - totals.amount_cents)
-    end
-  from totals
-  where accounts.id = totals.account_id
-    and case when totals.needs_funds and locked_at is not null then refuse('account_locked') else true end
-  returning accounts.id;
+  select id from changed where listened_until > now();
 end $$;

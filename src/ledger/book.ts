@@ -1,8 +1,9 @@
-import { sql } from "drizzle-orm";
-import { toSnakeCase } from "drizzle-orm/casing";
+import { type SQL, sql } from "drizzle-orm";
+import { wakeListeners } from "../messaging/wake-listeners.ts";
+import { afterCommit, type Context } from "../platform/context.ts";
 import type { Refusals } from "../platform/neon.ts";
 import { Problem } from "../platform/problem.ts";
-import { orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { orm, reusable, type Slots, type Statement, toColumnNames } from "../platform/statement.ts";
 import type { BankAccount, Transaction } from "./tables.ts";
 
 /** What a customer sees of their side of a movement. The dates default to their banking clock. */
@@ -31,7 +32,27 @@ const callBook = reusable((slot: Slots<{ movements: string }>) =>
  * A cause that is already in the ledger books nothing.
  */
 export function book(movements: readonly Movement[]): Statement<{ accountId: string }[]> {
-  return callBook({ movements: JSON.stringify(movements.map(toLedgerJson)) });
+  return afterCommit(callBook({ movements: JSON.stringify(movements.map(toLedgerJson)) }), wakeChanged);
+}
+
+/** Calls an SQL routine that decides under the account's lock what to book, and returns what `book` does. */
+export function booking(routineCall: SQL): Statement {
+  return afterCommit(
+    orm.select({ accountId: sql<string>`account_id` }).from(sql`${routineCall} as account_id`),
+    wakeChanged,
+  );
+}
+
+/** For a batch that books more than once: taking all the locks first keeps them in order. */
+export function lockAccounts(accountIds: readonly string[]): Statement {
+  return orm.execute(sql`select lock_accounts(${sql.param([...new Set(accountIds)])})`);
+}
+
+function wakeChanged(ctx: Context, listened: { accountId: string }[]): Promise<void> {
+  return wakeListeners(
+    ctx,
+    listened.map((row) => row.accountId),
+  );
 }
 
 /** A movement as the `book` routine takes it. */
@@ -41,18 +62,7 @@ export function toLedgerJson({ cause, from, to, amountCents, needsFunds }: Movem
 
 function toLeg(side: Side, amountCents: number): object {
   if ("bankAccount" in side) return { bank_account: side.bankAccount, amount_cents: amountCents };
-
-  const given = Object.entries(side.entry).filter(([, value]) => value != null);
-  const entry = Object.fromEntries(given.map(([name, value]) => [columnName(name), value]));
-  return { account_id: side.accountId, amount_cents: amountCents, entry };
-}
-
-const columnNames = new Map([["e2eId", "e2e_id"]]);
-
-function columnName(property: string): string {
-  const name = columnNames.get(property) ?? toSnakeCase(property);
-  columnNames.set(property, name);
-  return name;
+  return { account_id: side.accountId, amount_cents: amountCents, entry: toColumnNames(side.entry) };
 }
 
 export function insufficientFunds(field: string): Problem {

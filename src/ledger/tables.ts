@@ -22,12 +22,18 @@ export const accounts = pgTable(
     clockOffsetMs: int64().notNull().default(0),
     /** While set, the account takes no order of its owner's. */
     lockedAt: instant(),
+    /** Until when someone may be subscribed to new transactions. A booking wakes nobody after that. */
+    listenedUntil: instant(),
+    /** The last transaction that cron has made sure listeners heard of. */
+    announcedSequence: int64().notNull().default(0),
   },
   (account) => [
     check(
       "accounts_no_overdraft",
       sql`${account.balanceCents} - ${account.reservedCents} + ${account.imposedDebtCents} >= 0`,
     ),
+    index("accounts_ahead_of_time").on(account.clockOffsetMs).where(sql`${account.clockOffsetMs} > 0`),
+    index("accounts_listened").on(account.listenedUntil).where(sql`${account.listenedUntil} is not null`),
     check("accounts_reserved_not_negative", sql`${account.reservedCents} >= 0`),
     // 2^53 - 1: past it, a JavaScript number would drop cents.
     check("accounts_balance_exact", sql`abs(${account.balanceCents}) <= 9007199254740991`),

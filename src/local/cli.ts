@@ -18,7 +18,15 @@ interface StartFlags {
 }
 
 /** The Worker's other settings, which have no flag and are taken from the environment. */
-const PASSED_ON = ["PREVIOUS_SIGNING_SECRETS", "BANK_CODE"];
+const PASSED_ON = [
+  "PREVIOUS_SIGNING_SECRETS",
+  "BANK_CODE",
+  "BANK_BIC",
+  "DEVICE_PAGE",
+  "VAPID_SUBJECT",
+  "PUSH_WEBHOOK_URL",
+  "PUSH_WEBHOOK_SECRET",
+];
 
 // To a shell, `NAME= command` is a way to leave a setting out.
 for (const [name, value] of Object.entries(process.env)) if (value === "") delete process.env[name];

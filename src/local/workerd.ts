@@ -14,6 +14,8 @@ export interface WorkerOptions {
   /** Where R2 and the Durable Objects keep their files. Without it they are kept in memory. */
   readonly storageFolder?: string;
   readonly onLog: (line: string) => void;
+  /** Answers every request that the Worker makes, in place of the network. */
+  readonly outboundService?: V4WorkerOptionsShape["outboundService"];
 }
 
 export interface RunningWorker {
@@ -36,7 +38,13 @@ subscribe("child_process", (message) => {
 });
 
 /** Runs the production bundle on workerd. */
-export async function startWorker({ port, settings, storageFolder, onLog }: WorkerOptions): Promise<RunningWorker> {
+export async function startWorker({
+  port,
+  settings,
+  storageFolder,
+  onLog,
+  outboundService,
+}: WorkerOptions): Promise<RunningWorker> {
   const runtime: V4WorkerOptionsShape = JSON.parse(readFileSync(join(BUNDLE_FOLDER, RUNTIME_FILE), "utf8"));
   const textFiles = readdirSync(BUNDLE_FOLDER).filter((file) => /\.(graphql|css|svg|txt)$/.test(file));
 
@@ -49,6 +57,7 @@ export async function startWorker({ port, settings, storageFolder, onLog }: Work
         ...textFiles.map((file) => ({ type: "Text" as const, path: join(BUNDLE_FOLDER, file) })),
       ],
       bindings: settings,
+      outboundService,
       host: LOOPBACK,
       port,
       resourcePersistencePath: storageFolder,

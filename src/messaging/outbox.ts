@@ -1,9 +1,10 @@
 import { sql } from "drizzle-orm";
-import type { CustomerContext } from "../platform/context.ts";
+import { afterCommit, type CustomerContext } from "../platform/context.ts";
 import { limits } from "../platform/limits.ts";
 import type { Refusals } from "../platform/neon.ts";
 import { Problem } from "../platform/problem.ts";
-import { orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { onlyRow, orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { deliverMessage } from "./deliver.ts";
 import { type Message, messages } from "./tables.ts";
 
 export interface NewMessage {
@@ -15,7 +16,7 @@ export interface NewMessage {
 
 type MessageValues = Pick<Message, "customerId" | "channel" | "body" | "code"> & {
   ttlSeconds: number | null;
-  isSandbox: boolean;
+  isDelivered: boolean;
 };
 
 const insertMessage = reusable((slot: Slots<MessageValues>) =>
@@ -27,21 +28,25 @@ const insertMessage = reusable((slot: Slots<MessageValues>) =>
       body: slot.body,
       code: slot.code,
       expiresAt: sql`now() + make_interval(secs => ${slot.ttlSeconds})`,
-      sentAt: sql`case when ${slot.isSandbox} then now() end`,
+      sentAt: sql`case when ${slot.isDelivered} then now() end`,
+      nextAttemptAt: sql`case when not ${slot.isDelivered} then now() end`,
     })
     .returning({ id: messages.id }),
 );
 
-/** Commit this with the message's cause. In a sandbox that delivers it, to the inbox. */
+/** Commit this with the message's cause. It is sent straight after, and cron retries it. */
 export function queueMessage({ config, customerId }: CustomerContext, message: NewMessage): Statement {
-  return insertMessage({
+  // In a sandbox, the row is all that there is to an SMS.
+  const isDelivered = config.isSandbox && message.channel === "SMS";
+  const statement = insertMessage({
     customerId,
     channel: message.channel,
     body: message.body,
     code: config.isSandbox ? (message.code ?? null) : null,
     ttlSeconds: message.ttlSeconds ?? null,
-    isSandbox: config.isSandbox,
+    isDelivered,
   });
+  return isDelivered ? statement : afterCommit(statement, (ctx, rows) => deliverMessage(ctx, onlyRow(rows).id));
 }
 
 /** Goes ahead of an SMS in its batch. The count is kept in Postgres, as Cloudflare's limiter knows no hours. */

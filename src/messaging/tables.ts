@@ -1,4 +1,5 @@
-import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { accounts } from "../ledger/tables.ts";
 import { instant, int64 } from "../platform/columns.ts";
 
@@ -17,9 +18,15 @@ export const messages = pgTable(
     createdAt: instant().notNull().defaultNow(),
     /** Past this the message is of no use, and is never sent. */
     expiresAt: instant(),
+    attempts: integer().notNull().default(0),
+    /** Null once it has been sent or given up. */
+    nextAttemptAt: instant().defaultNow(),
     sentAt: instant(),
   },
-  (message) => [index("messages_by_customer").on(message.customerId, message.createdAt)],
+  (message) => [
+    index("messages_by_customer").on(message.customerId, message.createdAt),
+    index("messages_unsent").on(message.nextAttemptAt).where(sql`${message.nextAttemptAt} is not null`),
+  ],
 );
 
 export type Message = typeof messages.$inferSelect;

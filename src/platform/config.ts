@@ -11,18 +11,35 @@ export interface Config {
   readonly signingSecrets: readonly [string, ...string[]];
   /** The Bankleitzahl in generated IBANs. */
   readonly bankCode: string;
+  readonly bic: string;
+  /** A sandbox has none: its SMS go to its inbox and nowhere else. */
+  readonly twilio: TwilioAccount | undefined;
+  readonly devicePage: boolean;
+  /** How a push service can reach the operator: a `mailto:` or `https:` URL. */
+  readonly vapidSubject: string | undefined;
+  readonly pushWebhook: { readonly url: string; readonly secret: string } | undefined;
   readonly autoSettle: boolean;
   readonly rateLimits: boolean;
+}
+
+export interface TwilioAccount {
+  readonly accountSid: string;
+  readonly authToken: string;
+  readonly from: string;
+  readonly apiUrl: string;
 }
 
 const MIN_SECRET_LENGTH = 32;
 const MIN_DISTINCT_CHARACTERS = 10;
 // German bank codes start with a clearing area from 1 to 8, so this one can be no real bank's.
 const UNASSIGNED_BANK_CODE = "99990000";
+// A 0 in the eighth place marks a BIC as one for testing.
+const TEST_BIC = "KNTRDEB0XXX";
 
 export function readConfig(env: Env): Config {
   const isSandbox = oneOf("KONTOR_MODE", env.KONTOR_MODE, ["production", "sandbox"]) === "sandbox";
   const secret = isSandbox ? required : strongSecret;
+  const inSandbox = (fallback: string): string | undefined => (isSandbox ? fallback : undefined);
   const retiredSecrets = env.PREVIOUS_SIGNING_SECRETS?.split(/\s+/).filter(Boolean) ?? [];
 
   const autoSettle = isOn("AUTO_SETTLE", env.AUTO_SETTLE, isSandbox);
@@ -37,7 +54,29 @@ export function readConfig(env: Env): Config {
       secret("SIGNING_SECRET", env.SIGNING_SECRET),
       ...retiredSecrets.map((retired) => secret("PREVIOUS_SIGNING_SECRETS", retired)),
     ],
-    bankCode: bankCode("BANK_CODE", env.BANK_CODE || UNASSIGNED_BANK_CODE),
+    bankCode: matching(
+      "BANK_CODE",
+      env.BANK_CODE || inSandbox(UNASSIGNED_BANK_CODE),
+      /^\d{8}$/,
+      "must be eight digits",
+    ),
+    bic: matching(
+      "BANK_BIC",
+      env.BANK_BIC || inSandbox(TEST_BIC),
+      /^[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?$/,
+      "must be a BIC",
+    ),
+    twilio: isSandbox ? undefined : twilioAccount(env),
+    devicePage: isOn("DEVICE_PAGE", env.DEVICE_PAGE, isSandbox),
+    vapidSubject:
+      env.VAPID_SUBJECT &&
+      matching("VAPID_SUBJECT", env.VAPID_SUBJECT, /^(mailto|https):\S+$/, "must be a mailto: or https: URL"),
+    pushWebhook: env.PUSH_WEBHOOK_URL
+      ? {
+          url: secureUrl("PUSH_WEBHOOK_URL", env.PUSH_WEBHOOK_URL),
+          secret: secret("PUSH_WEBHOOK_SECRET", env.PUSH_WEBHOOK_SECRET),
+        }
+      : undefined,
     autoSettle,
     rateLimits: isOn("RATE_LIMITS", env.RATE_LIMITS, true),
   };
@@ -68,9 +107,33 @@ function postgresUrl(setting: keyof Env, value: string | undefined): string {
   return url;
 }
 
-function bankCode(setting: keyof Env, value: string): string {
-  if (!/^\d{8}$/.test(value)) throw misconfigured(setting, "must be eight digits");
-  return value;
+function twilioAccount(env: Env): TwilioAccount {
+  return {
+    accountSid: matching(
+      "TWILIO_ACCOUNT_SID",
+      env.TWILIO_ACCOUNT_SID,
+      /^AC[0-9a-f]{32}$/i,
+      "must be AC and 32 hex digits",
+    ),
+    authToken: required("TWILIO_AUTH_TOKEN", env.TWILIO_AUTH_TOKEN),
+    from: required("TWILIO_FROM", env.TWILIO_FROM),
+    apiUrl: secureUrl("TWILIO_API_URL", env.TWILIO_API_URL || "https://api.twilio.com"),
+  };
+}
+
+function secureUrl(setting: keyof Env, value: string): string {
+  return matching(
+    setting,
+    value,
+    /^(https:\/\/\S+|http:\/\/(localhost|127\.0\.0\.1)(:\d+)?(\/\S*)?)$/,
+    "must be an https URL",
+  );
+}
+
+function matching(setting: keyof Env, value: string | undefined, pattern: RegExp, rule: string): string {
+  const text = required(setting, value);
+  if (!pattern.test(text)) throw misconfigured(setting, rule);
+  return text;
 }
 
 function oneOf(setting: keyof Env, value: string | undefined, choices: readonly string[]): string | undefined {

@@ -66,6 +66,15 @@ export class Database {
     return results as Results<Statements>;
   }
 
+  /** Commits, and in the same trip reads what the statements have left behind. */
+  async commitAndRead<Result>(
+    statements: readonly Statement[],
+    read: Statement<Result>,
+    refusals?: Refusals,
+  ): Promise<Result> {
+    return (await this.commit([...statements, read], refusals)).at(-1) as Result;
+  }
+
   /** The precondition opens the request's first batch, and so costs no trip of its own. */
   require(precondition: Precondition): void {
     this.#precondition = precondition;

@@ -1,5 +1,10 @@
 /** What Cloudflare hands the Worker: its settings and the bindings of wrangler.toml. */
 export interface Env {
+  readonly ACCOUNT_BELLS: DurableObjectNamespace;
+  readonly RECEIPTS: R2Bucket;
+  readonly REQUEST_RATE: RateLimit;
+  readonly LOGIN_RATE: RateLimit;
+
   readonly KONTOR_MODE?: string;
   readonly DATABASE_URL?: string;
   readonly NEON_ENDPOINT?: string;
@@ -7,6 +12,15 @@ export interface Env {
   readonly SIGNING_SECRET?: string;
   readonly PREVIOUS_SIGNING_SECRETS?: string;
   readonly BANK_CODE?: string;
+  readonly BANK_BIC?: string;
+  readonly TWILIO_ACCOUNT_SID?: string;
+  readonly TWILIO_AUTH_TOKEN?: string;
+  readonly TWILIO_FROM?: string;
+  readonly TWILIO_API_URL?: string;
+  readonly DEVICE_PAGE?: string;
+  readonly VAPID_SUBJECT?: string;
+  readonly PUSH_WEBHOOK_URL?: string;
+  readonly PUSH_WEBHOOK_SECRET?: string;
   readonly AUTO_SETTLE?: string;
   readonly RATE_LIMITS?: string;
 }

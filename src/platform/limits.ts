@@ -18,6 +18,7 @@ export const limits = {
   filterConditions: 50,
   filterListValues: 500,
   batchTransfers: 1_000,
+  transferSuggestions: 200,
 
   subscriptionsPerSocket: 10,
   socketsPerAccount: 50,

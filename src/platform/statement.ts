@@ -1,5 +1,6 @@
 import { fillPlaceholders, type Placeholder, type Query, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/neon-http";
+import type { PgTable } from "drizzle-orm/pg-core";
 import type { RunnableQuery } from "drizzle-orm/runnable-query";
 
 /** SQL that has been built and not sent. Only a Database sends it. */
@@ -60,4 +61,25 @@ export function mustExist(query: SQLWrapper, reason: string): Statement {
 /** Seconds from now on the database's clock, which every Worker instance shares. */
 export function fromNow(seconds: number): SQL {
   return sql`now() + make_interval(secs => ${seconds})`;
+}
+
+/** Inserts any number of rows with one parameter. A column that no row mentions gets its default. */
+export function insertRows<Table extends PgTable>(table: Table, rows: readonly Table["$inferInsert"][]): Statement {
+  const properties = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+  const names = sql.raw(properties.map((property) => `"${columnName(property)}"`).join(", "));
+  const json = JSON.stringify(rows.map(toColumnNames));
+  return orm.execute(
+    sql`insert into ${table} (${names}) select ${names} from jsonb_populate_recordset(null::${table}, ${json})`,
+  );
+}
+
+/** A row's properties under the names that Postgres has for them. */
+export function toColumnNames(row: object): Record<string, unknown> {
+  const renamed: Record<string, unknown> = {};
+  for (const [property, value] of Object.entries(row)) if (value != null) renamed[columnName(property)] = value;
+  return renamed;
+}
+
+function columnName(property: string): string {
+  return property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }

@@ -3,6 +3,7 @@ import { createCustomer } from "../customers/create-customer.ts";
 import { findCustomer } from "../customers/find-customer.ts";
 import type { Resolvers } from "../generated/admin.ts";
 import { actingFor } from "../platform/context.ts";
+import { advanceClock } from "./advance-clock.ts";
 import { answerInPlaceOfDevice, setAutomaticAnswer } from "./challenges.ts";
 import { DEMO_CUSTOMER_ID, setUpDemo } from "./demo.ts";
 import { generateHistory } from "./generate-history.ts";
@@ -17,6 +18,7 @@ export const sandboxResolvers: Resolvers = {
     messages: (_, { customerId }, ctx) => readInbox(actingFor(ctx, customerId)),
   },
   Mutation: {
+    advanceClock: (_, { customerId, to }, ctx) => advanceClock(actingFor(ctx, customerId), to),
     answerChallenge: (_, { id, answer }, ctx) => answerInPlaceOfDevice(ctx, id, answer),
     answerChallengesAutomatically: (_, { customerId, answer }, ctx) =>
       setAutomaticAnswer(actingFor(ctx, customerId), answer ?? undefined),

@@ -1,4 +1,5 @@
 import type { SelectResultFields } from "drizzle-orm/query-builders/select.types";
+import { feesOfTransaction } from "../fees/fees-of-transaction.ts";
 import { transactions } from "../ledger/tables.ts";
 
 /** Where each field of the `Transaction` type comes from. */
@@ -17,6 +18,7 @@ const columns = {
   mandateNumber: transactions.mandateNumber,
   foreignCurrency: transactions.foreignCurrency,
   originalAmount: transactions.originalAmount,
+  fees: feesOfTransaction,
 };
 
 type ColumnName = keyof typeof columns;
@@ -28,6 +30,7 @@ export type TransactionView = SelectResultFields<typeof columns>;
 const derivedFrom: Readonly<Record<string, readonly ColumnName[]>> = {
   description: ["purpose", "name"],
   paymentMethod: ["type"],
+  directDebitFees: ["fees"],
 };
 
 const FOR_CURSORS: readonly ColumnName[] = ["bookingDate", "sequence"];

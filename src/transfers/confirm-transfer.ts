@@ -1,40 +1,88 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { carryOut } from "../confirmations/carry-out.ts";
-import { checkCode, subjectOf } from "../confirmations/check-code.ts";
-import { selectCustomer } from "../customers/find-customer.ts";
-import { book, fundsRefusals, type Side } from "../ledger/book.ts";
-import { accounts } from "../ledger/tables.ts";
+import { type Approval, checkCode, subjectOf } from "../confirmations/check-code.ts";
+import type { TransferType } from "../generated/public.ts";
+import { fundsRefusals } from "../ledger/book.ts";
+import { asUuid } from "../platform/columns.ts";
 import type { CustomerContext } from "../platform/context.ts";
-import { onlyRow, orm } from "../platform/statement.ts";
+import { invalid } from "../platform/problem.ts";
+import { onlyRow, orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { againIfChanged, changeOrder, changeRefusals } from "./change-order.ts";
+import { WAITING_FOR_CODE, wrongState } from "./order-rules.ts";
+import { type PayableOrder, payNow, selectPayableOrders } from "./payments/plan-payment.ts";
+import { beforeFirstRun, ended } from "./schedule/schedule.ts";
 import { type Transfer, transfers } from "./tables.ts";
+import { type Amendment, amend } from "./update-transfer.ts";
 
-export async function confirmTransfer(ctx: CustomerContext, confirmationId: string, code: string): Promise<Transfer> {
-  const [approval, found, senders] = await checkCode(ctx, { confirmationId, code, actions: ["transfer/create"] }, [
-    orm
-      .select({ transfer: transfers, payeeId: accounts.id })
-      .from(transfers)
-      .leftJoin(accounts, eq(accounts.iban, transfers.iban))
-      .where(eq(transfers.id, subjectOf(ctx.customerId, confirmationId))),
-    selectCustomer(ctx.customerId),
-  ]);
-  const { transfer, payeeId } = onlyRow(found);
-  const sender = onlyRow(senders);
+type Changes = Partial<Omit<Transfer, "sequence">>;
 
-  const shared = { type: "SEPA_CREDIT_TRANSFER", purpose: transfer.purpose, e2eId: transfer.e2eId } as const;
-  const from: Side = { accountId: sender.id, entry: { ...shared, name: transfer.recipient, iban: transfer.iban } };
-  const to: Side = payeeId
-    ? { accountId: payeeId, entry: { ...shared, name: `${sender.firstName} ${sender.lastName}`, iban: sender.iban } }
-    : { bankAccount: "payments_in_transit" };
-  const status = payeeId ? "BOOKED" : "CONFIRMED";
+const selectSubject = reusable((slot: Slots<{ customerId: string; confirmationId: string }>) =>
+  selectPayableOrders(eq(transfers.id, subjectOf(slot.customerId, slot.confirmationId))),
+);
 
-  await carryOut(
-    ctx,
-    approval,
-    [
-      orm.update(transfers).set({ status }).where(eq(transfers.id, transfer.id)),
-      book([{ cause: `transfer/${transfer.id}`, from, to, amountCents: transfer.amountCents, needsFunds: true }]),
-    ],
-    fundsRefusals("amount"),
+// Nothing but its confirmation changes a waiting SEPA transfer's state, so this needs no guard of its own.
+const markPaid = reusable((slot: Slots<{ ids: string[]; bookedIds: string[] }>) =>
+  orm
+    .update(transfers)
+    .set({ status: sql`case when ${transfers.id} = any (${slot.bookedIds}) then 'BOOKED' else 'CONFIRMED' end` })
+    .where(sql`${transfers.id} = any (${slot.ids})`),
+);
+
+/** Step two of a new order, or of a change to a standing order. */
+export function confirmTransfer(ctx: CustomerContext, confirmationId: string, code: string): Promise<Transfer> {
+  return confirm(ctx, confirmationId, code, ["transfer/create", "transfer/update"]);
+}
+
+export function confirmCancellation(
+  ctx: CustomerContext,
+  type: TransferType,
+  confirmationId: string,
+  code: string,
+): Promise<Transfer> {
+  if (type !== "STANDING_ORDER")
+    throw invalid("type", "must be STANDING_ORDER. No other kind needs a code to be canceled.");
+  return confirm(ctx, confirmationId, code, ["transfer/cancel"]);
+}
+
+/** Debits SEPA transfers, and returns them as they will then be. One to our own IBAN arrives at once. */
+export function paySepaTransfers(payables: readonly PayableOrder[]): { paid: Transfer[]; statements: Statement[] } {
+  const paid = payables.map(
+    ({ order, payeeAccountId }): Transfer => ({ ...order, status: payeeAccountId ? "BOOKED" : "CONFIRMED" }),
   );
-  return { ...transfer, status };
+  const bookedIds = paid.filter((order) => order.status === "BOOKED").map((order) => order.id);
+  return { paid, statements: [markPaid({ ids: paid.map((order) => order.id), bookedIds }), ...payNow(payables)] };
+}
+
+function confirm(
+  ctx: CustomerContext,
+  confirmationId: string,
+  code: string,
+  actions: readonly string[],
+): Promise<Transfer> {
+  return againIfChanged(async () => {
+    const subject = selectSubject({ customerId: ctx.customerId, confirmationId: asUuid(confirmationId) });
+    const [approval, found] = await checkCode(ctx, { confirmationId, code, actions }, [subject]);
+    const payable = onlyRow(found);
+    const { order } = payable;
+    if (approval.isRepeat) return order;
+
+    if (order.type === "SEPA_TRANSFER") {
+      const { paid, statements } = paySepaTransfers([payable]);
+      await carryOut(ctx, approval, statements, fundsRefusals("amount"));
+      return onlyRow(paid);
+    }
+    const changes = approvedChanges(approval, payable);
+    await carryOut(ctx, approval, [changeOrder(order, changes)], changeRefusals);
+    return { ...order, ...changes };
+  });
+}
+
+function approvedChanges({ action, payload }: Approval, { order, now }: PayableOrder): Changes {
+  if (action === "transfer/create") {
+    if (order.status !== WAITING_FOR_CODE[order.type]) throw wrongState(order, "confirmed");
+    return beforeFirstRun(order);
+  }
+  const isCancellation = action === "transfer/cancel";
+  if (order.status !== "ACTIVE") throw wrongState(order, isCancellation ? "canceled" : "changed");
+  return isCancellation ? ended("CANCELED") : amend(order, payload as Amendment, now);
 }

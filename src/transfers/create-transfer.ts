@@ -1,29 +1,65 @@
 import { requestConfirmation } from "../confirmations/request-confirmation.ts";
-import type { CreateTransferInput } from "../generated/public.ts";
-import { loadAccount } from "../ledger/accounts.ts";
-import { insufficientFunds } from "../ledger/book.ts";
+import type { CreateSepaTransferInput, CreateTransferInput } from "../generated/public.ts";
+import { type AccountState, loadAccount } from "../ledger/accounts.ts";
+import { accountLocked, insufficientFunds } from "../ledger/book.ts";
 import { formatEuros } from "../ledger/money.ts";
 import type { CustomerContext } from "../platform/context.ts";
-import { invalid } from "../platform/problem.ts";
-import { orm } from "../platform/statement.ts";
+import { insertRows } from "../platform/statement.ts";
+import { createOnce } from "./idempotency.ts";
+import { describeOrder, type NewOrder, toNewOrder } from "./order-rules.ts";
 import { transfers } from "./tables.ts";
 
-/** Stores the order and sends its code. Returns the confirmation's id, which is also the order's. */
-export async function createTransfer(ctx: CustomerContext, { amount, ...payee }: CreateTransferInput): Promise<string> {
-  const account = await loadAccount(ctx);
-  if (payee.iban === account.iban) throw invalid("transfer.iban", "is the account's own IBAN.");
-  if (amount > account.availableCents) throw insufficientFunds("transfer.amount");
+interface Draft {
+  readonly action: string;
+  readonly orders: readonly NewOrder[];
+  readonly summary: string;
+}
 
-  const id = crypto.randomUUID();
-  const summary = `a transfer of ${formatEuros(amount)} to ${payee.recipient} (${payee.iban})`;
-  return requestConfirmation(ctx, { id, action: "transfer/create", subjectId: id, summary }, [
-    orm.insert(transfers).values({
-      ...payee,
-      id,
-      accountId: account.id,
-      type: "SEPA_TRANSFER",
-      status: "AUTHORIZED",
-      amountCents: amount,
-    }),
-  ]);
+/** Stores the order and sends its code. Returns the confirmation's id, which is also the order's. */
+export function createTransfer(ctx: CustomerContext, input: CreateTransferInput): Promise<string> {
+  return placeOrders(ctx, input, (id, account) => {
+    const order = toNewOrder(id, account, input, "transfer");
+    if (order.type === "SEPA_TRANSFER" && order.amountCents > account.availableCents)
+      throw insufficientFunds("transfer.amount");
+    return { action: "transfer/create", orders: [order], summary: describeOrder(order) };
+  });
+}
+
+/** One code for all of them. The confirmation's id is also the batch's. */
+export function createBatch(ctx: CustomerContext, inputs: readonly CreateSepaTransferInput[]): Promise<string> {
+  return placeOrders(ctx, inputs, (batchId, account) => {
+    const orders = inputs.map((input, index) => ({
+      ...toNewOrder(crypto.randomUUID(), account, input, `transfers[${index}]`),
+      batchId,
+    }));
+
+    let totalCents = 0;
+    for (const [index, order] of orders.entries()) {
+      totalCents += order.amountCents;
+      if (totalCents > account.availableCents) throw insufficientFunds(`transfers[${index}].amount`);
+    }
+    const count = orders.length === 1 ? "1 transfer" : `${orders.length} transfers`;
+    return { action: "batch/create", orders, summary: `${count} of ${formatEuros(totalCents)} in total` };
+  });
+}
+
+async function placeOrders(
+  ctx: CustomerContext,
+  input: object,
+  draft: (id: string, account: AccountState) => Draft,
+): Promise<string> {
+  const loading = loadAccount(ctx);
+  const creating = createOnce(ctx, input, async (id, claim) => {
+    const account = await loading;
+    if (account.lockedAt) throw accountLocked();
+
+    const { action, orders, summary } = draft(id, account);
+    await requestConfirmation(
+      ctx,
+      { id, action, subjectId: id, summary },
+      [...claim.statements, insertRows(transfers, orders)],
+      claim.refusals,
+    );
+  });
+  return (await Promise.all([creating, loading]))[0];
 }

@@ -1,10 +1,12 @@
-import { and, eq } from "drizzle-orm";
-import type { AccountTransfersArgs, TransferType } from "../generated/public.ts";
+import { and, desc, eq } from "drizzle-orm";
+import type { AccountTransfersArgs, TransferSuggestion, TransferType } from "../generated/public.ts";
 import { asUuid } from "../platform/columns.ts";
 import type { CustomerContext } from "../platform/context.ts";
+import { limits } from "../platform/limits.ts";
 import { type Page, type PagedList, readPage } from "../platform/paging.ts";
+import { notFound } from "../platform/problem.ts";
 import { orm } from "../platform/statement.ts";
-import { type Transfer, transfers } from "./tables.ts";
+import { counterparties, type Transfer, transfers } from "./tables.ts";
 
 const list: PagedList<Transfer> = {
   name: "transfers",
@@ -47,4 +49,43 @@ export async function findTransfer(
       .where(and(eq(transfers.accountId, customerId), eq(transfers.id, asUuid(id)), eq(transfers.type, type))),
   );
   return transfer;
+}
+
+export async function requireTransfer(
+  ctx: CustomerContext,
+  id: string,
+  type: TransferType,
+  field: string,
+): Promise<Transfer> {
+  const transfer = await findTransfer(ctx, id, type);
+  if (!transfer) throw notFound("transfer", field);
+  return transfer;
+}
+
+export function listUnfinishedTransfers({ db, customerId }: CustomerContext): Promise<Transfer[]> {
+  return db.read(
+    orm
+      .select()
+      .from(transfers)
+      .where(
+        and(
+          eq(transfers.accountId, customerId),
+          eq(transfers.type, "SEPA_TRANSFER"),
+          eq(transfers.status, "AUTHORIZED"),
+        ),
+      )
+      .orderBy(desc(transfers.createdAt), desc(transfers.sequence))
+      .limit(limits.pageItems),
+  );
+}
+
+export function listSuggestions({ db, customerId }: CustomerContext): Promise<TransferSuggestion[]> {
+  return db.read(
+    orm
+      .select({ iban: counterparties.iban, name: counterparties.name })
+      .from(counterparties)
+      .where(eq(counterparties.accountId, customerId))
+      .orderBy(desc(counterparties.lastBookingDate), desc(counterparties.lastSequence))
+      .limit(limits.transferSuggestions),
+  );
 }

@@ -1,0 +1,42 @@
+create or replace function prices() returns price_list
+language sql stable as $$
+  select coalesce((select price_list from price_list), row(true, 200, 170, 1000, 300)::price_list)
+$$;
+
+-- Books a fee, and returns what `book` does. A fee that follows from no transaction is tied to its own.
+-- The caller holds the account's lock.
+create or replace function charge_fee(
+  payer uuid, fee_type text, cents bigint, fee_cause text, charged_for uuid default null
+) returns setof uuid
+language plpgsql as $$
+declare
+  fee_transaction uuid := gen_random_uuid();
+begin
+  if cents = 0 then
+    return;
+  end if;
+
+  return query select book(jsonb_build_array(jsonb_build_object(
+    'cause', fee_cause || '/fee/' || fee_type,
+    'needs_funds', false,
+    'legs', jsonb_build_array(
+      jsonb_build_object('bank_account', 'fees', 'amount_cents', cents),
+      jsonb_build_object('account_id', payer, 'amount_cents', -cents, 'entry', jsonb_strip_nulls(jsonb_build_object(
+        'id', fee_transaction,
+        'type', 'OTHER',
+        'name', 'Kontor',
+        'category', 'VAT_0',
+        'booking_date', (select booking_date from transactions where id = charged_for),
+        'purpose', case fee_type
+          when 'ATM' then 'Fee for a cash withdrawal'
+          when 'FOREIGN_TRANSACTION' then 'Fee for a payment in a foreign currency'
+          when 'CARD_REPLACEMENT' then 'Fee for a replacement card'
+          when 'DIRECT_DEBIT_RETURN' then 'Fee for a returned direct debit'
+        end
+      )))
+    )
+  )));
+
+  insert into fees (transaction_id, type, amount_cents, used_at)
+  select coalesce(charged_for, id), fee_type, cents, booking_date from transactions where id = fee_transaction;
+end $$;

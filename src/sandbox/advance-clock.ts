@@ -1,0 +1,48 @@
+import { eq, sql } from "drizzle-orm";
+import { type Customer, requireCustomer } from "../customers/find-customer.ts";
+import { accounts } from "../ledger/tables.ts";
+import type { CustomerContext } from "../platform/context.ts";
+import { invalid, Problem } from "../platform/problem.ts";
+import { orm } from "../platform/statement.ts";
+import { bankingJobs } from "./banking-jobs.ts";
+
+// A stop costs about seven subrequests, of the 10,000 that a request has.
+const MAX_STOPS = 1_000;
+const LATEST = new Date("2200-01-01T00:00:00Z");
+// The clock runs on between a caller's reading it and this call.
+const GRACE_MS = 60_000;
+
+/** Stops at each due time on the way, so that every booking bears its own date. */
+export async function advanceClock(ctx: CustomerContext, to: Date): Promise<Customer> {
+  const { now } = await requireCustomer(ctx);
+  if (to.getTime() < now.getTime() - GRACE_MS)
+    throw invalid("to", `is before ${now.toISOString()}, and the clock only moves forward.`);
+  if (to > LATEST) throw invalid("to", `must not be after ${LATEST.toISOString()}.`);
+
+  for (let stops = 0; stops < MAX_STOPS; stops += 1) {
+    const dueTimes = await Promise.all(bankingJobs.map((job) => job.nextDueAt?.(ctx, ctx.customerId)));
+    const earliestMs = Math.min(...dueTimes.map((time) => time?.getTime() ?? Number.POSITIVE_INFINITY));
+    await setClock(ctx, Math.min(earliestMs, to.getTime()));
+    if (earliestMs > to.getTime()) return requireCustomer(ctx);
+
+    for (const [index, job] of bankingJobs.entries()) {
+      if (dueTimes[index]?.getTime() === earliestMs) await job.run(ctx, ctx.customerId);
+    }
+  }
+  const reached = (await requireCustomer(ctx)).now.toISOString();
+  throw new Problem(
+    409,
+    "clock/too-many-stops",
+    `The clock made ${MAX_STOPS} stops and stands at ${reached}. Call again to go on.`,
+  );
+}
+
+async function setClock({ db, customerId }: CustomerContext, epochMs: number): Promise<void> {
+  const needed = sql`${epochMs}::bigint - (extract(epoch from banking_now(0)) * 1000)::bigint`;
+  await db.commit([
+    orm
+      .update(accounts)
+      .set({ clockOffsetMs: sql`greatest(${accounts.clockOffsetMs}, ${needed})` })
+      .where(eq(accounts.id, customerId)),
+  ]);
+}

@@ -1,0 +1,49 @@
+import { and, eq, isNull } from "drizzle-orm";
+import { inSlices, type Job } from "../platform/job.ts";
+import { orm, type Statement } from "../platform/statement.ts";
+import { clearingBatch } from "../transfers/payments/settle.ts";
+import { type Payment, payments } from "../transfers/payments/tables.ts";
+
+/** Payments to these always come back, with this ISO 20022 reason. */
+const RETURNING_IBANS = new Map([
+  ["DE93999999990000000001", "AC01"],
+  ["DE12999999990000000004", "AC04"],
+  ["DE55999999990000000006", "AC06"],
+]);
+
+const PAYMENTS_PER_SLICE = 1_000;
+const SLICES_PER_RUN = 20;
+const ALREADY = new Date(0);
+
+/** Plays the partner bank in a sandbox. */
+export const autoSettle: Job = {
+  name: "auto-settle",
+
+  async run({ db, config }, customerId) {
+    if (!config.autoSettle) return;
+    await inSlices(SLICES_PER_RUN, async () => {
+      const pending = await db.read(selectPending(customerId, PAYMENTS_PER_SLICE));
+      const returns = pending.flatMap((payment) => {
+        const reason = RETURNING_IBANS.get(payment.iban);
+        return reason ? [{ payment, reason }] : [];
+      });
+      if (pending.length > 0) await db.commit(clearingBatch(pending, returns));
+      return pending.length === PAYMENTS_PER_SLICE;
+    });
+  },
+
+  async nextDueAt({ db, config }, customerId) {
+    return config.autoSettle && (await db.read(selectPending(customerId, 1))).length > 0 ? ALREADY : undefined;
+  },
+};
+
+/** A payment that is in a file is left to the statement that answers it. */
+function selectPending(customerId: string | undefined, limit: number): Statement<Payment[]> {
+  const isTheirs = customerId ? eq(payments.accountId, customerId) : undefined;
+  return orm
+    .select()
+    .from(payments)
+    .where(and(eq(payments.status, "PENDING"), isNull(payments.fileId), isTheirs))
+    .orderBy(payments.sequence)
+    .limit(limit);
+}

@@ -1,0 +1,6 @@
+import type { Job } from "../platform/job.ts";
+import { runDueOrders } from "../transfers/schedule/run-due-orders.ts";
+import { autoSettle } from "./auto-settle.ts";
+
+/** The work that follows the banking clock. Cron and `advanceClock` run the very same jobs, in this order. */
+export const bankingJobs: readonly Job[] = [runDueOrders, autoSettle];

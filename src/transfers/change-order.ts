@@ -1,0 +1,32 @@
+import { and, eq, sql } from "drizzle-orm";
+import type { Refusals } from "../platform/neon.ts";
+import { Problem } from "../platform/problem.ts";
+import { mustMatch, orm, type Statement } from "../platform/statement.ts";
+import { type Transfer, transfers } from "./tables.ts";
+
+const CHANGED = "transfer/changed-meanwhile";
+const ATTEMPTS = 3;
+
+export const changeRefusals: Refusals = {
+  order_changed: () => new Problem(409, CHANGED, "The order keeps being changed by something else. Try again."),
+};
+
+/** Fails its batch if the order is no longer as it was read, for instance because the scheduler has run it. */
+export function changeOrder({ id, version }: Transfer, changes: Partial<Omit<Transfer, "sequence">>): Statement {
+  const isAsRead = and(eq(transfers.id, id), eq(transfers.version, version));
+  const update = orm.update(transfers).set({ ...changes, version: sql`${transfers.version} + 1` });
+  return mustMatch(update.where(isAsRead).returning({ id: transfers.id }), "order_changed");
+}
+
+/** Reads and decides again when `changeOrder` has lost a race. */
+export async function againIfChanged<Result>(
+  step: () => Promise<Result>,
+  attempts: number = ATTEMPTS,
+): Promise<Result> {
+  try {
+    return await step();
+  } catch (error) {
+    if (attempts > 1 && error instanceof Problem && error.code === CHANGED) return againIfChanged(step, attempts - 1);
+    throw error;
+  }
+}
