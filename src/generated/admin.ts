@@ -897,7 +897,7 @@ export type Query = {
   readonly demoCustomer?: Maybe<Customer>;
   /** Checks the whole ledger against itself, in one snapshot. */
   readonly ledgerAudit: LedgerAudit;
-  /** Sandbox only. The latest 1,000 messages sent to a customer, newest first. */
+  /** Sandbox only. The messages sent to a customer, newest first. */
   readonly messages: ReadonlyArray<Message>;
   /** Payments to other banks, newest first. */
   readonly payments: PaymentsConnection;
@@ -932,6 +932,7 @@ export type QueryCustomerArgs = {
 /** What the operator can look up. */
 export type QueryMessagesArgs = {
   customerId: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1370,7 +1371,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
-  messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId'>>;
+  messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId' | 'first'>>;
   payments?: Resolver<ResolversTypes['PaymentsConnection'], ParentType, ContextType, Partial<QueryPaymentsArgs>>;
   priceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType>;
 };

@@ -5,9 +5,7 @@ import { messages } from "../messaging/tables.ts";
 import type { CustomerContext } from "../platform/context.ts";
 import { orm } from "../platform/statement.ts";
 
-const INBOX_SIZE = 1_000;
-
-export async function readInbox(ctx: CustomerContext): Promise<Message[]> {
+export async function readInbox(ctx: CustomerContext, count: number): Promise<Message[]> {
   const [, inbox] = await Promise.all([
     requireCustomer(ctx),
     ctx.db.read(
@@ -16,7 +14,7 @@ export async function readInbox(ctx: CustomerContext): Promise<Message[]> {
         .from(messages)
         .where(eq(messages.customerId, ctx.customerId))
         .orderBy(desc(messages.createdAt), desc(messages.id))
-        .limit(INBOX_SIZE),
+        .limit(count),
     ),
   ]);
   return inbox;

@@ -15,7 +15,7 @@ export const sandboxResolvers: Resolvers = {
   Query: {
     challenges: (_, { customerId }, ctx) => listPendingChallenges(actingFor(ctx, customerId)),
     demoCustomer: (_, __, ctx) => findCustomer(actingFor(ctx, DEMO_CUSTOMER_ID)),
-    messages: (_, { customerId }, ctx) => readInbox(actingFor(ctx, customerId)),
+    messages: (_, { customerId, first }, ctx) => readInbox(actingFor(ctx, customerId), first ?? 1_000),
   },
   Mutation: {
     advanceClock: (_, { customerId, to }, ctx) => advanceClock(actingFor(ctx, customerId), to),

@@ -74,6 +74,7 @@ export class Bank {
   /** Straight to Postgres: to see what is stored, or to age a row that follows real time. */
   async sql(text, values = []) {
     const client = new pg.Client(this.databaseUrl);
+    client.on("error", () => {});
     await client.connect();
     try {
       return (await client.query(text, values)).rows;

@@ -83,6 +83,17 @@ export class Customer {
     return this.confirm(await this.order(transfer), fields);
   }
 
+  advanceClock(to) {
+    return this.bank.admin("mutation ($id: ID!, $to: DateTime!) { advanceClock(customerId: $id, to: $to) { now } }", {
+      id: this.id,
+      to,
+    });
+  }
+
+  async findOrder(id, type, fields = "status") {
+    return (await this.account(`transfer(id: "${id}", type: ${type}) { ${fields} }`)).transfer;
+  }
+
   /** An OAuth client that this customer owns. */
   async client({ trusted = false, ...overrides } = {}) {
     const client = {
