@@ -25,6 +25,8 @@ const shared = {
     UnfinishedTransfer: "../transfers/tables.ts#Transfer",
     TransactionFee: "../fees/fees-of-transaction.ts#Fee",
     DirectDebitFee: "../fees/fees-of-transaction.ts#Fee",
+    TransactionSplit: "../transactions/view.ts#Split",
+    TransactionAsset: "../transactions/receipts/receipt.ts#Receipt",
     Transfer: "../transfers/tables.ts#Transfer",
   },
 };
@@ -34,7 +36,7 @@ const plugins = ["typescript", "typescript-resolvers"];
 export default {
   generates: {
     "src/generated/public.ts": {
-      schema: ["schema/common/*.graphql", "schema/public/*.graphql"],
+      schema: ["schema/common/*.graphql", "schema/public/*.graphql", "src/generated/filters.graphql"],
       plugins,
       config: { ...shared, contextType: "../auth/access.ts#UserContext" },
     },

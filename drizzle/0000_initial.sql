@@ -125,6 +125,7 @@ CREATE TABLE "confirmations" (
 --> statement-breakpoint
 CREATE TABLE "customers" (
 	"id" uuid PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "customers_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"login" text NOT NULL,
 	"password_hash" text,
 	"public_id" text NOT NULL,
@@ -253,6 +254,34 @@ CREATE TABLE "messages" (
 	"sent_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "category_totals" (
+	"account_id" uuid NOT NULL,
+	"year" integer NOT NULL,
+	"category" text NOT NULL,
+	"gross_cents" bigint NOT NULL,
+	"vat_cents" bigint NOT NULL,
+	CONSTRAINT "category_totals_account_id_year_category_pk" PRIMARY KEY("account_id","year","category")
+);
+--> statement-breakpoint
+CREATE TABLE "receipts" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"number" bigint GENERATED ALWAYS AS IDENTITY (sequence name "receipts_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"account_id" uuid NOT NULL,
+	"transaction_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"filetype" text NOT NULL,
+	"status" text DEFAULT 'PENDING' NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "splits" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "splits_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"transaction_id" uuid NOT NULL,
+	"amount_cents" integer NOT NULL,
+	"category" text NOT NULL,
+	"user_selected_booking_date" timestamp (3) with time zone
+);
+--> statement-breakpoint
 CREATE TABLE "payments" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "payments_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -341,6 +370,8 @@ ALTER TABLE "postings" ADD CONSTRAINT "postings_account_id_accounts_id_fk" FOREI
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "messages" ADD CONSTRAINT "messages_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_transaction_id_transactions_id_fk" FOREIGN KEY ("transaction_id") REFERENCES "public"."transactions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "splits" ADD CONSTRAINT "splits_transaction_id_transactions_id_fk" FOREIGN KEY ("transaction_id") REFERENCES "public"."transactions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_transfer_id_transfers_id_fk" FOREIGN KEY ("transfer_id") REFERENCES "public"."transfers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transfers" ADD CONSTRAINT "transfers_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -354,6 +385,7 @@ CREATE INDEX "grants_by_customer" ON "grants" USING btree ("customer_id");--> st
 CREATE INDEX "grants_by_client" ON "grants" USING btree ("client_id");--> statement-breakpoint
 CREATE INDEX "grants_by_expiry" ON "grants" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "confirmations_pending" ON "confirmations" USING btree ("customer_id") WHERE "confirmations"."status" = 'PENDING';--> statement-breakpoint
+CREATE INDEX "customers_by_date" ON "customers" USING btree ("created_at","sequence");--> statement-breakpoint
 CREATE INDEX "fees_by_transaction" ON "fees" USING btree ("transaction_id");--> statement-breakpoint
 CREATE INDEX "accounts_ahead_of_time" ON "accounts" USING btree ("clock_offset_ms") WHERE "accounts"."clock_offset_ms" > 0;--> statement-breakpoint
 CREATE INDEX "accounts_listened" ON "accounts" USING btree ("listened_until") WHERE "accounts"."listened_until" is not null;--> statement-breakpoint
@@ -361,6 +393,9 @@ CREATE INDEX "transactions_by_date" ON "transactions" USING btree ("account_id",
 CREATE INDEX "transactions_by_movement" ON "transactions" USING btree ("movement_id");--> statement-breakpoint
 CREATE INDEX "messages_by_customer" ON "messages" USING btree ("customer_id","created_at");--> statement-breakpoint
 CREATE INDEX "messages_unsent" ON "messages" USING btree ("next_attempt_at") WHERE "messages"."next_attempt_at" is not null;--> statement-breakpoint
+CREATE INDEX "receipts_by_transaction" ON "receipts" USING btree ("transaction_id");--> statement-breakpoint
+CREATE INDEX "receipts_unattached" ON "receipts" USING btree ("created_at") WHERE "receipts"."status" <> 'ATTACHED';--> statement-breakpoint
+CREATE INDEX "splits_by_transaction" ON "splits" USING btree ("transaction_id");--> statement-breakpoint
 CREATE INDEX "payments_by_date" ON "payments" USING btree ("created_at","sequence");--> statement-breakpoint
 CREATE INDEX "payments_by_account" ON "payments" USING btree ("account_id","created_at","sequence");--> statement-breakpoint
 CREATE INDEX "payments_pending" ON "payments" USING btree ("sequence") WHERE "payments"."status" = 'PENDING';--> statement-breakpoint
@@ -759,6 +794,66 @@ begin
     perform refuse('sms_per_hour', ceil(extract(epoch from frees_at - now()))::text);
   end if;
 end $$;
+--> statement-breakpoint
+-- From src/transactions/totals.sql
+-- The VAT in a gross amount, rounded half away from zero.
+create or replace function vat_in(gross_cents integer, category text, own_rate integer) returns bigint
+language sql immutable as $$
+  select round(gross_cents::numeric * rate / (100 + rate))
+  from (values (case category
+    when 'VAT' then coalesce(own_rate, 19)
+    when 'VAT_5' then 5 when 'VAT_7' then 7 when 'VAT_16' then 16 when 'VAT_19' then 19
+    else 0
+  end)) as given (rate)
+$$;
+
+-- Adds transactions to category_totals, or with -1 takes them out. A split transaction counts as its splits.
+-- The caller holds the accounts' locks.
+create or replace function tally(transaction_ids uuid[], direction integer) returns void
+language plpgsql as $$
+begin
+  insert into category_totals as total (account_id, year, category, gross_cents, vat_cents)
+  select account_id, extract(year from counts_at at time zone 'Europe/Berlin'), coalesce(category, 'NONE'),
+    direction * sum(amount_cents),
+    direction * sum(vat_in(amount_cents, category, case when category = 'VAT' then (select vat_rate from customers where id = account_id) end))
+  from (
+    select whole.account_id,
+      coalesce(part.amount_cents, whole.amount_cents) as amount_cents,
+      coalesce(part.category, whole.category) as category,
+      coalesce(case when part.id is null then whole.user_selected_booking_date else part.user_selected_booking_date end, whole.booking_date) as counts_at
+    from unnest(transaction_ids) as wanted (id)
+    cross join lateral (select * from transactions where id = wanted.id limit 1) as whole
+    left join lateral (select * from splits where transaction_id = wanted.id offset 0) as part on true
+  ) as item
+  group by 1, 2, 3
+  on conflict (account_id, year, category) do update
+  set gross_cents = total.gross_cents + excluded.gross_cents, vat_cents = total.vat_cents + excluded.vat_cents;
+end $$;
+
+create or replace function tally_new_transactions() returns trigger
+language plpgsql as $$
+begin
+  perform tally(array(select id from added), 1);
+  return null;
+end $$;
+
+create or replace trigger transactions_tally
+after insert on transactions referencing new table as added
+for each statement execute function tally_new_transactions();
+
+-- VAT is rounded per item, so a new rate means counting again.
+create or replace function tally_again() returns trigger
+language plpgsql as $$
+begin
+  perform lock_accounts(array[new.id]);
+  delete from category_totals where account_id = new.id;
+  perform tally(array(select id from transactions where account_id = new.id), 1);
+  return null;
+end $$;
+
+create or replace trigger customers_tally_again
+after update of vat_rate on customers
+for each row when (old.vat_rate is distinct from new.vat_rate) execute function tally_again();
 --> statement-breakpoint
 -- From src/transfers/counterparties.sql
 create or replace function note_counterparties() returns trigger

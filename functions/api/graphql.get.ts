@@ -1,4 +1,8 @@
 import { publicServer, serveGraphql } from "../../src/api/graphql-server.ts";
 import type { Handler } from "../../src/api/route.ts";
+import { serveWebSocket } from "../../src/api/websocket/serve-websocket.ts";
 
-export const handler: Handler = (c) => serveGraphql(publicServer(), c.req.raw, c.var.ctx);
+export const handler: Handler = (c) =>
+  c.req.header("Upgrade")?.toLowerCase() === "websocket"
+    ? serveWebSocket(c.req.raw, c.var.ctx)
+    : serveGraphql(publicServer(), c.req.raw, c.var.ctx);

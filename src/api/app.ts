@@ -13,6 +13,7 @@ const OPEN_TO_ANY_ORIGIN = [
   "/api/oauth/token",
   "/api/oauth/revoke",
   "/api/user/*",
+  "/api/receipts/*",
   "/.well-known/*",
 ];
 

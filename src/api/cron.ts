@@ -5,9 +5,18 @@ import type { Env } from "../platform/env.ts";
 import type { Job } from "../platform/job.ts";
 import { logFailure } from "../platform/log.ts";
 import { bankingJobs } from "../sandbox/banking-jobs.ts";
+import { ringAgain } from "../transactions/live/ring-again.ts";
+import { removeStrayReceipts } from "../transactions/receipts/manage-receipts.ts";
 import { forgetIdempotencyKeys } from "../transfers/idempotency.ts";
 
-const jobs: readonly Job[] = [...bankingJobs, deliverMessages, removeExpired, forgetIdempotencyKeys];
+const jobs: readonly Job[] = [
+  ...bankingJobs,
+  ringAgain,
+  deliverMessages,
+  removeStrayReceipts,
+  removeExpired,
+  forgetIdempotencyKeys,
+];
 
 /** A job that fails holds up no other, and has its next chance in a minute. */
 export async function runCron(env: Env, waitUntil: Invocation["waitUntil"]): Promise<void> {

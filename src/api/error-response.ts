@@ -1,7 +1,7 @@
 import { toOAuthError } from "../auth/oauth/oauth-error.ts";
 import { asProblem } from "../platform/log.ts";
 import type { Problem } from "../platform/problem.ts";
-import { presentErrors, toGraphqlError } from "./graphql-errors.ts";
+import { formatErrors, toGraphqlError } from "./graphql-errors.ts";
 import type { Exchange } from "./route.ts";
 
 const TITLES: Readonly<Record<Problem["status"], string>> = {
@@ -27,12 +27,7 @@ export function errorResponse(error: unknown, c: Exchange): Response {
   const headers = problem.headers();
 
   if (pathname.endsWith("/graphql")) {
-    const { errors = [] } = presentErrors({ errors: [toGraphqlError(problem)] }, { id, origin });
-    const shown = errors.map(({ message, extensions }) => ({
-      message,
-      extensions: { ...extensions, http: undefined },
-    }));
-    return c.json({ errors: shown }, status, headers);
+    return c.json({ errors: formatErrors([toGraphqlError(problem)], { id, origin }) }, status, headers);
   }
   if (pathname.startsWith("/api/oauth/")) {
     return c.json(toOAuthError(problem), status, status === 401 ? challengeFor(c) : headers);

@@ -1,4 +1,4 @@
-import { type ExecutionResult, GraphQLError } from "graphql";
+import { type ExecutionResult, GraphQLError, type GraphQLFormattedError } from "graphql";
 import type * as platform from "../platform/context.ts";
 import { asProblem } from "../platform/log.ts";
 import { Problem } from "../platform/problem.ts";
@@ -22,6 +22,13 @@ const MAX_MESSAGE_LENGTH = 500;
 export function presentErrors(result: ExecutionResult, invocation: Invocation): ExecutionResult {
   if (!result.errors) return result;
   return { ...result, errors: result.errors.map((error) => present(error, result.data != null, invocation)) };
+}
+
+/** As a client sees them, for replies that Yoga does not write. */
+export function formatErrors(errors: readonly GraphQLError[], invocation: Invocation): GraphQLFormattedError[] {
+  return errors
+    .map((error) => present(error, false, invocation).toJSON())
+    .map((error) => ({ ...error, extensions: { ...error.extensions, http: undefined } }));
 }
 
 export function toGraphqlError(cause: unknown): GraphQLError {

@@ -1,12 +1,14 @@
-import type { GraphQLSchema } from "graphql";
+import type { ExecutionResult, GraphQLSchema } from "graphql";
 import { createYoga, type GraphQLParams, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
 import { authenticate } from "../auth/access.ts";
 import type { Token } from "../auth/tokens.ts";
 import { mediaType, readJsonObject } from "../platform/body.ts";
 import type { Context } from "../platform/context.ts";
 import { Problem } from "../platform/problem.ts";
+import { mapStream } from "../platform/streams.ts";
 import { presentErrors, toGraphqlError } from "./graphql-errors.ts";
-import { useQueryLimits } from "./query-limits.ts";
+import { limitResponse } from "./limits/response-size.ts";
+import { useLimits } from "./limits/use-limits.ts";
 import { buildAdminSchema, buildPublicSchema } from "./schemas.ts";
 
 /** Resolvers see this as a `UserContext`: `@scope` lets none of them run without a user's token. */
@@ -41,7 +43,7 @@ function createServer(graphqlEndpoint: string, schema: GraphQLSchema): GraphqlSe
   return createYoga<RequestContext, object>({
     schema,
     graphqlEndpoint,
-    plugins: [useBoundedJsonBody(), useQueryLimits(), useGrantCheck(), useErrorShape()],
+    plugins: [useBoundedJsonBody(), useLimits(), useGrantCheck(), useErrorShape()],
     // The app around Yoga, or a plugin above, does each of these.
     cors: false,
     graphiql: false,
@@ -86,8 +88,10 @@ function useGrantCheck(): ServerPlugin {
 function useErrorShape(): ServerPlugin {
   return {
     onResultProcess({ result, setResult, serverContext }) {
-      if (!isAsyncIterable(result) && !Array.isArray(result))
-        setResult(presentErrors(result, serverContext.invocation));
+      const finish = (raw: ExecutionResult): ExecutionResult =>
+        presentErrors(limitResponse(raw), serverContext.invocation);
+      if (isAsyncIterable(result)) setResult(mapStream(result, finish));
+      else if (!Array.isArray(result)) setResult(finish(result));
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Context, CustomerContext } from "../platform/context.ts";
 import { Problem, unauthorized } from "../platform/problem.ts";
+import { limitRequests } from "../platform/rate-limits.ts";
 import { requireGrant } from "./grants.ts";
 import type { Scope } from "./scopes.ts";
 import { type Token, verifyToken } from "./tokens.ts";
@@ -15,10 +16,11 @@ export interface UserContext extends CustomerContext {
   readonly token: Token & { readonly grantId: string };
 }
 
-/** Reads the bearer token, and has the request's first batch check that its grant still stands. */
+/** Reads the bearer token, counts the request against it, and has the request's first batch check that its grant still stands. */
 export async function authenticate(ctx: Context, authorization: string | null): Promise<Token | undefined> {
   const bearer = /^Bearer +(\S+) *$/i.exec(authorization ?? "")?.[1];
   const token = bearer === undefined ? undefined : await verifyToken(ctx.keys, "access token", bearer);
+  await limitRequests(ctx, token?.id);
   if (token) requireGrant(ctx, token, unauthorized);
   return token;
 }

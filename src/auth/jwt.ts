@@ -20,14 +20,16 @@ export async function verifyJwt<Claims>(
   keys: Keyring,
   kind: JwtKind,
   token: string,
-): Promise<(Claims & { exp: number }) | undefined> {
+): Promise<(Claims & { jti: string; exp: number }) | undefined> {
   const findKey = ({ kid }: { kid?: string }): Promise<CryptoKey> => {
     const key = keys.all(kind).find((candidate) => candidate.id === kid);
     if (!key) throw new errors.JWKSNoMatchingKey();
     return importKey(key);
   };
   try {
-    const { payload } = await jwtVerify<Claims & { exp: number }>(token, findKey, { algorithms: [ALGORITHM] });
+    const { payload } = await jwtVerify<Claims & { jti: string; exp: number }>(token, findKey, {
+      algorithms: [ALGORITHM],
+    });
     return payload;
   } catch (error) {
     if (error instanceof errors.JOSEError) return undefined;

@@ -25,6 +25,7 @@ export interface Authority {
 }
 
 export interface Token extends Authority {
+  readonly id: string;
   readonly expiresAt: Date;
   /** A refresh token's place in its grant's rotation. */
   readonly generation?: number;
@@ -62,6 +63,7 @@ export async function verifyToken(
   const claims = await verifyJwt<Claims>(keys, kind, text);
   if (!claims) return undefined;
   return {
+    id: claims.jti,
     clientId: claims.client_id,
     scopes: claims.scope.split(" ").filter(Boolean) as Scope[],
     customerId: claims.sub === claims.client_id ? undefined : claims.sub,

@@ -1,14 +1,19 @@
-import { eq } from "drizzle-orm";
+import { and, eq, type SQL } from "drizzle-orm";
+import type { QueryCustomersArgs } from "../generated/admin.ts";
 import { bankingNow } from "../ledger/accounts.ts";
 import { accounts } from "../ledger/tables.ts";
-import type { CustomerContext } from "../platform/context.ts";
+import type { Context, CustomerContext } from "../platform/context.ts";
+import { type Page, type PagedList, readPage } from "../platform/paging.ts";
 import { notFound } from "../platform/problem.ts";
 import { orm, type Statement } from "../platform/statement.ts";
+import { toLogin } from "./profile.ts";
 import { customers } from "./tables.ts";
 
 /** A customer as the operator sees them. */
 export interface Customer {
   readonly id: string;
+  readonly sequence: number;
+  readonly createdAt: Date;
   readonly email: string;
   readonly firstName: string;
   readonly lastName: string;
@@ -17,10 +22,19 @@ export interface Customer {
   readonly lockedAt: Date | null;
 }
 
-export function selectCustomer(id: string): Statement<Customer[]> {
-  return orm
+const list: PagedList<Customer> = {
+  name: "customers",
+  at: customers.createdAt,
+  sequence: customers.sequence,
+  positionOf: (customer) => ({ at: customer.createdAt, sequence: customer.sequence }),
+};
+
+const selectCustomers = (where: SQL | undefined) =>
+  orm
     .select({
       id: customers.id,
+      sequence: customers.sequence,
+      createdAt: customers.createdAt,
       email: customers.email,
       firstName: customers.firstName,
       lastName: customers.lastName,
@@ -30,7 +44,21 @@ export function selectCustomer(id: string): Statement<Customer[]> {
     })
     .from(customers)
     .innerJoin(accounts, eq(accounts.id, customers.id))
-    .where(eq(customers.id, id));
+    .where(where);
+
+export function selectCustomer(id: string): Statement<Customer[]> {
+  return selectCustomers(eq(customers.id, id));
+}
+
+export function listCustomers({ db }: Context, args: Partial<QueryCustomersArgs>): Promise<Page<Customer>> {
+  const wanted = args.email == null ? undefined : eq(customers.login, toLogin(args.email));
+  return readPage(list, args, ({ where, orderBy, limit }) =>
+    db.read(
+      selectCustomers(and(wanted, where))
+        .orderBy(...orderBy)
+        .limit(limit),
+    ),
+  );
 }
 
 export async function findCustomer({ db, customerId }: CustomerContext): Promise<Customer | undefined> {

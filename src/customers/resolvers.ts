@@ -2,7 +2,7 @@ import type * as Admin from "../generated/admin.ts";
 import type { Resolvers, UserResolvers } from "../generated/public.ts";
 import { actingFor, type CustomerContext } from "../platform/context.ts";
 import { createCustomer } from "./create-customer.ts";
-import { findCustomer } from "./find-customer.ts";
+import { findCustomer, listCustomers } from "./find-customer.ts";
 import { setAccountLock } from "./lock-account.ts";
 import { loadProfile, PROFILE_FIELDS } from "./profile.ts";
 
@@ -31,6 +31,7 @@ export const customerResolvers: Resolvers = {
 export const customerAdminResolvers: Admin.Resolvers = {
   Query: {
     customer: (_, { id }, ctx) => findCustomer(actingFor(ctx, id)),
+    customers: (_, args, ctx) => listCustomers(ctx, args),
   },
   Mutation: {
     createCustomer: (_, { customer }, ctx) => createCustomer(ctx, customer),

@@ -1,4 +1,4 @@
-import { boolean, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import type {
   CompanyType,
   CustomerVettingStatus,
@@ -11,7 +11,7 @@ import type {
   ScreeningStatus,
 } from "../generated/public.ts";
 import { accounts } from "../ledger/tables.ts";
-import { instant } from "../platform/columns.ts";
+import { instant, int64 } from "../platform/columns.ts";
 
 /** Each of these is served as the field of `User` with the same name. */
 export const profileColumns = {
@@ -52,16 +52,21 @@ export const profileColumns = {
   referralCode: text(),
 };
 
-export const customers = pgTable("customers", {
-  id: uuid()
-    .primaryKey()
-    .references(() => accounts.id),
-  /** The email address in lower case. */
-  login: text().notNull().unique("customers_login_unique"),
-  /** Null for a customer who cannot log in by password. */
-  passwordHash: text(),
-  ...profileColumns,
-});
+export const customers = pgTable(
+  "customers",
+  {
+    id: uuid()
+      .primaryKey()
+      .references(() => accounts.id),
+    sequence: int64().generatedAlwaysAsIdentity(),
+    /** The email address in lower case. */
+    login: text().notNull().unique("customers_login_unique"),
+    /** Null for a customer who cannot log in by password. */
+    passwordHash: text(),
+    ...profileColumns,
+  },
+  (customer) => [index("customers_by_date").on(customer.createdAt, customer.sequence)],
+);
 
 export type Profile = Pick<typeof customers.$inferSelect, keyof typeof profileColumns>;
 export type NewProfile = Omit<typeof customers.$inferInsert, "id" | "login" | "passwordHash" | "publicId">;

@@ -4,11 +4,12 @@ import type { Client as ClientModel } from '../auth/tables.ts';
 import type { AuditEvent as AuditEventModel } from '../audit/tables.ts';
 import type { Customer as CustomerModel } from '../customers/find-customer.ts';
 import type { ConfirmationRequest as ConfirmationRequestModel } from '../confirmations/request-confirmation.ts';
-import type { TransactionView as TransactionViewModel } from '../transactions/view.ts';
+import type { TransactionView as TransactionViewModel, Split as SplitModel } from '../transactions/view.ts';
 import type { Batch as BatchModel } from '../transfers/batches.ts';
 import type { Payment as PaymentModel } from '../transfers/payments/tables.ts';
 import type { Transfer as TransferModel } from '../transfers/tables.ts';
 import type { Fee as FeeModel } from '../fees/fees-of-transaction.ts';
+import type { Receipt as ReceiptModel } from '../transactions/receipts/receipt.ts';
 import type { Context } from '../platform/context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -296,6 +297,22 @@ export type CustomerVettingStatus =
   | 'RISK_REJECTED'
   | 'VETTING_NOT_REQUIRED';
 
+/** A page of customers. */
+export type CustomersConnection = {
+  /** The page's customers. */
+  readonly edges: ReadonlyArray<CustomersConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** A customer and their place in the list. */
+export type CustomersConnectionEdge = {
+  /** For `after` and `before`. */
+  readonly cursor: Scalars['String']['output'];
+  /** The customer. */
+  readonly node: Customer;
+};
+
 /** Sample data to start with. */
 export type Demo = {
   /** A trusted client of theirs, with every user scope. */
@@ -303,6 +320,19 @@ export type Demo = {
   /** The demo customer. */
   readonly customer: Customer;
 };
+
+/** The tests that `@filter` knows. */
+export type FilterOperator =
+  | 'eq'
+  | 'exist'
+  | 'gt'
+  | 'gte'
+  | 'in'
+  | 'like'
+  | 'likeAny'
+  | 'lt'
+  | 'lte'
+  | 'ne';
 
 /** As in the identity document. */
 export type Gender =
@@ -893,6 +923,8 @@ export type Query = {
   readonly challenges: ReadonlyArray<Challenge>;
   /** One customer, or null. */
   readonly customer?: Maybe<Customer>;
+  /** Customers, newest first. */
+  readonly customers: CustomersConnection;
   /** Sandbox only. The customer that `setUpDemo` made, or null. */
   readonly demoCustomer?: Maybe<Customer>;
   /** Checks the whole ledger against itself, in one snapshot. */
@@ -926,6 +958,16 @@ export type QueryChallengesArgs = {
 /** What the operator can look up. */
 export type QueryCustomerArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
+export type QueryCustomersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1144,8 +1186,11 @@ export type ResolversTypes = {
   CreateCustomerInput: CreateCustomerInput;
   Customer: ResolverTypeWrapper<CustomerModel>;
   CustomerVettingStatus: CustomerVettingStatus;
+  CustomersConnection: ResolverTypeWrapper<Omit<CustomersConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['CustomersConnectionEdge']> }>;
+  CustomersConnectionEdge: ResolverTypeWrapper<Omit<CustomersConnectionEdge, 'node'> & { node: ResolversTypes['Customer'] }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Demo: ResolverTypeWrapper<Omit<Demo, 'client' | 'customer'> & { client: ResolversTypes['Client'], customer: ResolversTypes['Customer'] }>;
+  FilterOperator: FilterOperator;
   Gender: Gender;
   GrantType: GrantType;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
@@ -1189,6 +1234,8 @@ export type ResolversParentTypes = {
   CreateClientInput: CreateClientInput;
   CreateCustomerInput: CreateCustomerInput;
   Customer: CustomerModel;
+  CustomersConnection: Omit<CustomersConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['CustomersConnectionEdge']> };
+  CustomersConnectionEdge: Omit<CustomersConnectionEdge, 'node'> & { node: ResolversParentTypes['Customer'] };
   DateTime: Scalars['DateTime']['output'];
   Demo: Omit<Demo, 'client' | 'customer'> & { client: ResolversParentTypes['Client'], customer: ResolversParentTypes['Customer'] };
   ID: Scalars['ID']['output'];
@@ -1222,6 +1269,18 @@ export type ConstraintDirectiveArgs = {
 };
 
 export type ConstraintDirectiveResolver<Result, Parent, ContextType = Context, Args = ConstraintDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type CostDirectiveArgs = {
+  weight: Scalars['Int']['input'];
+};
+
+export type CostDirectiveResolver<Result, Parent, ContextType = Context, Args = CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type FilterDirectiveArgs = {
+  operators: ReadonlyArray<FilterOperator>;
+};
+
+export type FilterDirectiveResolver<Result, Parent, ContextType = Context, Args = FilterDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type ScopeDirectiveArgs = {
   requires?: Maybe<ScopeType>;
@@ -1280,6 +1339,16 @@ export type CustomerResolvers<ContextType = Context, ParentType extends Resolver
   lastName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   lockedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   now?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type CustomersConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomersConnection'] = ResolversParentTypes['CustomersConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['CustomersConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type CustomersConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomersConnectionEdge'] = ResolversParentTypes['CustomersConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Customer'], ParentType, ContextType>;
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
@@ -1369,6 +1438,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   auditEvents?: Resolver<ResolversTypes['AuditEventsConnection'], ParentType, ContextType, Partial<QueryAuditEventsArgs>>;
   challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
+  customers?: Resolver<ResolversTypes['CustomersConnection'], ParentType, ContextType, Partial<QueryCustomersArgs>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
   messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId' | 'first'>>;
@@ -1384,6 +1454,8 @@ export type Resolvers<ContextType = Context> = {
   Challenge?: ChallengeResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
+  CustomersConnection?: CustomersConnectionResolvers<ContextType>;
+  CustomersConnectionEdge?: CustomersConnectionEdgeResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Demo?: DemoResolvers<ContextType>;
   IssuedToken?: IssuedTokenResolvers<ContextType>;
@@ -1401,5 +1473,7 @@ export type Resolvers<ContextType = Context> = {
 export type DirectiveResolvers<ContextType = Context> = {
   confirmed?: ConfirmedDirectiveResolver<any, any, ContextType>;
   constraint?: ConstraintDirectiveResolver<any, any, ContextType>;
+  cost?: CostDirectiveResolver<any, any, ContextType>;
+  filter?: FilterDirectiveResolver<any, any, ContextType>;
   scope?: ScopeDirectiveResolver<any, any, ContextType>;
 };

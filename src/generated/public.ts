@@ -4,11 +4,12 @@ import type { Client as ClientModel } from '../auth/tables.ts';
 import type { AuditEvent as AuditEventModel } from '../audit/tables.ts';
 import type { Customer as CustomerModel } from '../customers/find-customer.ts';
 import type { ConfirmationRequest as ConfirmationRequestModel } from '../confirmations/request-confirmation.ts';
-import type { TransactionView as TransactionViewModel } from '../transactions/view.ts';
+import type { TransactionView as TransactionViewModel, Split as SplitModel } from '../transactions/view.ts';
 import type { Batch as BatchModel } from '../transfers/batches.ts';
 import type { Payment as PaymentModel } from '../transfers/payments/tables.ts';
 import type { Transfer as TransferModel } from '../transfers/tables.ts';
 import type { Fee as FeeModel } from '../fees/fees-of-transaction.ts';
+import type { Receipt as ReceiptModel } from '../transactions/receipts/receipt.ts';
 import type { UserContext } from '../auth/access.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -42,10 +43,16 @@ export type Account = {
   readonly iban: Scalars['String']['output'];
   /** Both balances, in a type that holds any size. */
   readonly solarisBalance: SolarisAccountBalance;
+  /** An estimate of how much of the balance is owed in VAT and income tax. */
+  readonly stats: AccountStats;
   /** One transaction, or null. */
   readonly transaction?: Maybe<Transaction>;
+  /** Ready-made filters. */
+  readonly transactionFilterPresets: ReadonlyArray<FilterPreset>;
   /** Transactions by booking date, newest first. */
   readonly transactions: TransactionsConnection;
+  /** Transactions as CSV for a German spreadsheet, newest first. */
+  readonly transactionsCSV: Scalars['String']['output'];
   /** One transfer, or null. */
   readonly transfer?: Maybe<Transfer>;
   /** The people and firms in the account's transactions, each once, most recent first. At most 200. */
@@ -71,8 +78,17 @@ export type AccountTransactionArgs = {
 export type AccountTransactionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<TransactionFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+  preset?: InputMaybe<FilterPresetInput>;
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountTransactionsCsvArgs = {
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  to?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 
@@ -87,6 +103,7 @@ export type AccountTransferArgs = {
 export type AccountTransfersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<TransferFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
   type: TransferType;
@@ -103,6 +120,32 @@ export type AccountBalance = {
   readonly value: Scalars['Float']['output'];
 };
 
+/** How the balance divides up, in cents. It is an estimate, not tax advice. */
+export type AccountStats = {
+  /** The balance. */
+  readonly accountBalance: Scalars['Int']['output'];
+  /** `yours` and `unknown` together. */
+  readonly main: Scalars['Int']['output'];
+  /** Income tax for this year, less payments. Negative when more was paid. */
+  readonly taxCurrentYearAmount: Scalars['Int']['output'];
+  /** The part of `taxTotal` that is more than the balance. */
+  readonly taxMissing: Scalars['Int']['output'];
+  /** The same for earlier years. */
+  readonly taxPastYearsAmount: Scalars['Int']['output'];
+  /** Income tax owed for all years. Never negative. */
+  readonly taxTotal: Scalars['Int']['output'];
+  /** The sum of the transactions without a category. */
+  readonly unknown: Scalars['Int']['output'];
+  /** VAT for this year, less payments. Negative when more was paid. */
+  readonly vatAmount: Scalars['Int']['output'];
+  /** The part of `vatTotal` that is more than the balance. */
+  readonly vatMissing: Scalars['Int']['output'];
+  /** VAT owed for all years. Never negative. */
+  readonly vatTotal: Scalars['Int']['output'];
+  /** The balance less `vatTotal`, `taxTotal` and `unknown`. */
+  readonly yours: Scalars['Int']['output'];
+};
+
 /** An app that the user has let in. */
 export type AuthorizedApp = {
   /** When the user last let it in. */
@@ -114,6 +157,11 @@ export type AuthorizedApp = {
   /** All that it has been allowed. */
   readonly scopes: ReadonlyArray<ScopeType>;
 };
+
+/** How a filter joins its tests. */
+export type BaseOperator =
+  | 'AND'
+  | 'OR';
 
 /** SEPA transfers that one code confirms together. */
 export type BatchTransfer = {
@@ -137,6 +185,11 @@ export type BatchTransferStatus =
   | 'FAILED'
   /** All of its transfers are `BOOKED`. */
   | 'SUCCESSFUL';
+
+/** Who chose a category. */
+export type CategorizationType =
+  /** The user, or an app of theirs. */
+  | 'USER';
 
 /** An app that may ask for tokens. */
 export type Client = {
@@ -187,6 +240,16 @@ export type ConfirmationRequest = UpdateTransferResult & {
 
 /** A request for a code, or the order if it needed none. */
 export type ConfirmationRequestOrTransfer = ConfirmationRequest | Transfer;
+
+/** Where and how to upload a receipt, within an hour. */
+export type CreateAssetResponse = {
+  /** For `finalizeTransactionAssetUpload`. */
+  readonly assetId: Scalars['ID']['output'];
+  /** Fields to send with the file. */
+  readonly formData: ReadonlyArray<FormDataPair>;
+  /** Takes a multipart POST with `formData` and the file as `file`. It needs no token. */
+  readonly url: Scalars['String']['output'];
+};
 
 /** A new OAuth client. */
 export type CreateClientInput = {
@@ -262,6 +325,16 @@ export type CreateTimedOrderInput = {
   readonly recipient: Scalars['String']['input'];
 };
 
+/** A new part of a transaction. */
+export type CreateTransactionSplitsInput = {
+  /** In cents, with the transaction's sign. */
+  readonly amount: Scalars['Int']['input'];
+  /** How this part counts for tax. */
+  readonly category: TransactionCategory;
+  /** The date that it counts for. Only with the tax and VAT payment and refund categories. */
+  readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
 /** What to pay. */
 export type CreateTransferInput = {
   /** In cents. */
@@ -314,10 +387,56 @@ export type DirectDebitFee = {
   readonly usedAt?: Maybe<Scalars['DateTime']['output']>;
 };
 
+/** What kind of document a receipt is. */
+export type DocumentType =
+  | 'INVOICE'
+  | 'VOUCHER';
+
+/** The tests that `@filter` knows. */
+export type FilterOperator =
+  | 'eq'
+  | 'exist'
+  | 'gt'
+  | 'gte'
+  | 'in'
+  | 'like'
+  | 'likeAny'
+  | 'lt'
+  | 'lte'
+  | 'ne';
+
+/** A ready-made filter. */
+export type FilterPreset = {
+  /** Its name. */
+  readonly value: Scalars['String']['output'];
+};
+
+/** Picks a ready-made filter. */
+export type FilterPresetInput = {
+  /** Its name. */
+  readonly value: Scalars['String']['input'];
+  /** Only this year of booking. */
+  readonly year?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A field of a form. */
+export type FormDataPair = {
+  /** Its name. */
+  readonly key: Scalars['String']['output'];
+  /** Its value. */
+  readonly value: Scalars['String']['output'];
+};
+
 /** As in the identity document. */
 export type Gender =
   | 'FEMALE'
   | 'MALE';
+
+/** A ready-made filter that needs nothing else. */
+export type GenericFilterPreset = FilterPreset & {
+  /** `UNCATEGORIZED`, `INCOME` or `EXPENSES`. */
+  readonly value: Scalars['String']['output'];
+};
 
 /** An OAuth2 grant type. */
 export type GrantType =
@@ -370,10 +489,20 @@ export type InvoiceStatus =
   | 'PENDING'
   | 'REJECTED';
 
+/** One year's business transactions that have no receipt. */
+export type MissingTaxAssetsFilterPreset = FilterPreset & {
+  /** `MISSING_TAX_ASSETS`. */
+  readonly value: Scalars['String']['output'];
+  /** The year of booking. */
+  readonly year: Scalars['Int']['output'];
+};
+
 /** What a user can do. */
 export type Mutation = {
   /** Cancels a timed order at once. A running standing order needs a code, given to `confirmCancelTransfer`. */
   readonly cancelTransfer: ConfirmationRequestOrTransfer;
+  /** Sets a transaction's category, or without one clears it. */
+  readonly categorizeTransaction: Transaction;
   /** Step two of canceling a standing order. */
   readonly confirmCancelTransfer: Transfer;
   /** Step two of a new order, or of a change to one. Sending the right code again does nothing twice. */
@@ -382,16 +511,32 @@ export type Mutation = {
   readonly confirmTransfers: BatchTransfer;
   /** Creates an OAuth client that the user owns. */
   readonly createClient: Client;
+  /** Step one of adding a receipt. Then post the file to `url`, and finalize it. */
+  readonly createTransactionAsset: CreateAssetResponse;
+  /** Splits a transaction that has no splits yet. */
+  readonly createTransactionSplits: Transaction;
   /** Step one of any order: sends an SMS code, and moves nothing. It honours an `Idempotency-Key` header. */
   readonly createTransfer: ConfirmationRequest;
   /** Step one of a batch: sends one SMS code for all. It honours an `Idempotency-Key` header. */
   readonly createTransfers: ConfirmationRequest;
   /** Deletes one of the user's own clients. All of its tokens stop working. */
   readonly deleteClient: Client;
+  /** Removes a receipt and its file. */
+  readonly deleteTransactionAsset: MutationResult;
+  /** Makes a transaction whole again. */
+  readonly deleteTransactionSplits: Transaction;
+  /** Step three: attaches the uploaded file to its transaction. */
+  readonly finalizeTransactionAssetUpload: TransactionAsset;
   /** Takes back all that the user has allowed an app. */
   readonly revokeApp: MutationResult;
   /** Changes one of the user's own clients. */
   readonly updateClient: Client;
+  /** Sets what `stats` reckons with. */
+  readonly updateTaxSettings: User;
+  /** Changes a transaction's category or note. What is left out stays, and null clears. */
+  readonly updateTransaction: Transaction;
+  /** Changes a transaction's splits. One that is left out is removed. */
+  readonly updateTransactionSplits: Transaction;
   /** Changes an order. A category or note changes at once. A standing order's terms need a code, given to `confirmTransfer`. */
   readonly updateTransfer: UpdateTransferResult;
 };
@@ -401,6 +546,14 @@ export type Mutation = {
 export type MutationCancelTransferArgs = {
   id: Scalars['String']['input'];
   type: TransferType;
+};
+
+
+/** What a user can do. */
+export type MutationCategorizeTransactionArgs = {
+  category?: InputMaybe<TransactionCategory>;
+  id: Scalars['String']['input'];
+  userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 
@@ -434,6 +587,23 @@ export type MutationCreateClientArgs = {
 
 
 /** What a user can do. */
+export type MutationCreateTransactionAssetArgs = {
+  assetableType?: InputMaybe<Scalars['String']['input']>;
+  filetype: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  transactionId: Scalars['ID']['input'];
+  uploadPlatform?: InputMaybe<RequestPlatform>;
+};
+
+
+/** What a user can do. */
+export type MutationCreateTransactionSplitsArgs = {
+  splits: ReadonlyArray<CreateTransactionSplitsInput>;
+  transactionId: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationCreateTransferArgs = {
   transfer: CreateTransferInput;
 };
@@ -452,6 +622,24 @@ export type MutationDeleteClientArgs = {
 
 
 /** What a user can do. */
+export type MutationDeleteTransactionAssetArgs = {
+  assetId: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationDeleteTransactionSplitsArgs = {
+  transactionId: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationFinalizeTransactionAssetUploadArgs = {
+  assetId: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationRevokeAppArgs = {
   clientId: Scalars['ID']['input'];
 };
@@ -460,6 +648,28 @@ export type MutationRevokeAppArgs = {
 /** What a user can do. */
 export type MutationUpdateClientArgs = {
   client: UpdateClientInput;
+};
+
+
+/** What a user can do. */
+export type MutationUpdateTaxSettingsArgs = {
+  settings: TaxSettingsInput;
+};
+
+
+/** What a user can do. */
+export type MutationUpdateTransactionArgs = {
+  category?: InputMaybe<TransactionCategory>;
+  id: Scalars['String']['input'];
+  personalNote?: InputMaybe<Scalars['String']['input']>;
+  userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+/** What a user can do. */
+export type MutationUpdateTransactionSplitsArgs = {
+  splits: ReadonlyArray<UpdateTransactionSplitsInput>;
+  transactionId: Scalars['ID']['input'];
 };
 
 
@@ -750,6 +960,17 @@ export type Query = {
   readonly viewer: User;
 };
 
+/** Where an upload comes from, in the Kontist SDK's terms. */
+export type RequestPlatform =
+  | 'BACKEND'
+  | 'BACKOFFICE'
+  | 'EMAIL'
+  | 'GIOVANNI'
+  | 'INVOICING'
+  | 'MOBILE'
+  | 'NATIVE_SHARE'
+  | 'WEB';
+
 /** The money-laundering risk that a customer is judged to be. */
 export type RiskClassificationStatus =
   | 'CUSTOMER_UNRESPONSIVE'
@@ -884,6 +1105,32 @@ export type StandingOrderStatus =
   | 'CREATED'
   | 'INACTIVE';
 
+/** Live updates, over WebSocket or server-sent events. */
+export type Subscription = {
+  /** Each transaction that is booked from now on, once and in order. It ends when the token does. */
+  readonly newTransaction: Transaction;
+};
+
+
+/** Live updates, over WebSocket or server-sent events. */
+export type SubscriptionNewTransactionArgs = {
+  filter?: InputMaybe<TransactionFilter>;
+};
+
+/** A user's tax and VAT settings. */
+export type TaxSettingsInput = {
+  /** How often income tax is paid. */
+  readonly taxPaymentFrequency?: InputMaybe<PaymentFrequency>;
+  /** The expected income tax on profit, in percent. */
+  readonly taxRate?: InputMaybe<Scalars['Int']['input']>;
+  /** VAT identification number. */
+  readonly vatNumber?: InputMaybe<Scalars['String']['input']>;
+  /** How often VAT is paid. */
+  readonly vatPaymentFrequency?: InputMaybe<PaymentFrequency>;
+  /** The VAT rate, in percent, of transactions in the category `VAT`. */
+  readonly vatRate?: InputMaybe<Scalars['Int']['input']>;
+};
+
 /** An older view of a `Transfer`. No operation reaches it: it is here because the Kontist API documents it. */
 export type TimedOrder = {
   /** In cents, always positive. */
@@ -918,14 +1165,32 @@ export type TimedOrderStatus =
 export type Transaction = {
   /** In cents. Negative when money left the account. */
   readonly amount: Scalars['Int']['output'];
+  /** Its receipts, oldest first. */
+  readonly assets: ReadonlyArray<TransactionAsset>;
   /** When it was booked. */
   readonly bookingDate: Scalars['DateTime']['output'];
+  /** Always true: Kontor never closes a period. */
+  readonly canBeRecategorized: Scalars['Boolean']['output'];
+  /** `USER` when it has a category. Kontor guesses none. */
+  readonly categorizationType?: Maybe<CategorizationType>;
+  /** How it counts for tax. Where it has splits, theirs count instead. */
+  readonly category?: Maybe<TransactionCategory>;
+  /** Always null: Kontor keeps no chart of accounts. */
+  readonly categoryCode?: Maybe<Scalars['String']['output']>;
   /** When it was written to the ledger, in real time. */
   readonly createdAt: Scalars['DateTime']['output'];
   /** A line to show for it: the purpose, or else the other party's name. */
   readonly description?: Maybe<Scalars['String']['output']>;
   /** On a returned direct debit, the fee for that. */
   readonly directDebitFees: ReadonlyArray<DirectDebitFee>;
+  /** Downloads its first receipt, for an hour. */
+  readonly documentDownloadUrl?: Maybe<Scalars['String']['output']>;
+  /** The number that Kontor gave its first receipt. */
+  readonly documentNumber?: Maybe<Scalars['String']['output']>;
+  /** Shows its first receipt, for an hour. */
+  readonly documentPreviewUrl?: Maybe<Scalars['String']['output']>;
+  /** With a receipt: `INVOICE` for money that came in, `VOUCHER` for money that went out. */
+  readonly documentType?: Maybe<DocumentType>;
   /** The sender's end-to-end reference. */
   readonly e2eId?: Maybe<Scalars['String']['output']>;
   /** What the bank charged because of this transaction. Each fee is also a transaction of its own. */
@@ -944,12 +1209,36 @@ export type Transaction = {
   readonly originalAmount?: Maybe<Scalars['Int']['output']>;
   /** `card` or `bank_account`. */
   readonly paymentMethod: Scalars['String']['output'];
+  /** The user's own note. */
+  readonly personalNote?: Maybe<Scalars['String']['output']>;
   /** The text that came with the payment. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** Always null: Kontor sells no plans, so no transaction pays for one. */
+  readonly recurlyInvoiceNumber?: Maybe<Scalars['String']['output']>;
+  /** Its parts, where the user has split it. */
+  readonly splits: ReadonlyArray<TransactionSplit>;
   /** What kind of booking it is. */
   readonly type: TransactionProjectionType;
+  /** The date that a tax or VAT payment or refund counts for. */
+  readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
   /** When the money changed hands. */
   readonly valutaDate?: Maybe<Scalars['DateTime']['output']>;
+  /** Its receipts if it, or one of its splits, is in a category with VAT. Otherwise none. */
+  readonly vatAssets: ReadonlyArray<TransactionAsset>;
+};
+
+/** A receipt: a PDF, JPEG or PNG of up to 10 MB. */
+export type TransactionAsset = {
+  /** The type that it was given, such as `pdf`. */
+  readonly filetype: Scalars['String']['output'];
+  /** Shows the file to anyone who has this URL, for an hour. */
+  readonly fullsize: Scalars['String']['output'];
+  /** Never changes. */
+  readonly id: Scalars['ID']['output'];
+  /** The name that it was given. */
+  readonly name: Scalars['String']['output'];
+  /** The same as `fullsize`: Kontor does not scale pictures. */
+  readonly thumbnail: Scalars['String']['output'];
 };
 
 /** How a transaction counts for tax. */
@@ -983,6 +1272,86 @@ export type TransactionCategory =
   /** Money put aside elsewhere for VAT. */
   | 'VAT_SAVING';
 
+/** A group of tests in a `TransactionFilter`. */
+export type TransactionCondition = {
+  /** `amount` is this. Null finds the rows without a value. */
+  readonly amount_eq?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is greater than this. */
+  readonly amount_gt?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is at least this. */
+  readonly amount_gte?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is one of these. An empty list matches nothing. */
+  readonly amount_in?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  /** `amount` is less than this. */
+  readonly amount_lt?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is at most this. */
+  readonly amount_lte?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is not this, or has no value. Null finds the rows with a value. */
+  readonly amount_ne?: InputMaybe<Scalars['Int']['input']>;
+  /** `assets` has at least one item, or with false has none. */
+  readonly assets_exist?: InputMaybe<Scalars['Boolean']['input']>;
+  /** `bookingDate` is this. Null finds the rows without a value. */
+  readonly bookingDate_eq?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is greater than this. */
+  readonly bookingDate_gt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is at least this. */
+  readonly bookingDate_gte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is less than this. */
+  readonly bookingDate_lt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is at most this. */
+  readonly bookingDate_lte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is not this, or has no value. Null finds the rows with a value. */
+  readonly bookingDate_ne?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `category` is this. Null finds the rows without a value. */
+  readonly category_eq?: InputMaybe<TransactionCategory>;
+  /** `category` is one of these. An empty list matches nothing. */
+  readonly category_in?: InputMaybe<ReadonlyArray<TransactionCategory>>;
+  /** `iban` is this. Null finds the rows without a value. */
+  readonly iban_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `iban` is one of these. An empty list matches nothing. */
+  readonly iban_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `iban` contains this, in any letter case. */
+  readonly iban_like?: InputMaybe<Scalars['String']['input']>;
+  /** `iban` contains one of these, in any letter case. An empty list is no test. */
+  readonly iban_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `iban` is not this, or has no value. Null finds the rows with a value. */
+  readonly iban_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `name` is this. Null finds the rows without a value. */
+  readonly name_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `name` is one of these. An empty list matches nothing. */
+  readonly name_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `name` contains this, in any letter case. */
+  readonly name_like?: InputMaybe<Scalars['String']['input']>;
+  /** `name` contains one of these, in any letter case. An empty list is no test. */
+  readonly name_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `name` is not this, or has no value. Null finds the rows with a value. */
+  readonly name_ne?: InputMaybe<Scalars['String']['input']>;
+  /** Whether all of the tests must hold, or one. `AND` by default. */
+  readonly operator?: InputMaybe<BaseOperator>;
+  /** `purpose` is this. Null finds the rows without a value. */
+  readonly purpose_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `purpose` contains this, in any letter case. */
+  readonly purpose_like?: InputMaybe<Scalars['String']['input']>;
+  /** `purpose` contains one of these, in any letter case. An empty list is no test. */
+  readonly purpose_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `purpose` is not this, or has no value. Null finds the rows with a value. */
+  readonly purpose_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `valutaDate` is this. Null finds the rows without a value. */
+  readonly valutaDate_eq?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is greater than this. */
+  readonly valutaDate_gt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is at least this. */
+  readonly valutaDate_gte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is less than this. */
+  readonly valutaDate_lt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is at most this. */
+  readonly valutaDate_lte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is not this, or has no value. Null finds the rows with a value. */
+  readonly valutaDate_ne?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `vatAssets` has at least one item, or with false has none. */
+  readonly vatAssets_exist?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 /** A fee from the operator's price list. */
 export type TransactionFee = {
   /** Always `CHARGED`: Kontor books a fee at once. */
@@ -1010,6 +1379,88 @@ export type TransactionFeeType =
   | 'DIRECT_DEBIT_RETURN'
   | 'FOREIGN_TRANSACTION'
   | 'SECOND_REMINDER_EMAIL';
+
+/** Narrows a list of `Transaction`. */
+export type TransactionFilter = {
+  /** `amount` is this. Null finds the rows without a value. */
+  readonly amount_eq?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is greater than this. */
+  readonly amount_gt?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is at least this. */
+  readonly amount_gte?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is one of these. An empty list matches nothing. */
+  readonly amount_in?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  /** `amount` is less than this. */
+  readonly amount_lt?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is at most this. */
+  readonly amount_lte?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is not this, or has no value. Null finds the rows with a value. */
+  readonly amount_ne?: InputMaybe<Scalars['Int']['input']>;
+  /** `assets` has at least one item, or with false has none. */
+  readonly assets_exist?: InputMaybe<Scalars['Boolean']['input']>;
+  /** `bookingDate` is this. Null finds the rows without a value. */
+  readonly bookingDate_eq?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is greater than this. */
+  readonly bookingDate_gt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is at least this. */
+  readonly bookingDate_gte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is less than this. */
+  readonly bookingDate_lt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is at most this. */
+  readonly bookingDate_lte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `bookingDate` is not this, or has no value. Null finds the rows with a value. */
+  readonly bookingDate_ne?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `category` is this. Null finds the rows without a value. */
+  readonly category_eq?: InputMaybe<TransactionCategory>;
+  /** `category` is one of these. An empty list matches nothing. */
+  readonly category_in?: InputMaybe<ReadonlyArray<TransactionCategory>>;
+  /** Groups of tests, each of which counts as one test here. */
+  readonly conditions?: InputMaybe<ReadonlyArray<TransactionCondition>>;
+  /** `iban` is this. Null finds the rows without a value. */
+  readonly iban_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `iban` is one of these. An empty list matches nothing. */
+  readonly iban_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `iban` contains this, in any letter case. */
+  readonly iban_like?: InputMaybe<Scalars['String']['input']>;
+  /** `iban` contains one of these, in any letter case. An empty list is no test. */
+  readonly iban_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `iban` is not this, or has no value. Null finds the rows with a value. */
+  readonly iban_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `name` is this. Null finds the rows without a value. */
+  readonly name_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `name` is one of these. An empty list matches nothing. */
+  readonly name_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `name` contains this, in any letter case. */
+  readonly name_like?: InputMaybe<Scalars['String']['input']>;
+  /** `name` contains one of these, in any letter case. An empty list is no test. */
+  readonly name_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `name` is not this, or has no value. Null finds the rows with a value. */
+  readonly name_ne?: InputMaybe<Scalars['String']['input']>;
+  /** Whether all of the tests must hold, or one. `AND` by default. */
+  readonly operator?: InputMaybe<BaseOperator>;
+  /** `purpose` is this. Null finds the rows without a value. */
+  readonly purpose_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `purpose` contains this, in any letter case. */
+  readonly purpose_like?: InputMaybe<Scalars['String']['input']>;
+  /** `purpose` contains one of these, in any letter case. An empty list is no test. */
+  readonly purpose_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `purpose` is not this, or has no value. Null finds the rows with a value. */
+  readonly purpose_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `valutaDate` is this. Null finds the rows without a value. */
+  readonly valutaDate_eq?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is greater than this. */
+  readonly valutaDate_gt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is at least this. */
+  readonly valutaDate_gte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is less than this. */
+  readonly valutaDate_lt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is at most this. */
+  readonly valutaDate_lte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `valutaDate` is not this, or has no value. Null finds the rows with a value. */
+  readonly valutaDate_ne?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `vatAssets` has at least one item, or with false has none. */
+  readonly vatAssets_exist?: InputMaybe<Scalars['Boolean']['input']>;
+};
 
 /** What kind of booking a transaction is. */
 export type TransactionProjectionType =
@@ -1042,6 +1493,20 @@ export type TransactionProjectionType =
   | 'TRANSFER'
   | 'TRANSFER_TO_BANK_ACCOUNT'
   | 'WIRE_TRANSFER_TOPUP';
+
+/** A part of a transaction, with a category of its own. */
+export type TransactionSplit = {
+  /** In cents, with the transaction's sign. */
+  readonly amount: Scalars['Int']['output'];
+  /** Always `USER`. */
+  readonly categorizationType?: Maybe<CategorizationType>;
+  /** How this part counts for tax. */
+  readonly category: TransactionCategory;
+  /** Never changes. */
+  readonly id: Scalars['Int']['output'];
+  /** The date that it counts for. Only with the tax and VAT payment and refund categories. */
+  readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
+};
 
 /** A page of transactions. */
 export type TransactionsConnection = {
@@ -1093,6 +1558,140 @@ export type Transfer = UpdateTransferResult & {
   readonly status?: Maybe<TransferStatus>;
   /** The date that a tax or VAT payment counts for. */
   readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** A group of tests in a `TransferFilter`. */
+export type TransferCondition = {
+  /** `amount` is this. Null finds the rows without a value. */
+  readonly amount_eq?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is greater than this. */
+  readonly amount_gt?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is at least this. */
+  readonly amount_gte?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is one of these. An empty list matches nothing. */
+  readonly amount_in?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  /** `amount` is less than this. */
+  readonly amount_lt?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is at most this. */
+  readonly amount_lte?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is not this, or has no value. Null finds the rows with a value. */
+  readonly amount_ne?: InputMaybe<Scalars['Int']['input']>;
+  /** `iban` is this. Null finds the rows without a value. */
+  readonly iban_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `iban` is one of these. An empty list matches nothing. */
+  readonly iban_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `iban` contains this, in any letter case. */
+  readonly iban_like?: InputMaybe<Scalars['String']['input']>;
+  /** `iban` contains one of these, in any letter case. An empty list is no test. */
+  readonly iban_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `iban` is not this, or has no value. Null finds the rows with a value. */
+  readonly iban_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `nextOccurrence` is this. Null finds the rows without a value. */
+  readonly nextOccurrence_eq?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is greater than this. */
+  readonly nextOccurrence_gt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is at least this. */
+  readonly nextOccurrence_gte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is less than this. */
+  readonly nextOccurrence_lt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is at most this. */
+  readonly nextOccurrence_lte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is not this, or has no value. Null finds the rows with a value. */
+  readonly nextOccurrence_ne?: InputMaybe<Scalars['DateTime']['input']>;
+  /** Whether all of the tests must hold, or one. `AND` by default. */
+  readonly operator?: InputMaybe<BaseOperator>;
+  /** `purpose` is this. Null finds the rows without a value. */
+  readonly purpose_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `purpose` contains this, in any letter case. */
+  readonly purpose_like?: InputMaybe<Scalars['String']['input']>;
+  /** `purpose` contains one of these, in any letter case. An empty list is no test. */
+  readonly purpose_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `purpose` is not this, or has no value. Null finds the rows with a value. */
+  readonly purpose_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `recipient` is this. Null finds the rows without a value. */
+  readonly recipient_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `recipient` is one of these. An empty list matches nothing. */
+  readonly recipient_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `recipient` contains this, in any letter case. */
+  readonly recipient_like?: InputMaybe<Scalars['String']['input']>;
+  /** `recipient` contains one of these, in any letter case. An empty list is no test. */
+  readonly recipient_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `recipient` is not this, or has no value. Null finds the rows with a value. */
+  readonly recipient_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `status` is this. Null finds the rows without a value. */
+  readonly status_eq?: InputMaybe<TransferStatus>;
+  /** `status` is one of these. An empty list matches nothing. */
+  readonly status_in?: InputMaybe<ReadonlyArray<TransferStatus>>;
+  /** `status` is not this, or has no value. Null finds the rows with a value. */
+  readonly status_ne?: InputMaybe<TransferStatus>;
+};
+
+/** Narrows a list of `Transfer`. */
+export type TransferFilter = {
+  /** `amount` is this. Null finds the rows without a value. */
+  readonly amount_eq?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is greater than this. */
+  readonly amount_gt?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is at least this. */
+  readonly amount_gte?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is one of these. An empty list matches nothing. */
+  readonly amount_in?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+  /** `amount` is less than this. */
+  readonly amount_lt?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is at most this. */
+  readonly amount_lte?: InputMaybe<Scalars['Int']['input']>;
+  /** `amount` is not this, or has no value. Null finds the rows with a value. */
+  readonly amount_ne?: InputMaybe<Scalars['Int']['input']>;
+  /** Groups of tests, each of which counts as one test here. */
+  readonly conditions?: InputMaybe<ReadonlyArray<TransferCondition>>;
+  /** `iban` is this. Null finds the rows without a value. */
+  readonly iban_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `iban` is one of these. An empty list matches nothing. */
+  readonly iban_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `iban` contains this, in any letter case. */
+  readonly iban_like?: InputMaybe<Scalars['String']['input']>;
+  /** `iban` contains one of these, in any letter case. An empty list is no test. */
+  readonly iban_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `iban` is not this, or has no value. Null finds the rows with a value. */
+  readonly iban_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `nextOccurrence` is this. Null finds the rows without a value. */
+  readonly nextOccurrence_eq?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is greater than this. */
+  readonly nextOccurrence_gt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is at least this. */
+  readonly nextOccurrence_gte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is less than this. */
+  readonly nextOccurrence_lt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is at most this. */
+  readonly nextOccurrence_lte?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `nextOccurrence` is not this, or has no value. Null finds the rows with a value. */
+  readonly nextOccurrence_ne?: InputMaybe<Scalars['DateTime']['input']>;
+  /** Whether all of the tests must hold, or one. `AND` by default. */
+  readonly operator?: InputMaybe<BaseOperator>;
+  /** `purpose` is this. Null finds the rows without a value. */
+  readonly purpose_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `purpose` contains this, in any letter case. */
+  readonly purpose_like?: InputMaybe<Scalars['String']['input']>;
+  /** `purpose` contains one of these, in any letter case. An empty list is no test. */
+  readonly purpose_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `purpose` is not this, or has no value. Null finds the rows with a value. */
+  readonly purpose_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `recipient` is this. Null finds the rows without a value. */
+  readonly recipient_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `recipient` is one of these. An empty list matches nothing. */
+  readonly recipient_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `recipient` contains this, in any letter case. */
+  readonly recipient_like?: InputMaybe<Scalars['String']['input']>;
+  /** `recipient` contains one of these, in any letter case. An empty list is no test. */
+  readonly recipient_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `recipient` is not this, or has no value. Null finds the rows with a value. */
+  readonly recipient_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `status` is this. Null finds the rows without a value. */
+  readonly status_eq?: InputMaybe<TransferStatus>;
+  /** `status` is one of these. An empty list matches nothing. */
+  readonly status_in?: InputMaybe<ReadonlyArray<TransferStatus>>;
+  /** `status` is not this, or has no value. Null finds the rows with a value. */
+  readonly status_ne?: InputMaybe<TransferStatus>;
 };
 
 /** The states of all three kinds of order. */
@@ -1191,6 +1790,18 @@ export type UpdateClientInput = {
   readonly secret?: InputMaybe<Scalars['String']['input']>;
   /** RFC 9700 behaviour in place of the Kontist API's. */
   readonly strict?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** A changed part of a transaction. */
+export type UpdateTransactionSplitsInput = {
+  /** In cents, with the transaction's sign. */
+  readonly amount: Scalars['Int']['input'];
+  /** How this part counts for tax. */
+  readonly category: TransactionCategory;
+  /** The split's id. */
+  readonly id: Scalars['Int']['input'];
+  /** The date that it counts for. Only with the tax and VAT payment and refund categories. */
+  readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 /** Changes to an order. Any of the terms makes it an amendment, which clears `purpose` and `e2eId` unless they are given. */
@@ -1394,6 +2005,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  FilterPreset:
+    | ( GenericFilterPreset )
+    | ( MissingTaxAssetsFilterPreset )
+  ;
   UpdateTransferResult:
     | ( ConfirmationRequestModel )
     | ( TransferModel )
@@ -1404,36 +2019,49 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 export type ResolversTypes = {
   Account: ResolverTypeWrapper<ViewerModel>;
   AccountBalance: ResolverTypeWrapper<AccountBalance>;
+  AccountStats: ResolverTypeWrapper<AccountStats>;
   AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
+  BaseOperator: BaseOperator;
   BatchTransfer: ResolverTypeWrapper<BatchModel>;
   BatchTransferStatus: BatchTransferStatus;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  CategorizationType: CategorizationType;
   Client: ResolverTypeWrapper<ClientModel>;
   CompanyType: CompanyType;
   ConfirmationRequest: ResolverTypeWrapper<ConfirmationRequestModel>;
   ConfirmationRequestOrTransfer: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ConfirmationRequestOrTransfer']>;
+  CreateAssetResponse: ResolverTypeWrapper<CreateAssetResponse>;
   CreateClientInput: CreateClientInput;
   CreateSepaTransferInput: CreateSepaTransferInput;
   CreateStandingOrderInput: CreateStandingOrderInput;
   CreateTimedOrderInput: CreateTimedOrderInput;
+  CreateTransactionSplitsInput: CreateTransactionSplitsInput;
   CreateTransferInput: CreateTransferInput;
   CustomerVettingStatus: CustomerVettingStatus;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DirectDebitFee: ResolverTypeWrapper<FeeModel>;
+  DocumentType: DocumentType;
+  FilterOperator: FilterOperator;
+  FilterPreset: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['FilterPreset']>;
+  FilterPresetInput: FilterPresetInput;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  FormDataPair: ResolverTypeWrapper<FormDataPair>;
   Gender: Gender;
+  GenericFilterPreset: ResolverTypeWrapper<GenericFilterPreset>;
   GrantType: GrantType;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   IdentificationStatus: IdentificationStatus;
   InputFormat: InputFormat;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   InvoiceStatus: InvoiceStatus;
+  MissingTaxAssetsFilterPreset: ResolverTypeWrapper<MissingTaxAssetsFilterPreset>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   MutationResult: ResolverTypeWrapper<MutationResult>;
   Nationality: Nationality;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   PaymentFrequency: PaymentFrequency;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RequestPlatform: RequestPlatform;
   RiskClassificationStatus: RiskClassificationStatus;
   ScopeType: ScopeType;
   ScreeningProgress: ScreeningProgress;
@@ -1446,17 +2074,25 @@ export type ResolversTypes = {
   StandingOrderReoccurenceType: StandingOrderReoccurenceType;
   StandingOrderStatus: StandingOrderStatus;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  TaxSettingsInput: TaxSettingsInput;
   TimedOrder: ResolverTypeWrapper<TimedOrder>;
   TimedOrderStatus: TimedOrderStatus;
   Transaction: ResolverTypeWrapper<TransactionViewModel>;
+  TransactionAsset: ResolverTypeWrapper<ReceiptModel>;
   TransactionCategory: TransactionCategory;
+  TransactionCondition: TransactionCondition;
   TransactionFee: ResolverTypeWrapper<FeeModel>;
   TransactionFeeStatus: TransactionFeeStatus;
   TransactionFeeType: TransactionFeeType;
+  TransactionFilter: TransactionFilter;
   TransactionProjectionType: TransactionProjectionType;
+  TransactionSplit: ResolverTypeWrapper<SplitModel>;
   TransactionsConnection: ResolverTypeWrapper<Omit<TransactionsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['TransactionsConnectionEdge']> }>;
   TransactionsConnectionEdge: ResolverTypeWrapper<Omit<TransactionsConnectionEdge, 'node'> & { node: ResolversTypes['Transaction'] }>;
   Transfer: ResolverTypeWrapper<TransferModel>;
+  TransferCondition: TransferCondition;
+  TransferFilter: TransferFilter;
   TransferStatus: TransferStatus;
   TransferSuggestion: ResolverTypeWrapper<TransferSuggestion>;
   TransferType: TransferType;
@@ -1465,6 +2101,7 @@ export type ResolversTypes = {
   TransfersConnectionFilter: TransfersConnectionFilter;
   UnfinishedTransfer: ResolverTypeWrapper<TransferModel>;
   UpdateClientInput: UpdateClientInput;
+  UpdateTransactionSplitsInput: UpdateTransactionSplitsInput;
   UpdateTransferInput: UpdateTransferInput;
   UpdateTransferResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateTransferResult']>;
   User: ResolverTypeWrapper<ViewerModel>;
@@ -1474,22 +2111,30 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   Account: ViewerModel;
   AccountBalance: AccountBalance;
+  AccountStats: AccountStats;
   AuthorizedApp: AuthorizedApp;
   BatchTransfer: BatchModel;
   Boolean: Scalars['Boolean']['output'];
   Client: ClientModel;
   ConfirmationRequest: ConfirmationRequestModel;
   ConfirmationRequestOrTransfer: ResolversUnionTypes<ResolversParentTypes>['ConfirmationRequestOrTransfer'];
+  CreateAssetResponse: CreateAssetResponse;
   CreateClientInput: CreateClientInput;
   CreateSepaTransferInput: CreateSepaTransferInput;
   CreateStandingOrderInput: CreateStandingOrderInput;
   CreateTimedOrderInput: CreateTimedOrderInput;
+  CreateTransactionSplitsInput: CreateTransactionSplitsInput;
   CreateTransferInput: CreateTransferInput;
   DateTime: Scalars['DateTime']['output'];
   DirectDebitFee: FeeModel;
+  FilterPreset: ResolversInterfaceTypes<ResolversParentTypes>['FilterPreset'];
+  FilterPresetInput: FilterPresetInput;
   Float: Scalars['Float']['output'];
+  FormDataPair: FormDataPair;
+  GenericFilterPreset: GenericFilterPreset;
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
+  MissingTaxAssetsFilterPreset: MissingTaxAssetsFilterPreset;
   Mutation: Record<PropertyKey, never>;
   MutationResult: MutationResult;
   PageInfo: PageInfo;
@@ -1499,18 +2144,27 @@ export type ResolversParentTypes = {
   SolarisAccountBalance: SolarisAccountBalance;
   StandingOrder: StandingOrder;
   String: Scalars['String']['output'];
+  Subscription: Record<PropertyKey, never>;
+  TaxSettingsInput: TaxSettingsInput;
   TimedOrder: TimedOrder;
   Transaction: TransactionViewModel;
+  TransactionAsset: ReceiptModel;
+  TransactionCondition: TransactionCondition;
   TransactionFee: FeeModel;
+  TransactionFilter: TransactionFilter;
+  TransactionSplit: SplitModel;
   TransactionsConnection: Omit<TransactionsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['TransactionsConnectionEdge']> };
   TransactionsConnectionEdge: Omit<TransactionsConnectionEdge, 'node'> & { node: ResolversParentTypes['Transaction'] };
   Transfer: TransferModel;
+  TransferCondition: TransferCondition;
+  TransferFilter: TransferFilter;
   TransferSuggestion: TransferSuggestion;
   TransfersConnection: Omit<TransfersConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['TransfersConnectionEdge']> };
   TransfersConnectionEdge: Omit<TransfersConnectionEdge, 'node'> & { node: ResolversParentTypes['Transfer'] };
   TransfersConnectionFilter: TransfersConnectionFilter;
   UnfinishedTransfer: TransferModel;
   UpdateClientInput: UpdateClientInput;
+  UpdateTransactionSplitsInput: UpdateTransactionSplitsInput;
   UpdateTransferInput: UpdateTransferInput;
   UpdateTransferResult: ResolversInterfaceTypes<ResolversParentTypes>['UpdateTransferResult'];
   User: ViewerModel;
@@ -1532,6 +2186,18 @@ export type ConstraintDirectiveArgs = {
 
 export type ConstraintDirectiveResolver<Result, Parent, ContextType = UserContext, Args = ConstraintDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type CostDirectiveArgs = {
+  weight: Scalars['Int']['input'];
+};
+
+export type CostDirectiveResolver<Result, Parent, ContextType = UserContext, Args = CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type FilterDirectiveArgs = {
+  operators: ReadonlyArray<FilterOperator>;
+};
+
+export type FilterDirectiveResolver<Result, Parent, ContextType = UserContext, Args = FilterDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
 export type ScopeDirectiveArgs = {
   requires?: Maybe<ScopeType>;
 };
@@ -1545,8 +2211,11 @@ export type AccountResolvers<ContextType = UserContext, ParentType extends Resol
   canCreateOverdraft?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   solarisBalance?: Resolver<ResolversTypes['SolarisAccountBalance'], ParentType, ContextType>;
+  stats?: Resolver<ResolversTypes['AccountStats'], ParentType, ContextType>;
   transaction?: Resolver<Maybe<ResolversTypes['Transaction']>, ParentType, ContextType, RequireFields<AccountTransactionArgs, 'id'>>;
+  transactionFilterPresets?: Resolver<ReadonlyArray<ResolversTypes['FilterPreset']>, ParentType, ContextType>;
   transactions?: Resolver<ResolversTypes['TransactionsConnection'], ParentType, ContextType, Partial<AccountTransactionsArgs>>;
+  transactionsCSV?: Resolver<ResolversTypes['String'], ParentType, ContextType, Partial<AccountTransactionsCsvArgs>>;
   transfer?: Resolver<Maybe<ResolversTypes['Transfer']>, ParentType, ContextType, RequireFields<AccountTransferArgs, 'id' | 'type'>>;
   transferSuggestions?: Resolver<Maybe<ReadonlyArray<ResolversTypes['TransferSuggestion']>>, ParentType, ContextType>;
   transfers?: Resolver<ResolversTypes['TransfersConnection'], ParentType, ContextType, RequireFields<AccountTransfersArgs, 'type'>>;
@@ -1556,6 +2225,20 @@ export type AccountBalanceResolvers<ContextType = UserContext, ParentType extend
   currency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type AccountStatsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AccountStats'] = ResolversParentTypes['AccountStats']> = {
+  accountBalance?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  main?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  taxCurrentYearAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  taxMissing?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  taxPastYearsAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  taxTotal?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unknown?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  vatAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  vatMissing?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  vatTotal?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  yours?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type AuthorizedAppResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AuthorizedApp'] = ResolversParentTypes['AuthorizedApp']> = {
@@ -1593,6 +2276,12 @@ export type ConfirmationRequestOrTransferResolvers<ContextType = UserContext, Pa
   __resolveType: TypeResolveFn<'ConfirmationRequest' | 'Transfer', ParentType, ContextType>;
 };
 
+export type CreateAssetResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CreateAssetResponse'] = ResolversParentTypes['CreateAssetResponse']> = {
+  assetId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  formData?: Resolver<ReadonlyArray<ResolversTypes['FormDataPair']>, ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
@@ -1605,17 +2294,46 @@ export type DirectDebitFeeResolvers<ContextType = UserContext, ParentType extend
   usedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 
+export type FilterPresetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['FilterPreset'] = ResolversParentTypes['FilterPreset']> = {
+  __resolveType: TypeResolveFn<'GenericFilterPreset' | 'MissingTaxAssetsFilterPreset', ParentType, ContextType>;
+};
+
+export type FormDataPairResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['FormDataPair'] = ResolversParentTypes['FormDataPair']> = {
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type GenericFilterPresetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['GenericFilterPreset'] = ResolversParentTypes['GenericFilterPreset']> = {
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type MissingTaxAssetsFilterPresetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['MissingTaxAssetsFilterPreset'] = ResolversParentTypes['MissingTaxAssetsFilterPreset']> = {
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  year?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type MutationResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   cancelTransfer?: Resolver<ResolversTypes['ConfirmationRequestOrTransfer'], ParentType, ContextType, RequireFields<MutationCancelTransferArgs, 'id' | 'type'>>;
+  categorizeTransaction?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCategorizeTransactionArgs, 'id'>>;
   confirmCancelTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmCancelTransferArgs, 'authorizationToken' | 'confirmationId' | 'type'>>;
   confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmTransferArgs, 'authorizationToken'>>;
   confirmTransfers?: Resolver<ResolversTypes['BatchTransfer'], ParentType, ContextType, RequireFields<MutationConfirmTransfersArgs, 'authorizationToken' | 'confirmationId'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client'>>;
+  createTransactionAsset?: Resolver<ResolversTypes['CreateAssetResponse'], ParentType, ContextType, RequireFields<MutationCreateTransactionAssetArgs, 'filetype' | 'name' | 'transactionId'>>;
+  createTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCreateTransactionSplitsArgs, 'splits' | 'transactionId'>>;
   createTransfer?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransferArgs, 'transfer'>>;
   createTransfers?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransfersArgs, 'transfers'>>;
   deleteClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationDeleteClientArgs, 'id'>>;
+  deleteTransactionAsset?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationDeleteTransactionAssetArgs, 'assetId'>>;
+  deleteTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationDeleteTransactionSplitsArgs, 'transactionId'>>;
+  finalizeTransactionAssetUpload?: Resolver<ResolversTypes['TransactionAsset'], ParentType, ContextType, RequireFields<MutationFinalizeTransactionAssetUploadArgs, 'assetId'>>;
   revokeApp?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRevokeAppArgs, 'clientId'>>;
   updateClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client'>>;
+  updateTaxSettings?: Resolver<ResolversTypes['User'], ParentType, ContextType, RequireFields<MutationUpdateTaxSettingsArgs, 'settings'>>;
+  updateTransaction?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationUpdateTransactionArgs, 'id'>>;
+  updateTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationUpdateTransactionSplitsArgs, 'splits' | 'transactionId'>>;
   updateTransfer?: Resolver<ResolversTypes['UpdateTransferResult'], ParentType, ContextType, RequireFields<MutationUpdateTransferArgs, 'transfer'>>;
 };
 
@@ -1671,6 +2389,10 @@ export type StandingOrderResolvers<ContextType = UserContext, ParentType extends
   status?: Resolver<ResolversTypes['StandingOrderStatus'], ParentType, ContextType>;
 };
 
+export type SubscriptionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  newTransaction?: SubscriptionResolver<ResolversTypes['Transaction'], "newTransaction", ParentType, ContextType, Partial<SubscriptionNewTransactionArgs>>;
+};
+
 export type TimedOrderResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TimedOrder'] = ResolversParentTypes['TimedOrder']> = {
   amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1684,10 +2406,19 @@ export type TimedOrderResolvers<ContextType = UserContext, ParentType extends Re
 
 export type TransactionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Transaction'] = ResolversParentTypes['Transaction']> = {
   amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  assets?: Resolver<ReadonlyArray<ResolversTypes['TransactionAsset']>, ParentType, ContextType>;
   bookingDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  canBeRecategorized?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  categorizationType?: Resolver<Maybe<ResolversTypes['CategorizationType']>, ParentType, ContextType>;
+  category?: Resolver<Maybe<ResolversTypes['TransactionCategory']>, ParentType, ContextType>;
+  categoryCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   directDebitFees?: Resolver<ReadonlyArray<ResolversTypes['DirectDebitFee']>, ParentType, ContextType>;
+  documentDownloadUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  documentNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  documentPreviewUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  documentType?: Resolver<Maybe<ResolversTypes['DocumentType']>, ParentType, ContextType>;
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   fees?: Resolver<ReadonlyArray<ResolversTypes['TransactionFee']>, ParentType, ContextType>;
   foreignCurrency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1697,9 +2428,22 @@ export type TransactionResolvers<ContextType = UserContext, ParentType extends R
   name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   originalAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   paymentMethod?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  personalNote?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recurlyInvoiceNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  splits?: Resolver<ReadonlyArray<ResolversTypes['TransactionSplit']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['TransactionProjectionType'], ParentType, ContextType>;
+  userSelectedBookingDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   valutaDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  vatAssets?: Resolver<ReadonlyArray<ResolversTypes['TransactionAsset']>, ParentType, ContextType>;
+};
+
+export type TransactionAssetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionAsset'] = ResolversParentTypes['TransactionAsset']> = {
+  filetype?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fullsize?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  thumbnail?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type TransactionFeeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionFee'] = ResolversParentTypes['TransactionFee']> = {
@@ -1707,6 +2451,14 @@ export type TransactionFeeResolvers<ContextType = UserContext, ParentType extend
   type?: Resolver<ResolversTypes['TransactionFeeType'], ParentType, ContextType>;
   unitAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   usedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type TransactionSplitResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionSplit'] = ResolversParentTypes['TransactionSplit']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  categorizationType?: Resolver<Maybe<ResolversTypes['CategorizationType']>, ParentType, ContextType>;
+  category?: Resolver<ResolversTypes['TransactionCategory'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  userSelectedBookingDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 
 export type TransactionsConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionsConnection'] = ResolversParentTypes['TransactionsConnection']> = {
@@ -1812,13 +2564,19 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
 export type Resolvers<ContextType = UserContext> = {
   Account?: AccountResolvers<ContextType>;
   AccountBalance?: AccountBalanceResolvers<ContextType>;
+  AccountStats?: AccountStatsResolvers<ContextType>;
   AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
   BatchTransfer?: BatchTransferResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   ConfirmationRequest?: ConfirmationRequestResolvers<ContextType>;
   ConfirmationRequestOrTransfer?: ConfirmationRequestOrTransferResolvers<ContextType>;
+  CreateAssetResponse?: CreateAssetResponseResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   DirectDebitFee?: DirectDebitFeeResolvers<ContextType>;
+  FilterPreset?: FilterPresetResolvers<ContextType>;
+  FormDataPair?: FormDataPairResolvers<ContextType>;
+  GenericFilterPreset?: GenericFilterPresetResolvers<ContextType>;
+  MissingTaxAssetsFilterPreset?: MissingTaxAssetsFilterPresetResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   MutationResult?: MutationResultResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
@@ -1827,9 +2585,12 @@ export type Resolvers<ContextType = UserContext> = {
   SepaTransfer?: SepaTransferResolvers<ContextType>;
   SolarisAccountBalance?: SolarisAccountBalanceResolvers<ContextType>;
   StandingOrder?: StandingOrderResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
   TimedOrder?: TimedOrderResolvers<ContextType>;
   Transaction?: TransactionResolvers<ContextType>;
+  TransactionAsset?: TransactionAssetResolvers<ContextType>;
   TransactionFee?: TransactionFeeResolvers<ContextType>;
+  TransactionSplit?: TransactionSplitResolvers<ContextType>;
   TransactionsConnection?: TransactionsConnectionResolvers<ContextType>;
   TransactionsConnectionEdge?: TransactionsConnectionEdgeResolvers<ContextType>;
   Transfer?: TransferResolvers<ContextType>;
@@ -1844,5 +2605,7 @@ export type Resolvers<ContextType = UserContext> = {
 export type DirectiveResolvers<ContextType = UserContext> = {
   confirmed?: ConfirmedDirectiveResolver<any, any, ContextType>;
   constraint?: ConstraintDirectiveResolver<any, any, ContextType>;
+  cost?: CostDirectiveResolver<any, any, ContextType>;
+  filter?: FilterDirectiveResolver<any, any, ContextType>;
   scope?: ScopeDirectiveResolver<any, any, ContextType>;
 };

@@ -22,6 +22,8 @@ export interface RunningWorker {
   readonly url: string;
   /** Fires the cron trigger, and waits for that run to end. */
   runCron(): Promise<void>;
+  /** Takes an account's Durable Object out of memory and keeps its sockets, as Cloudflare does with an idle one. */
+  hibernate(accountId: string): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -78,6 +80,7 @@ export async function startWorker({
       const { outcome } = await (await miniflare.getWorker()).scheduled({ cron: "* * * * *" });
       if (outcome !== "ok") throw new Error(`The cron run ended with "${outcome}"`);
     },
+    hibernate: (name) => miniflare.unsafeEvictDurableObject("kontor", "AccountBell", { name, webSockets: "hibernate" }),
     stop: () => miniflare.dispose(),
   };
 }

@@ -9,6 +9,8 @@ export const limits = {
   queryCharacters: 50_000,
   queryDepth: 10,
   queryAliases: 50,
+  queryDefinitions: 100,
+  /** With fragments written out. */
   querySelections: 1_000,
   queryCost: 50_000,
   /** Brackets inside brackets, in a query or in its variables. */
@@ -17,8 +19,15 @@ export const limits = {
   pageItems: 50,
   filterConditions: 50,
   filterListValues: 500,
+  filterTextCharacters: 1_000,
+  /** In all of a filter's lists together. */
+  filterValues: 5_000,
   batchTransfers: 1_000,
   transferSuggestions: 200,
+  splitsPerTransaction: 50,
+  receiptsPerTransaction: 20,
+  openCardsPerAccount: 20,
+  walletTokensPerCard: 20,
 
   subscriptionsPerSocket: 10,
   socketsPerAccount: 50,

@@ -1,9 +1,13 @@
 import { globSync, mkdirSync, writeFileSync } from "node:fs";
+import { filterSdl } from "./filter-sdl.ts";
+
+const FILTERS = "src/generated/filters.graphql";
 
 /** Lists the routes and the SDL files for the bundler, which cannot read a folder. */
 export function writeManifests(): void {
   mkdirSync("src/generated", { recursive: true });
   writeGenerated("src/generated/routes.ts", routesModule());
+  writeGenerated(FILTERS, filterSdl(filesMatching("schema/public/*.graphql")));
   writeGenerated("src/generated/sdl.ts", sdlModule());
 }
 
@@ -40,7 +44,7 @@ function routesModule(): string {
 function sdlModule(): string {
   const groups = {
     common: filesMatching("schema/common/*.graphql"),
-    public: filesMatching("schema/public/*.graphql"),
+    public: filesMatching("schema/public/*.graphql", FILTERS),
     admin: filesMatching("schema/admin/*.graphql"),
     sandbox: filesMatching("schema/admin/sandbox/*.graphql"),
   };

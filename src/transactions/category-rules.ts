@@ -42,3 +42,8 @@ export function recategorize(
   checkCategorization(result, prefix);
   return result;
 }
+
+export const CATEGORIES_WITH_VAT: readonly TransactionCategory[] = ["VAT", "VAT_5", "VAT_7", "VAT_16", "VAT_19"];
+
+/** Income and expenses of the business, which make up its profit. */
+export const BUSINESS_CATEGORIES: readonly TransactionCategory[] = [...CATEGORIES_WITH_VAT, "VAT_0", "REVERSE_CHARGE"];

@@ -1,6 +1,19 @@
+import { sql } from "drizzle-orm";
 import type { SelectResultFields } from "drizzle-orm/query-builders/select.types";
 import { feesOfTransaction } from "../fees/fees-of-transaction.ts";
+import type { TransactionCategory } from "../generated/public.ts";
 import { transactions } from "../ledger/tables.ts";
+import { children } from "../platform/children.ts";
+import { CATEGORIES_WITH_VAT } from "./category-rules.ts";
+import { countsAs } from "./conditions.ts";
+import { receiptsOfTransaction } from "./receipts/receipt.ts";
+
+export interface Split {
+  readonly id: number;
+  readonly amount: number;
+  readonly category: TransactionCategory;
+  readonly userSelectedBookingDate: Date | null;
+}
 
 /** Where each field of the `Transaction` type comes from. */
 const columns = {
@@ -18,7 +31,17 @@ const columns = {
   mandateNumber: transactions.mandateNumber,
   foreignCurrency: transactions.foreignCurrency,
   originalAmount: transactions.originalAmount,
+  category: transactions.category,
+  personalNote: transactions.personalNote,
+  userSelectedBookingDate: transactions.userSelectedBookingDate,
+  hasVat: countsAs(CATEGORIES_WITH_VAT),
   fees: feesOfTransaction,
+  assets: receiptsOfTransaction,
+  splits: children<Split>(
+    sql`select id, amount_cents as amount, category, user_selected_booking_date as "userSelectedBookingDate"
+        from splits where transaction_id = transactions.id order by id`,
+    ["userSelectedBookingDate"],
+  ),
 };
 
 type ColumnName = keyof typeof columns;
@@ -30,7 +53,13 @@ export type TransactionView = SelectResultFields<typeof columns>;
 const derivedFrom: Readonly<Record<string, readonly ColumnName[]>> = {
   description: ["purpose", "name"],
   paymentMethod: ["type"],
+  categorizationType: ["category"],
   directDebitFees: ["fees"],
+  vatAssets: ["assets", "hasVat"],
+  documentNumber: ["assets"],
+  documentPreviewUrl: ["assets"],
+  documentDownloadUrl: ["assets"],
+  documentType: ["assets", "amount"],
 };
 
 const FOR_CURSORS: readonly ColumnName[] = ["bookingDate", "sequence"];

@@ -1,7 +1,8 @@
-import { and, desc, eq } from "drizzle-orm";
+import { and, desc, eq, getTableColumns } from "drizzle-orm";
 import type { AccountTransfersArgs, TransferSuggestion, TransferType } from "../generated/public.ts";
 import { asUuid } from "../platform/columns.ts";
 import type { CustomerContext } from "../platform/context.ts";
+import { filterToSql } from "../platform/filter.ts";
 import { limits } from "../platform/limits.ts";
 import { type Page, type PagedList, readPage } from "../platform/paging.ts";
 import { notFound } from "../platform/problem.ts";
@@ -15,6 +16,8 @@ const list: PagedList<Transfer> = {
   positionOf: (transfer) => ({ at: transfer.createdAt, sequence: transfer.sequence }),
 };
 
+const filterColumns = { ...getTableColumns(transfers), amount: transfers.amountCents };
+
 export function listTransfers(
   { db, customerId }: CustomerContext,
   args: AccountTransfersArgs,
@@ -24,6 +27,7 @@ export function listTransfers(
     eq(transfers.accountId, customerId),
     eq(transfers.type, args.type),
     status ? eq(transfers.status, status) : undefined,
+    filterToSql(args.filter, filterColumns),
   );
   return readPage(list, args, ({ where, orderBy, limit }) =>
     db.read(

@@ -23,6 +23,7 @@ export async function startInstance(databaseUrl, overrides = {}, workerOptions =
     proxy,
     log,
     runCron: worker.runCron,
+    hibernate: worker.hibernate,
     /** How many round trips a call makes. */
     async countTrips(call) {
       const before = proxy.trips.length;

@@ -1,4 +1,5 @@
 import type { Context } from "../../platform/context.ts";
+import { limitLogins } from "../../platform/rate-limits.ts";
 import { actsDirectlyFor } from "../clients/find-clients.ts";
 import { insertGrant } from "../grants.ts";
 import { beginAttempt, checkPassword } from "../login/check-password.ts";
@@ -16,6 +17,7 @@ export async function passwordGrant(
 ): Promise<TokenResponse> {
   const username = parameters.required("username");
   const password = parameters.required("password");
+  await limitLogins(ctx);
   const [client, attempt] = await Promise.all([authenticateClient(ctx, credentials), beginAttempt(ctx, username)]);
   requireGrantType(client, "PASSWORD");
   // RFC 9700, section 2.4.

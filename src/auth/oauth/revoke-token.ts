@@ -1,5 +1,6 @@
 import { audit } from "../../audit/trail.ts";
 import type { Context } from "../../platform/context.ts";
+import { limitRequests } from "../../platform/rate-limits.ts";
 import { deleteGrant } from "../grants.ts";
 import { verifyToken } from "../tokens.ts";
 import { authenticateClient, readClientCredentials } from "./client-authentication.ts";
@@ -8,6 +9,7 @@ import type { Parameters } from "./parameters.ts";
 
 /** RFC 7009. Either kind of token ends its whole grant. */
 export async function revokeToken(ctx: Context, parameters: Parameters): Promise<void> {
+  await limitRequests(ctx, undefined);
   const text = parameters.required("token");
   const client = await authenticateClient(
     ctx,

@@ -1,4 +1,5 @@
 import type { Context } from "../../platform/context.ts";
+import { limitRequests } from "../../platform/rate-limits.ts";
 import { authorizationCodeGrant } from "./authorization-code-grant.ts";
 import { type ClientCredentials, readClientCredentials } from "./client-authentication.ts";
 import { clientCredentialsGrant } from "./client-credentials-grant.ts";
@@ -19,7 +20,8 @@ const handlers = new Map<string, GrantHandler>([
 
 export const GRANT_TYPES: readonly string[] = [...handlers.keys()];
 
-export function requestToken(ctx: Context, parameters: Parameters): Promise<TokenResponse> {
+export async function requestToken(ctx: Context, parameters: Parameters): Promise<TokenResponse> {
+  await limitRequests(ctx, undefined);
   const handler = handlers.get(parameters.required("grant_type"));
   if (!handler) throw oauthError("unsupported_grant_type", `grant_type must be one of: ${GRANT_TYPES.join(", ")}.`);
   return handler(ctx, readClientCredentials(ctx.invocation.headers.get("Authorization"), parameters), parameters);

@@ -1,0 +1,75 @@
+import type { ExecutionArgs, ExecutionResult, GraphQLError, GraphQLFormattedError } from "graphql";
+import { CloseCode, makeServer, type Server } from "graphql-ws";
+import { authenticate, authorize } from "../../auth/access.ts";
+import type { Token } from "../../auth/tokens.ts";
+import { BellLine } from "../../messaging/bell-line.ts";
+import { actingFor, type Context } from "../../platform/context.ts";
+import { limits } from "../../platform/limits.ts";
+import { asProblem } from "../../platform/log.ts";
+import { Problem } from "../../platform/problem.ts";
+import { formatErrors, toGraphqlError } from "../graphql-errors.ts";
+import { limitResponse } from "../limits/response-size.ts";
+import { runOperation } from "./operations.ts";
+
+export interface ClientSocket {
+  close(code: number, reason: string): void;
+  onClose(cleanUp: () => void): void;
+}
+
+const INIT_TIMEOUT_MS = 5_000;
+// For a refusal that may pass. Clients reconnect after this code, and after Forbidden with a fresh token.
+const TRY_AGAIN_LATER = 1013;
+
+/** The GraphQL side of one client's socket. */
+export function createProtocolServer(ctx: Context, socket: ClientSocket): Server {
+  let token: Token;
+  const format = (errors: readonly GraphQLError[]): GraphQLFormattedError[] => formatErrors(errors, ctx.invocation);
+  const finishedResult = ({ rootValue }: ExecutionArgs): ExecutionResult => rootValue as ExecutionResult;
+
+  return makeServer({
+    connectionInitWaitTimeout: INIT_TIMEOUT_MS,
+    execute: finishedResult,
+    subscribe: finishedResult,
+
+    async onConnect({ connectionParams }) {
+      try {
+        token = await admit(ctx, socket, connectionParams?.Authorization ?? connectionParams?.authorization);
+        return true;
+      } catch (error) {
+        const { status, message } = asProblem(error, ctx.invocation.id);
+        socket.close(status === 401 || status === 403 ? CloseCode.Forbidden : TRY_AGAIN_LATER, message);
+        return false;
+      }
+    },
+
+    onSubscribe({ subscriptions }, _, payload) {
+      if (Object.keys(subscriptions).length <= limits.subscriptionsPerSocket) return runOperation(ctx, token, payload);
+      const message = `The limit of ${limits.subscriptionsPerSocket} subscriptions a socket is reached.`;
+      return [toGraphqlError(new Problem(429, "limit/subscriptions", message))];
+    },
+
+    onNext(_, __, ___, ____, result) {
+      const { data, errors } = limitResponse(result);
+      return { data, errors: errors && format(errors) };
+    },
+    onError: (_, __, ___, errors) => format(errors),
+  });
+}
+
+/** Checks the token and its grant, takes one of the account's places, and closes the socket when the token expires. */
+async function admit(ctx: Context, socket: ClientSocket, authorization: unknown): Promise<Token> {
+  const token = await authenticate(ctx, typeof authorization === "string" ? authorization : null);
+  authorize(token, {});
+  await ctx.db.enforcePrecondition();
+
+  const line = BellLine.of(actingFor(ctx, token.customerId ?? ""));
+  socket.onClose(line.listen(() => {}));
+  await line.connect();
+
+  const expiry = setTimeout(
+    () => socket.close(CloseCode.Forbidden, "The token has expired."),
+    token.expiresAt.getTime() - Date.now(),
+  );
+  socket.onClose(() => clearTimeout(expiry));
+  return token;
+}

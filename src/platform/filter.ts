@@ -1,0 +1,102 @@
+import { and, type Column, not, or, type SQL, sql } from "drizzle-orm";
+import { limits } from "./limits.ts";
+import { invalid } from "./problem.ts";
+
+/** A `<Type>Condition`: an operator, and tests named `field_operator`. */
+export interface Condition {
+  readonly operator?: "AND" | "OR" | null;
+}
+
+export interface Filter extends Condition {
+  readonly conditions?: readonly Condition[] | null;
+}
+
+type FieldOf<Test> = Test extends `${infer Field}_${string}` ? Field : never;
+
+/** A column for each filterable field, or for `exist` a condition. The compiler notices one that is missing. */
+export type FilterColumns<TypeFilter> = Readonly<Record<FieldOf<keyof TypeFilter>, Column | SQL>>;
+
+type Target = Column | SQL;
+type Translation = (target: Target, value: unknown) => SQL | undefined;
+
+const comparison =
+  (symbol: string): Translation =>
+  (target, value) =>
+    value === null ? undefined : sql`${target} ${sql.raw(symbol)} ${toParameter(value)}`;
+
+const translations: Readonly<Record<string, Translation>> = {
+  eq: (target, value) => (value === null ? sql`${target} is null` : sql`${target} = ${toParameter(value)}`),
+  ne: (target, value) =>
+    value === null ? sql`${target} is not null` : sql`${target} is distinct from ${toParameter(value)}`,
+  gt: comparison(">"),
+  gte: comparison(">="),
+  lt: comparison("<"),
+  lte: comparison("<="),
+  in: (target, values) =>
+    values === null ? undefined : sql`${target} = any (${sql.param((values as unknown[]).map(toParameter))})`,
+  like: (target, text) => (text === null ? undefined : containsAny(target, [text as string])),
+  likeAny: (target, texts) => containsAny(target, (texts ?? []) as string[]),
+  exist: (target, exists) => (exists === null ? undefined : exists ? sql`${target}` : not(target)),
+};
+
+/** Any `<Type>Filter` as a condition in which every value is a parameter. `undefined` if it holds no test. */
+export function filterToSql<TypeFilter extends Filter>(
+  filter: TypeFilter | null | undefined,
+  columns: FilterColumns<TypeFilter>,
+): SQL | undefined {
+  if (!filter) return undefined;
+  const conditions = filter.conditions ?? [];
+  checkSize([filter, ...conditions]);
+
+  const groups = conditions.map((condition) => ({ condition, tests: testsIn(condition, columns) }));
+  // An existing client writes "a or b" as two conditions that each say OR, with no operator above them.
+  const isAlternative = ({ condition, tests }: (typeof groups)[number]): boolean =>
+    !filter.operator && condition.operator === "OR" && tests.length === 1;
+
+  return join(filter, [
+    ...testsIn(filter, columns),
+    ...groups.filter((group) => !isAlternative(group)).map(({ condition, tests }) => join(condition, tests)),
+    or(...groups.filter(isAlternative).flatMap(({ tests }) => tests)),
+  ]);
+}
+
+function testsIn(condition: Condition, columns: Readonly<Record<string, Target>>): SQL[] {
+  return Object.entries(condition).flatMap(([name, value]) => {
+    const [, field = "", operator = ""] = /^(.+)_([a-zA-Z]+)$/.exec(name) ?? [];
+    if (!field || value === undefined) return [];
+
+    const [target, translate] = [columns[field], translations[operator]];
+    if (!target || !translate) throw new Error(`The filter ${name} has no column`);
+    return translate(target, value) ?? [];
+  });
+}
+
+function join({ operator }: Condition, tests: (SQL | undefined)[]): SQL | undefined {
+  return operator === "OR" ? or(...tests) : and(...tests);
+}
+
+function containsAny(target: Target, texts: readonly string[]): SQL | undefined {
+  if (texts.length === 0) return undefined;
+  // The collation is named because the C locale knows no umlauts. A Greek word's last sigma is a letter of its own.
+  const patterns = texts.map(
+    (text) =>
+      `%${text
+        .normalize("NFC")
+        .toLowerCase()
+        .replaceAll("ς", "σ")
+        .replace(/[\\%_]/g, "\\$&")}%`,
+  );
+  return sql`replace(lower(${target} collate "und-x-icu"), 'ς', 'σ') like any (${sql.param(patterns)})`;
+}
+
+function toParameter(value: unknown): unknown {
+  if (value instanceof Date) return value.toISOString();
+  return typeof value === "string" ? value.normalize("NFC") : value;
+}
+
+function checkSize(conditions: readonly Condition[]): void {
+  const lists = conditions.flatMap((condition) => Object.values(condition).filter(Array.isArray));
+  if (lists.reduce((sum, list) => sum + list.length, 0) > limits.filterValues) {
+    throw invalid("filter", `must have at most ${limits.filterValues} values in all of its lists together.`);
+  }
+}

@@ -1,0 +1,33 @@
+// A generator cannot be ended while it waits, and a subscription mostly waits. So these are written by hand.
+
+export function mapStream<From, To>(source: AsyncIterable<From>, map: (value: From) => To): AsyncIterableIterator<To> {
+  const iterator = source[Symbol.asyncIterator]();
+  return streamOf<To>(
+    () => iterator.next().then((step) => (step.done ? step : { value: map(step.value) })),
+    () => iterator.return?.(),
+  );
+}
+
+/** Calls `cleanUp` when the source fails, or as soon as the reader leaves. It must end any wait of the source's. */
+export function onEnd<Value>(source: AsyncIterator<Value>, cleanUp: () => void): AsyncIterableIterator<Value> {
+  const fail = (error: unknown): never => {
+    cleanUp();
+    throw error;
+  };
+  return streamOf(() => source.next().catch(fail), cleanUp);
+}
+
+function streamOf<Value>(
+  next: () => Promise<IteratorResult<Value>>,
+  leave: () => unknown,
+): AsyncIterableIterator<Value> {
+  const stream: AsyncIterableIterator<Value> = {
+    next,
+    return: async () => {
+      await leave();
+      return { done: true, value: undefined };
+    },
+    [Symbol.asyncIterator]: () => stream,
+  };
+  return stream;
+}
