@@ -27,6 +27,8 @@ const shared = {
     DirectDebitFee: "../fees/fees-of-transaction.ts#Fee",
     TransactionSplit: "../transactions/view.ts#Split",
     TransactionAsset: "../transactions/receipts/receipt.ts#Receipt",
+    Card: "../cards/tables.ts#Card",
+    CardAuthorization: "../cards/network/authorize.ts#Decision",
     Transfer: "../transfers/tables.ts#Transfer",
   },
 };

@@ -105,6 +105,58 @@ CREATE TABLE "grants" (
 	"expires_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "authorizations" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"card_id" uuid NOT NULL,
+	"account_id" uuid NOT NULL,
+	"reference" text,
+	"amount_cents" integer NOT NULL,
+	"merchant" text NOT NULL,
+	"channel" text NOT NULL,
+	"foreign_currency" text,
+	"original_amount" integer,
+	"status" text NOT NULL,
+	"decline_reason" text,
+	"fraud_case_id" uuid,
+	"authorized_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"settled_cents" integer,
+	"refunded_cents" integer DEFAULT 0 NOT NULL,
+	CONSTRAINT "authorizations_reference_unique" UNIQUE("card_id","reference")
+);
+--> statement-breakpoint
+CREATE TABLE "card_holders" (
+	"account_id" uuid PRIMARY KEY NOT NULL,
+	"holder" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "cards" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "cards_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"account_id" uuid NOT NULL,
+	"type" text NOT NULL,
+	"status" text NOT NULL,
+	"holder" text NOT NULL,
+	"masked_pan" text NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"pin_hash" text,
+	"verification_token_hash" text,
+	"wrong_tokens" integer DEFAULT 0 NOT NULL,
+	"contactless_enabled" boolean DEFAULT true NOT NULL,
+	"card_present_limits" jsonb NOT NULL,
+	"card_not_present_limits" jsonb NOT NULL,
+	"google_pay_tokens" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"whitelisted_until" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "fraud_cases" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"card_id" uuid NOT NULL,
+	"account_id" uuid NOT NULL,
+	"resolution" text DEFAULT 'PENDING' NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "code_attempts" (
 	"customer_id" uuid PRIMARY KEY NOT NULL,
 	"wrong_in_a_row" integer DEFAULT 0 NOT NULL,
@@ -216,6 +268,13 @@ CREATE TABLE "postings" (
 	"amount_cents" bigint NOT NULL,
 	CONSTRAINT "postings_one_account" CHECK (num_nonnulls("postings"."account_id", "postings"."bank_account") = 1),
 	CONSTRAINT "postings_not_zero" CHECK ("postings"."amount_cents" <> 0)
+);
+--> statement-breakpoint
+CREATE TABLE "reservations" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"account_id" uuid NOT NULL,
+	"amount_cents" bigint NOT NULL,
+	CONSTRAINT "reservations_positive" CHECK ("reservations"."amount_cents" > 0)
 );
 --> statement-breakpoint
 CREATE TABLE "transactions" (
@@ -361,12 +420,19 @@ ALTER TABLE "authorization_codes" ADD CONSTRAINT "authorization_codes_login_id_l
 ALTER TABLE "clients" ADD CONSTRAINT "clients_owner_id_customers_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "grants" ADD CONSTRAINT "grants_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "grants" ADD CONSTRAINT "grants_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "authorizations" ADD CONSTRAINT "authorizations_card_id_cards_id_fk" FOREIGN KEY ("card_id") REFERENCES "public"."cards"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "authorizations" ADD CONSTRAINT "authorizations_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "card_holders" ADD CONSTRAINT "card_holders_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cards" ADD CONSTRAINT "cards_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fraud_cases" ADD CONSTRAINT "fraud_cases_card_id_cards_id_fk" FOREIGN KEY ("card_id") REFERENCES "public"."cards"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fraud_cases" ADD CONSTRAINT "fraud_cases_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "code_attempts" ADD CONSTRAINT "code_attempts_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "confirmations" ADD CONSTRAINT "confirmations_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customers" ADD CONSTRAINT "customers_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "fees" ADD CONSTRAINT "fees_transaction_id_transactions_id_fk" FOREIGN KEY ("transaction_id") REFERENCES "public"."transactions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "postings" ADD CONSTRAINT "postings_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "postings" ADD CONSTRAINT "postings_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "reservations" ADD CONSTRAINT "reservations_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "messages" ADD CONSTRAINT "messages_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -384,6 +450,11 @@ CREATE INDEX "clients_by_owner" ON "clients" USING btree ("owner_id");--> statem
 CREATE INDEX "grants_by_customer" ON "grants" USING btree ("customer_id");--> statement-breakpoint
 CREATE INDEX "grants_by_client" ON "grants" USING btree ("client_id");--> statement-breakpoint
 CREATE INDEX "grants_by_expiry" ON "grants" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "authorizations_by_card" ON "authorizations" USING btree ("card_id","authorized_at");--> statement-breakpoint
+CREATE INDEX "authorizations_reserved" ON "authorizations" USING btree ("expires_at") WHERE "authorizations"."status" = 'RESERVED';--> statement-breakpoint
+CREATE INDEX "cards_by_account" ON "cards" USING btree ("account_id","sequence");--> statement-breakpoint
+CREATE UNIQUE INDEX "fraud_cases_one_open" ON "fraud_cases" USING btree ("card_id") WHERE "fraud_cases"."resolution" = 'PENDING';--> statement-breakpoint
+CREATE INDEX "fraud_cases_by_account" ON "fraud_cases" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "confirmations_pending" ON "confirmations" USING btree ("customer_id") WHERE "confirmations"."status" = 'PENDING';--> statement-breakpoint
 CREATE INDEX "customers_by_date" ON "customers" USING btree ("created_at","sequence");--> statement-breakpoint
 CREATE INDEX "fees_by_transaction" ON "fees" USING btree ("transaction_id");--> statement-breakpoint
@@ -499,6 +570,87 @@ begin
   end if;
 end $$;
 --> statement-breakpoint
+-- From src/cards/network/authorize.sql
+-- Whether one more payment stays within a card's limits for its day and its month, in Berlin.
+create or replace function is_within_limits(card cards, is_online boolean, cents integer, at timestamptz) returns boolean
+language sql stable as $$
+  select bool_and(
+    spent.payments < (limits -> period ->> 'maxTransactions')::numeric
+    and spent.total + cents <= (limits -> period ->> 'maxAmountCents')::numeric
+  )
+  from (values ('daily', 'day'), ('monthly', 'month')) as periods (period, unit)
+  cross join (select case when is_online then card.card_not_present_limits else card.card_present_limits end) as chosen (limits)
+  cross join lateral (
+    select count(*) as payments, coalesce(sum(coalesce(settled_cents, amount_cents)), 0) as total
+    from authorizations
+    where card_id = card.id and status in ('RESERVED', 'SETTLED') and (channel = 'ONLINE') = is_online
+      and authorized_at >= date_trunc(unit, at, 'Europe/Berlin')
+  ) as spent
+$$;
+
+-- Decides under the locks of the card and its account, so that nothing can change between a check and the reservation.
+create or replace function authorize_card_payment(asked jsonb, fraud_notice text) returns setof authorizations
+language plpgsql as $$
+declare
+  payment authorizations := jsonb_populate_record(null::authorizations, asked);
+  card cards;
+  payer accounts;
+begin
+  select * into card from cards where id = payment.card_id for no key update;
+  if not found then
+    perform refuse('no_card');
+  end if;
+
+  return query select * from authorizations where card_id = card.id and reference = payment.reference;
+  if found then
+    return;
+  end if;
+
+  select * into payer from accounts where id = card.account_id for no key update;
+  payment.account_id := payer.id;
+  payment.authorized_at := banking_now(payer.clock_offset_ms);
+  payment.expires_at := payment.authorized_at + interval '240 hours';
+  payment.refunded_cents := 0;
+
+  payment.decline_reason := case
+    when card.status <> 'ACTIVE' or card.expires_at <= payment.authorized_at or payer.locked_at is not null then 'CARD_NOT_ACTIVE'
+    when payment.channel = 'CONTACTLESS' and not card.contactless_enabled then 'CONTACTLESS_DISABLED'
+    when (asked ->> 'suspected_fraud')::boolean and coalesce(card.whitelisted_until <= payment.authorized_at, true) then 'FRAUD_SUSPECTED'
+    when not is_within_limits(card, payment.channel = 'ONLINE', payment.amount_cents, payment.authorized_at) then 'LIMIT_EXCEEDED'
+    when payer.balance_cents - payer.reserved_cents < payment.amount_cents then 'INSUFFICIENT_FUNDS'
+  end;
+  payment.status := case when payment.decline_reason is null then 'RESERVED' else 'DECLINED' end;
+
+  if payment.decline_reason is null then
+    perform reserve_funds(payment.id, payer.id, payment.amount_cents);
+  elsif payment.decline_reason = 'FRAUD_SUSPECTED' then
+    select id into payment.fraud_case_id from fraud_cases where card_id = card.id and resolution = 'PENDING';
+    if not found then
+      insert into fraud_cases (id, card_id, account_id, expires_at)
+      values (gen_random_uuid(), card.id, payer.id, payment.authorized_at + interval '30 minutes')
+      returning id into payment.fraud_case_id;
+      insert into messages (customer_id, channel, body) values (payer.id, 'PUSH', fraud_notice);
+    end if;
+  end if;
+
+  return query insert into authorizations select payment.* returning *;
+end $$;
+--> statement-breakpoint
+-- From src/cards/require-card.sql
+-- Locks a card, and refuses unless it is in one of these states. Without an owner, it may be anyone's.
+create or replace function require_card(card_id uuid, owner uuid, allowed text[]) returns void
+language plpgsql as $$
+declare
+  state text;
+begin
+  select status into state from cards where id = card_id and account_id = coalesce(owner, account_id) for no key update;
+  if not found then
+    perform refuse('no_card');
+  elsif state <> all (allowed) then
+    perform refuse('card_state', state);
+  end if;
+end $$;
+--> statement-breakpoint
 -- From src/confirmations/codes.sql
 -- The lockout test, the comparison and the count, as one step under a lock on the customer.
 -- It reports a refusal instead of raising it, so that the count is committed.
@@ -604,7 +756,7 @@ language sql stable as $$
 $$;
 
 -- Books a fee, and returns what `book` does. A fee that follows from no transaction is tied to its own.
--- The caller holds the account's lock.
+-- Its cause makes it safe to repeat.
 create or replace function charge_fee(
   payer uuid, fee_type text, cents bigint, fee_cause text, charged_for uuid default null
 ) returns setof uuid
@@ -662,6 +814,12 @@ language sql stable as $$
   from accounts
   left join (select account_id as id, sum(amount_cents) as cents, count(*) as entries from transactions group by 1) as listed using (id)
   where balance_cents <> coalesce(cents, 0) or last_sequence <> coalesce(entries, 0)
+
+  union all
+  select format('Account %s stores %s reserved cents, but its reservations sum to %s.', id, reserved_cents, coalesce(cents, 0))
+  from accounts
+  left join (select account_id as id, sum(amount_cents) as cents from reservations group by 1) as reserved using (id)
+  where reserved_cents <> coalesce(cents, 0)
 $$;
 --> statement-breakpoint
 -- From src/ledger/book.sql
@@ -774,6 +932,28 @@ before delete or truncate or update of
   name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount
 on transactions
 for each statement execute function refuse_change();
+--> statement-breakpoint
+-- From src/ledger/reservations.sql
+-- Like a customer's own order, it fails on accounts_no_overdraft unless the available balance covers it.
+create or replace function reserve_funds(reservation_id uuid, payer uuid, cents bigint) returns void
+language plpgsql as $$
+begin
+  update accounts set reserved_cents = reserved_cents + cents, imposed_debt_cents = 0 where id = payer;
+  insert into reservations (id, account_id, amount_cents) values (reservation_id, payer, cents);
+end $$;
+
+-- One that is already released is passed over.
+create or replace function release_funds(reservation_ids uuid[]) returns void
+language plpgsql as $$
+begin
+  perform lock_accounts(array(select account_id from reservations where id = any (reservation_ids)));
+  with released as (
+    delete from reservations where id = any (reservation_ids) returning account_id, amount_cents
+  )
+  update accounts set reserved_cents = reserved_cents - totals.cents
+  from (select account_id, sum(amount_cents) as cents from released group by account_id) as totals
+  where accounts.id = totals.account_id;
+end $$;
 --> statement-breakpoint
 -- From src/messaging/limit-sms.sql
 -- Refuses with the seconds to wait. The lock keeps parallel requests from all taking the last place.

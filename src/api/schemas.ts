@@ -1,6 +1,7 @@
 import { type IExecutableSchemaDefinition, makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
 import { authAdminResolvers, authResolvers } from "../auth/resolvers.ts";
+import { cardAdminResolvers, cardResolvers } from "../cards/resolvers.ts";
 import { clearingAdminResolvers } from "../clearing/resolvers.ts";
 import { customerAdminResolvers, customerResolvers } from "../customers/resolvers.ts";
 import { feeAdminResolvers, feeResolvers } from "../fees/resolvers.ts";
@@ -19,6 +20,7 @@ const publicResolvers = [
   transactionResolvers,
   transferResolvers,
   feeResolvers,
+  cardResolvers,
 ];
 
 const adminResolvers = [
@@ -28,6 +30,7 @@ const adminResolvers = [
   paymentAdminResolvers,
   clearingAdminResolvers,
   feeAdminResolvers,
+  cardAdminResolvers,
 ];
 
 export function buildPublicSchema(): GraphQLSchema {

@@ -4,7 +4,7 @@ language sql stable as $$
 $$;
 
 -- Books a fee, and returns what `book` does. A fee that follows from no transaction is tied to its own.
--- The caller holds the account's lock.
+-- Its cause makes it safe to repeat.
 create or replace function charge_fee(
   payer uuid, fee_type text, cents bigint, fee_cause text, charged_for uuid default null
 ) returns setof uuid

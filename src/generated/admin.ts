@@ -10,6 +10,8 @@ import type { Payment as PaymentModel } from '../transfers/payments/tables.ts';
 import type { Transfer as TransferModel } from '../transfers/tables.ts';
 import type { Fee as FeeModel } from '../fees/fees-of-transaction.ts';
 import type { Receipt as ReceiptModel } from '../transactions/receipts/receipt.ts';
+import type { Card as CardModel } from '../cards/tables.ts';
+import type { Decision as DecisionModel } from '../cards/network/authorize.ts';
 import type { Context } from '../platform/context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -116,6 +118,76 @@ export type BookingInput = {
   /** By default `SEPA_CREDIT_TRANSFER` for money coming in and `SEPA_DIRECT_DEBIT` for money going out. */
   readonly type?: InputMaybe<TransactionProjectionType>;
 };
+
+/** A change of a card's state. */
+export type CardAction =
+  | 'BLOCK'
+  | 'CLOSE'
+  | 'UNBLOCK';
+
+/** The answer to the card network. */
+export type CardAuthorization = {
+  /** Whether the payment was approved. */
+  readonly approved: Scalars['Boolean']['output'];
+  /** Why not. */
+  readonly declineReason?: Maybe<DeclineReason>;
+  /** The case that a suspicion opened or joined. */
+  readonly fraudCaseId?: Maybe<Scalars['ID']['output']>;
+  /** For settling, reversing and refunding. */
+  readonly id: Scalars['ID']['output'];
+};
+
+/** How a card is used. All but `ONLINE` count as card present. */
+export type CardChannel =
+  | 'ATM'
+  | 'CHIP'
+  | 'CONTACTLESS'
+  | 'ONLINE';
+
+/** What goes into a card's letter. */
+export type CardDelivery = {
+  /** The user activates the card with it. It is shown only this once. */
+  readonly verificationToken: Scalars['String']['output'];
+};
+
+/** A payment that the card network asks about. */
+export type CardPaymentInput = {
+  /** In euro cents, always positive. */
+  readonly amount: Scalars['Int']['input'];
+  /** The card's id. */
+  readonly cardId: Scalars['ID']['input'];
+  /** How the card is used. */
+  readonly channel: CardChannel;
+  /** The merchant's currency, where that is not the euro. */
+  readonly foreignCurrency?: InputMaybe<Scalars['String']['input']>;
+  /** Who is paid. */
+  readonly merchant: Scalars['String']['input'];
+  /** The amount in the smallest unit of that currency. */
+  readonly originalAmount?: InputMaybe<Scalars['Int']['input']>;
+  /** The network's id for it. Repeated for the same card, it returns the first answer and changes nothing. */
+  readonly reference?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the network's own checks suspect fraud. */
+  readonly suspectedFraud?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** The states of a card. The names that end in `_BY_SOLARIS` are the Kontist API's for what the issuer has done. */
+export type CardStatus =
+  /** Five wrong tokens were given. */
+  | 'ACTIVATION_BLOCKED_BY_SOLARIS'
+  /** It can pay. */
+  | 'ACTIVE'
+  /** Blocked until the user unblocks it. */
+  | 'BLOCKED'
+  /** Blocked by the issuer. The user cannot unblock it. */
+  | 'BLOCKED_BY_SOLARIS'
+  /** Closed for good by the user. */
+  | 'CLOSED'
+  /** Closed for good by the issuer. */
+  | 'CLOSED_BY_SOLARIS'
+  /** Delivered, and waiting for the token from its letter. */
+  | 'INACTIVE'
+  /** Being made and posted. */
+  | 'PROCESSING';
 
 /** A "Confirm login" question that waits for its answer. */
 export type Challenge = {
@@ -313,6 +385,15 @@ export type CustomersConnectionEdge = {
   readonly node: Customer;
 };
 
+/** Why a payment is declined. */
+export type DeclineReason =
+  /** The card is not `ACTIVE` or has expired, or its account is locked. */
+  | 'CARD_NOT_ACTIVE'
+  | 'CONTACTLESS_DISABLED'
+  | 'FRAUD_SUSPECTED'
+  | 'INSUFFICIENT_FUNDS'
+  | 'LIMIT_EXCEEDED';
+
 /** Sample data to start with. */
 export type Demo = {
   /** A trusted client of theirs, with every user scope. */
@@ -422,22 +503,32 @@ export type Mutation = {
   readonly answerChallenge: ChallengeAnswer;
   /** Sandbox only. Answers each new challenge of a customer's at once. */
   readonly answerChallengesAutomatically: Customer;
+  /** The card network asks whether a card may pay. An approved payment reserves its amount for ten days. */
+  readonly authorizeCardPayment: CardAuthorization;
   /** Books money that arrives from the outside world, or that it collects. A direct debit that is not covered is booked with its return; any other such debit is refused. */
   readonly book: Booking;
+  /** The issuer blocks or closes a card, or lifts its block, which leaves the card `BLOCKED` for its user to unblock. */
+  readonly changeCardStatusAsIssuer: CardStatus;
   /** Creates an OAuth client that belongs to a customer. */
   readonly createClient: Client;
   /** Creates a customer and opens their account. */
   readonly createCustomer: Customer;
   /** Sandbox only. A customer with a made-up profile and an empty account. */
   readonly createSampleCustomer: Customer;
-  /** Sandbox only. Books a freelancer's made-up year, ending now. */
+  /** A physical card is in the post: it becomes `INACTIVE`. */
+  readonly deliverCard: CardDelivery;
+  /** Sandbox only. Books a freelancer's made-up year, ending now. A customer without a card gets two. */
   readonly generateHistory: Customer;
   /** Sandbox only. An access token for an hour, without a login. */
   readonly issueToken: IssuedToken;
   /** Stops the customer's transfers, orders and card payments. The account can still be read, and still receives money. */
   readonly lockAccount: Customer;
+  /** Gives back a settled payment or a part of it. Its fees stay. */
+  readonly refundCardPayment: Booking;
   /** A payment has come back. The customer is credited once, however often this is called. */
   readonly returnPayment: Payment;
+  /** Frees the money of a payment that will not be settled. */
+  readonly reverseCardPayment: CardAuthorization;
   /** Gives or withdraws trust. Tokens that the client already has keep working. */
   readonly setClientTrusted: Client;
   /** Sets a customer's password, and ends all their logins and grants. */
@@ -446,6 +537,8 @@ export type Mutation = {
   readonly setPriceList: PriceList;
   /** Sandbox only. Creates the demo customer, a year of history and a client where they are missing, and sets their secrets. */
   readonly setUpDemo: Demo;
+  /** Books an approved payment and its fees. Repeating it books nothing new. */
+  readonly settleCardPayment: Booking;
   /** The partner bank has these payments: their transfers become `BOOKED`. Repeating it changes nothing. */
   readonly settlePayments: ReadonlyArray<Payment>;
   /** Lifts the lock. Orders that fell due meanwhile are not made up for. */
@@ -475,9 +568,22 @@ export type MutationAnswerChallengesAutomaticallyArgs = {
 
 
 /** What the operator can do. */
+export type MutationAuthorizeCardPaymentArgs = {
+  payment: CardPaymentInput;
+};
+
+
+/** What the operator can do. */
 export type MutationBookArgs = {
   booking: BookingInput;
   customerId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationChangeCardStatusAsIssuerArgs = {
+  action: CardAction;
+  cardId: Scalars['ID']['input'];
 };
 
 
@@ -498,6 +604,12 @@ export type MutationCreateCustomerArgs = {
 /** What the operator can do. */
 export type MutationCreateSampleCustomerArgs = {
   password?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationDeliverCardArgs = {
+  cardId: Scalars['ID']['input'];
 };
 
 
@@ -525,9 +637,23 @@ export type MutationLockAccountArgs = {
 
 
 /** What the operator can do. */
+export type MutationRefundCardPaymentArgs = {
+  amount?: InputMaybe<Scalars['Int']['input']>;
+  authorizationId: Scalars['ID']['input'];
+  reference?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can do. */
 export type MutationReturnPaymentArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationReverseCardPaymentArgs = {
+  authorizationId: Scalars['ID']['input'];
 };
 
 
@@ -556,6 +682,13 @@ export type MutationSetPriceListArgs = {
 export type MutationSetUpDemoArgs = {
   clientSecret: Scalars['String']['input'];
   password: Scalars['String']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationSettleCardPaymentArgs = {
+  amount?: InputMaybe<Scalars['Int']['input']>;
+  authorizationId: Scalars['ID']['input'];
 };
 
 
@@ -1178,6 +1311,12 @@ export type ResolversTypes = {
   Booking: ResolverTypeWrapper<Booking>;
   BookingInput: BookingInput;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  CardAction: CardAction;
+  CardAuthorization: ResolverTypeWrapper<DecisionModel>;
+  CardChannel: CardChannel;
+  CardDelivery: ResolverTypeWrapper<CardDelivery>;
+  CardPaymentInput: CardPaymentInput;
+  CardStatus: CardStatus;
   Challenge: ResolverTypeWrapper<Challenge>;
   ChallengeAnswer: ChallengeAnswer;
   Client: ResolverTypeWrapper<ClientModel>;
@@ -1189,6 +1328,7 @@ export type ResolversTypes = {
   CustomersConnection: ResolverTypeWrapper<Omit<CustomersConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['CustomersConnectionEdge']> }>;
   CustomersConnectionEdge: ResolverTypeWrapper<Omit<CustomersConnectionEdge, 'node'> & { node: ResolversTypes['Customer'] }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeclineReason: DeclineReason;
   Demo: ResolverTypeWrapper<Omit<Demo, 'client' | 'customer'> & { client: ResolversTypes['Client'], customer: ResolversTypes['Customer'] }>;
   FilterOperator: FilterOperator;
   Gender: Gender;
@@ -1229,6 +1369,9 @@ export type ResolversParentTypes = {
   Booking: Booking;
   BookingInput: BookingInput;
   Boolean: Scalars['Boolean']['output'];
+  CardAuthorization: DecisionModel;
+  CardDelivery: CardDelivery;
+  CardPaymentInput: CardPaymentInput;
   Challenge: Challenge;
   Client: ClientModel;
   CreateClientInput: CreateClientInput;
@@ -1313,6 +1456,17 @@ export type BookingResolvers<ContextType = Context, ParentType extends Resolvers
   transactionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
+export type CardAuthorizationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CardAuthorization'] = ResolversParentTypes['CardAuthorization']> = {
+  approved?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  declineReason?: Resolver<Maybe<ResolversTypes['DeclineReason']>, ParentType, ContextType>;
+  fraudCaseId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type CardDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CardDelivery'] = ResolversParentTypes['CardDelivery']> = {
+  verificationToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type ChallengeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Challenge'] = ResolversParentTypes['Challenge']> = {
   clientName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -1380,18 +1534,24 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   advanceClock?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAdvanceClockArgs, 'customerId' | 'to'>>;
   answerChallenge?: Resolver<ResolversTypes['ChallengeAnswer'], ParentType, ContextType, RequireFields<MutationAnswerChallengeArgs, 'answer' | 'id'>>;
   answerChallengesAutomatically?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAnswerChallengesAutomaticallyArgs, 'customerId'>>;
+  authorizeCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationAuthorizeCardPaymentArgs, 'payment'>>;
   book?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationBookArgs, 'booking' | 'customerId'>>;
+  changeCardStatusAsIssuer?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType, RequireFields<MutationChangeCardStatusAsIssuerArgs, 'action' | 'cardId'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'ownerId' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
   createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
+  deliverCard?: Resolver<ResolversTypes['CardDelivery'], ParentType, ContextType, RequireFields<MutationDeliverCardArgs, 'cardId'>>;
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
+  refundCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationRefundCardPaymentArgs, 'authorizationId'>>;
   returnPayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReturnPaymentArgs, 'id' | 'reason'>>;
+  reverseCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationReverseCardPaymentArgs, 'authorizationId'>>;
   setClientTrusted?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationSetClientTrustedArgs, 'id' | 'trusted'>>;
   setPassword?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationSetPasswordArgs, 'customerId' | 'password' | 'removeDevices'>>;
   setPriceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType, RequireFields<MutationSetPriceListArgs, 'prices'>>;
   setUpDemo?: Resolver<ResolversTypes['Demo'], ParentType, ContextType, RequireFields<MutationSetUpDemoArgs, 'clientSecret' | 'password'>>;
+  settleCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationSettleCardPaymentArgs, 'authorizationId'>>;
   settlePayments?: Resolver<ReadonlyArray<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<MutationSettlePaymentsArgs, 'ids'>>;
   unlockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUnlockAccountArgs, 'customerId'>>;
 };
@@ -1451,6 +1611,8 @@ export type Resolvers<ContextType = Context> = {
   AuditEventsConnection?: AuditEventsConnectionResolvers<ContextType>;
   AuditEventsConnectionEdge?: AuditEventsConnectionEdgeResolvers<ContextType>;
   Booking?: BookingResolvers<ContextType>;
+  CardAuthorization?: CardAuthorizationResolvers<ContextType>;
+  CardDelivery?: CardDeliveryResolvers<ContextType>;
   Challenge?: ChallengeResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;

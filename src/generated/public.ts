@@ -10,6 +10,8 @@ import type { Payment as PaymentModel } from '../transfers/payments/tables.ts';
 import type { Transfer as TransferModel } from '../transfers/tables.ts';
 import type { Fee as FeeModel } from '../fees/fees-of-transaction.ts';
 import type { Receipt as ReceiptModel } from '../transactions/receipts/receipt.ts';
+import type { Card as CardModel } from '../cards/tables.ts';
+import type { Decision as DecisionModel } from '../cards/network/authorize.ts';
 import type { UserContext } from '../auth/access.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -37,8 +39,20 @@ export type Account = {
   readonly balance: Scalars['Int']['output'];
   /** One batch, or null. */
   readonly batchTransfer?: Maybe<BatchTransfer>;
+  /** The bank's BIC. */
+  readonly bic: Scalars['String']['output'];
   /** Always false: Kontor gives no credit. */
   readonly canCreateOverdraft: Scalars['Boolean']['output'];
+  /** The newest card that matches, preferring one that is not closed. */
+  readonly card?: Maybe<Card>;
+  /** The name that the next card will bear. */
+  readonly cardHolderRepresentation?: Maybe<Scalars['String']['output']>;
+  /** The ways in which the user's name fits on a card. */
+  readonly cardHolderRepresentations: ReadonlyArray<Scalars['String']['output']>;
+  /** The account's cards, oldest first. Of more than 50, the oldest closed ones are left out. */
+  readonly cards: ReadonlyArray<Card>;
+  /** Whether a fraud case waits for the user's answer. */
+  readonly hasPendingCardFraudCase: Scalars['Boolean']['output'];
   /** The account's IBAN, without spaces. */
   readonly iban: Scalars['String']['output'];
   /** Both balances, in a type that holds any size. */
@@ -65,6 +79,12 @@ export type Account = {
 /** A business account in euros. Amounts are cents. */
 export type AccountBatchTransferArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountCardArgs = {
+  filter?: InputMaybe<CardFilter>;
 };
 
 
@@ -186,6 +206,124 @@ export type BatchTransferStatus =
   /** All of its transfers are `BOOKED`. */
   | 'SUCCESSFUL';
 
+/** A debit card. Kontor holds neither its full number nor a readable PIN. */
+export type Card = {
+  /** Always false: only a real issuer can add a card to Apple Pay. */
+  readonly addedToApplePay: Scalars['Boolean']['output'];
+  /** The last month in which it pays, as `MM/YY`. */
+  readonly formattedExpirationDate?: Maybe<Scalars['String']['output']>;
+  /** The Google wallets that it is in. */
+  readonly googlePayTokens: ReadonlyArray<GooglePayCardToken>;
+  /** The name on it, as `FIRST/LAST`. */
+  readonly holder?: Maybe<Scalars['String']['output']>;
+  /** Stays the same when the card is replaced. */
+  readonly id: Scalars['String']['output'];
+  /** Its number, with the middle hidden. */
+  readonly maskedPan?: Maybe<Scalars['String']['output']>;
+  /** Whether it has a PIN. */
+  readonly pinSet: Scalars['Boolean']['output'];
+  /** Its limits. */
+  readonly settings: CardSettings;
+  /** What it can do now. */
+  readonly status: CardStatus;
+  /** Which kind it is. */
+  readonly type: CardType;
+};
+
+/** A change of a card's state. */
+export type CardAction =
+  | 'BLOCK'
+  | 'CLOSE'
+  | 'UNBLOCK';
+
+/** Picks a card. */
+export type CardFilter = {
+  /** Its id. */
+  readonly id?: InputMaybe<Scalars['String']['input']>;
+  /** Its kind. */
+  readonly type?: InputMaybe<CardType>;
+};
+
+/** The most for one period. */
+export type CardLimit = {
+  /** In cents. */
+  readonly maxAmountCents: Scalars['Float']['output'];
+  /** How many payments. */
+  readonly maxTransactions: Scalars['Float']['output'];
+};
+
+/** The most for one period. */
+export type CardLimitInput = {
+  /** In cents. */
+  readonly maxAmountCents: Scalars['Float']['input'];
+  /** How many payments. */
+  readonly maxTransactions: Scalars['Float']['input'];
+};
+
+/** How much a card may spend. */
+export type CardLimits = {
+  /** For a day in Berlin. */
+  readonly daily: CardLimit;
+  /** For a calendar month. */
+  readonly monthly: CardLimit;
+};
+
+/** At most €10,000 and 20 payments a day, and €25,000 and 200 a month. */
+export type CardLimitsInput = {
+  /** For a day in Berlin. */
+  readonly daily: CardLimitInput;
+  /** For a calendar month. */
+  readonly monthly: CardLimitInput;
+};
+
+/** What a card may do. */
+export type CardSettings = {
+  /** For payments online. */
+  readonly cardNotPresentLimits?: Maybe<CardLimits>;
+  /** For shops and cash machines. */
+  readonly cardPresentLimits?: Maybe<CardLimits>;
+  /** Whether it can pay by tapping. */
+  readonly contactlessEnabled: Scalars['Boolean']['output'];
+};
+
+/** Changes to what a card may do. */
+export type CardSettingsInput = {
+  /** For payments online. */
+  readonly cardNotPresentLimits?: InputMaybe<CardLimitsInput>;
+  /** For shops and cash machines. */
+  readonly cardPresentLimits?: InputMaybe<CardLimitsInput>;
+  /** Whether it can pay by tapping. */
+  readonly contactlessEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** The states of a card. The names that end in `_BY_SOLARIS` are the Kontist API's for what the issuer has done. */
+export type CardStatus =
+  /** Five wrong tokens were given. */
+  | 'ACTIVATION_BLOCKED_BY_SOLARIS'
+  /** It can pay. */
+  | 'ACTIVE'
+  /** Blocked until the user unblocks it. */
+  | 'BLOCKED'
+  /** Blocked by the issuer. The user cannot unblock it. */
+  | 'BLOCKED_BY_SOLARIS'
+  /** Closed for good by the user. */
+  | 'CLOSED'
+  /** Closed for good by the issuer. */
+  | 'CLOSED_BY_SOLARIS'
+  /** Delivered, and waiting for the token from its letter. */
+  | 'INACTIVE'
+  /** Being made and posted. */
+  | 'PROCESSING';
+
+/** The kinds of card. Those that start with `VIRTUAL_` have no plastic. */
+export type CardType =
+  | 'MASTERCARD_BUSINESS_DEBIT'
+  | 'VIRTUAL_MASTERCARD_BUSINESS_DEBIT'
+  | 'VIRTUAL_VISA_BUSINESS_DEBIT'
+  | 'VIRTUAL_VISA_FREELANCE_DEBIT'
+  | 'VISA_BUSINESS_DEBIT'
+  | 'VISA_BUSINESS_DEBIT_2';
+
 /** Who chose a category. */
 export type CategorizationType =
   /** The user, or an app of theirs. */
@@ -230,6 +368,14 @@ export type CompanyType =
   | 'SELBSTAENDIG'
   | 'UG';
 
+/** A fraud case that was fraud. */
+export type ConfirmFraudResponse = {
+  /** The case's id. */
+  readonly id: Scalars['String']['output'];
+  /** Always `CONFIRMED`. */
+  readonly resolution: Scalars['String']['output'];
+};
+
 /** An action that waits for the code that was just sent by SMS. */
 export type ConfirmationRequest = UpdateTransferResult & {
   /** Send this back with the code, within five minutes. */
@@ -240,6 +386,12 @@ export type ConfirmationRequest = UpdateTransferResult & {
 
 /** A request for a code, or the order if it needed none. */
 export type ConfirmationRequestOrTransfer = ConfirmationRequest | Transfer;
+
+/** The outcome of a confirmation. */
+export type ConfirmationStatus = {
+  /** Always `COMPLETED`. A failure is an error. */
+  readonly status: Scalars['String']['output'];
+};
 
 /** Where and how to upload a receipt, within an hour. */
 export type CreateAssetResponse = {
@@ -438,6 +590,14 @@ export type GenericFilterPreset = FilterPreset & {
   readonly value: Scalars['String']['output'];
 };
 
+/** A card's place in a Google wallet. */
+export type GooglePayCardToken = {
+  /** The token's reference. */
+  readonly tokenRefId: Scalars['String']['output'];
+  /** The wallet's id. */
+  readonly walletId: Scalars['String']['output'];
+};
+
 /** An OAuth2 grant type. */
 export type GrantType =
   | 'AUTHORIZATION_CODE'
@@ -499,16 +659,30 @@ export type MissingTaxAssetsFilterPreset = FilterPreset & {
 
 /** What a user can do. */
 export type Mutation = {
+  /** Activates a delivered card. Five wrong tokens block it. */
+  readonly activateCard: Card;
+  /** Records that a card is in a Google wallet. */
+  readonly addGooglePayCardToken: GooglePayCardToken;
   /** Cancels a timed order at once. A running standing order needs a code, given to `confirmCancelTransfer`. */
   readonly cancelTransfer: ConfirmationRequestOrTransfer;
   /** Sets a transaction's category, or without one clears it. */
   readonly categorizeTransaction: Transaction;
+  /** Step one of setting a PIN: sends an SMS code. */
+  readonly changeCardPIN: ConfirmationRequest;
+  /** Blocks, unblocks or closes a card. */
+  readonly changeCardStatus: Card;
   /** Step two of canceling a standing order. */
   readonly confirmCancelTransfer: Transfer;
+  /** Step two: sets the PIN. */
+  readonly confirmChangeCardPIN: ConfirmationStatus;
+  /** Answers a fraud case: it was not the user. The issuer blocks the card. */
+  readonly confirmFraud: ConfirmFraudResponse;
   /** Step two of a new order, or of a change to one. Sending the right code again does nothing twice. */
   readonly confirmTransfer: Transfer;
   /** Step two: debits all of the batch's transfers, or none. */
   readonly confirmTransfers: BatchTransfer;
+  /** Issues a card. A virtual one is active at once. */
+  readonly createCard: Card;
   /** Creates an OAuth client that the user owns. */
   readonly createClient: Client;
   /** Step one of adding a receipt. Then post the file to `url`, and finalize it. */
@@ -521,14 +695,24 @@ export type Mutation = {
   readonly createTransfers: ConfirmationRequest;
   /** Deletes one of the user's own clients. All of its tokens stop working. */
   readonly deleteClient: Client;
+  /** Records that it no longer is. */
+  readonly deleteGooglePayCardToken: GooglePayCardToken;
   /** Removes a receipt and its file. */
   readonly deleteTransactionAsset: MutationResult;
   /** Makes a transaction whole again. */
   readonly deleteTransactionSplits: Transaction;
   /** Step three: attaches the uploaded file to its transaction. */
   readonly finalizeTransactionAssetUpload: TransactionAsset;
+  /** For a damaged card: closes it, and returns a new one. */
+  readonly reorderCard: Card;
+  /** For a lost or stolen card: gives it a new number under the same id, for a fee. */
+  readonly replaceCard: Card;
   /** Takes back all that the user has allowed an app. */
   readonly revokeApp: MutationResult;
+  /** Sets the name for cards issued from now on. */
+  readonly setCardHolderRepresentation: Scalars['String']['output'];
+  /** Changes a card's limits, or whether it pays by tapping. */
+  readonly updateCardSettings: CardSettings;
   /** Changes one of the user's own clients. */
   readonly updateClient: Client;
   /** Sets what `stats` reckons with. */
@@ -539,6 +723,23 @@ export type Mutation = {
   readonly updateTransactionSplits: Transaction;
   /** Changes an order. A category or note changes at once. A standing order's terms need a code, given to `confirmTransfer`. */
   readonly updateTransfer: UpdateTransferResult;
+  /** Answers a fraud case: it was the user. Suspicious payments go through for ten minutes. */
+  readonly whitelistCard: WhitelistCardResponse;
+};
+
+
+/** What a user can do. */
+export type MutationActivateCardArgs = {
+  id: Scalars['String']['input'];
+  verificationToken: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationAddGooglePayCardTokenArgs = {
+  id: Scalars['String']['input'];
+  tokenRefId: Scalars['String']['input'];
+  walletId: Scalars['String']['input'];
 };
 
 
@@ -558,10 +759,39 @@ export type MutationCategorizeTransactionArgs = {
 
 
 /** What a user can do. */
+export type MutationChangeCardPinArgs = {
+  id: Scalars['String']['input'];
+  pin: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationChangeCardStatusArgs = {
+  action: CardAction;
+  id: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationConfirmCancelTransferArgs = {
   authorizationToken: Scalars['String']['input'];
   confirmationId: Scalars['String']['input'];
   type: TransferType;
+};
+
+
+/** What a user can do. */
+export type MutationConfirmChangeCardPinArgs = {
+  authorizationToken: Scalars['String']['input'];
+  confirmationId: Scalars['String']['input'];
+  id: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationConfirmFraudArgs = {
+  fraudCaseId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -577,6 +807,13 @@ export type MutationConfirmTransferArgs = {
 export type MutationConfirmTransfersArgs = {
   authorizationToken: Scalars['String']['input'];
   confirmationId: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationCreateCardArgs = {
+  cardHolderRepresentation?: InputMaybe<Scalars['String']['input']>;
+  type: CardType;
 };
 
 
@@ -622,6 +859,14 @@ export type MutationDeleteClientArgs = {
 
 
 /** What a user can do. */
+export type MutationDeleteGooglePayCardTokenArgs = {
+  id: Scalars['String']['input'];
+  tokenRefId: Scalars['String']['input'];
+  walletId: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationDeleteTransactionAssetArgs = {
   assetId: Scalars['ID']['input'];
 };
@@ -640,8 +885,33 @@ export type MutationFinalizeTransactionAssetUploadArgs = {
 
 
 /** What a user can do. */
+export type MutationReorderCardArgs = {
+  id: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationReplaceCardArgs = {
+  id: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationRevokeAppArgs = {
   clientId: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationSetCardHolderRepresentationArgs = {
+  cardHolderRepresentation: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationUpdateCardSettingsArgs = {
+  id: Scalars['String']['input'];
+  settings: CardSettingsInput;
 };
 
 
@@ -676,6 +946,13 @@ export type MutationUpdateTransactionSplitsArgs = {
 /** What a user can do. */
 export type MutationUpdateTransferArgs = {
   transfer: UpdateTransferInput;
+};
+
+
+/** What a user can do. */
+export type MutationWhitelistCardArgs = {
+  fraudCaseId?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** The answer of a mutation that leaves nothing to show. */
@@ -1205,7 +1482,7 @@ export type Transaction = {
   readonly mandateNumber?: Maybe<Scalars['String']['output']>;
   /** The other party. */
   readonly name?: Maybe<Scalars['String']['output']>;
-  /** The amount in the smallest unit of `foreignCurrency`, with the sign of `amount`. */
+  /** The amount in the smallest unit of `foreignCurrency`, always positive. */
   readonly originalAmount?: Maybe<Scalars['Int']['output']>;
   /** `card` or `bank_account`. */
   readonly paymentMethod: Scalars['String']['output'];
@@ -1926,6 +2203,18 @@ export type UserClientArgs = {
   id: Scalars['String']['input'];
 };
 
+/** A fraud case that was no fraud. */
+export type WhitelistCardResponse = {
+  /** The case's id. */
+  readonly id: Scalars['String']['output'];
+  /** Always `WHITELISTED`. */
+  readonly resolution: Scalars['String']['output'];
+  /** Until when suspicious payments go through, in ISO 8601. */
+  readonly whitelistedUntil: Scalars['String']['output'];
+  /** The older name of `whitelistedUntil`. */
+  readonly whitelisted_until: Scalars['String']['output'];
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -2025,11 +2314,24 @@ export type ResolversTypes = {
   BatchTransfer: ResolverTypeWrapper<BatchModel>;
   BatchTransferStatus: BatchTransferStatus;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Card: ResolverTypeWrapper<CardModel>;
+  CardAction: CardAction;
+  CardFilter: CardFilter;
+  CardLimit: ResolverTypeWrapper<CardLimit>;
+  CardLimitInput: CardLimitInput;
+  CardLimits: ResolverTypeWrapper<CardLimits>;
+  CardLimitsInput: CardLimitsInput;
+  CardSettings: ResolverTypeWrapper<CardSettings>;
+  CardSettingsInput: CardSettingsInput;
+  CardStatus: CardStatus;
+  CardType: CardType;
   CategorizationType: CategorizationType;
   Client: ResolverTypeWrapper<ClientModel>;
   CompanyType: CompanyType;
+  ConfirmFraudResponse: ResolverTypeWrapper<ConfirmFraudResponse>;
   ConfirmationRequest: ResolverTypeWrapper<ConfirmationRequestModel>;
   ConfirmationRequestOrTransfer: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ConfirmationRequestOrTransfer']>;
+  ConfirmationStatus: ResolverTypeWrapper<ConfirmationStatus>;
   CreateAssetResponse: ResolverTypeWrapper<CreateAssetResponse>;
   CreateClientInput: CreateClientInput;
   CreateSepaTransferInput: CreateSepaTransferInput;
@@ -2048,6 +2350,7 @@ export type ResolversTypes = {
   FormDataPair: ResolverTypeWrapper<FormDataPair>;
   Gender: Gender;
   GenericFilterPreset: ResolverTypeWrapper<GenericFilterPreset>;
+  GooglePayCardToken: ResolverTypeWrapper<GooglePayCardToken>;
   GrantType: GrantType;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   IdentificationStatus: IdentificationStatus;
@@ -2105,6 +2408,7 @@ export type ResolversTypes = {
   UpdateTransferInput: UpdateTransferInput;
   UpdateTransferResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateTransferResult']>;
   User: ResolverTypeWrapper<ViewerModel>;
+  WhitelistCardResponse: ResolverTypeWrapper<WhitelistCardResponse>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -2115,9 +2419,19 @@ export type ResolversParentTypes = {
   AuthorizedApp: AuthorizedApp;
   BatchTransfer: BatchModel;
   Boolean: Scalars['Boolean']['output'];
+  Card: CardModel;
+  CardFilter: CardFilter;
+  CardLimit: CardLimit;
+  CardLimitInput: CardLimitInput;
+  CardLimits: CardLimits;
+  CardLimitsInput: CardLimitsInput;
+  CardSettings: CardSettings;
+  CardSettingsInput: CardSettingsInput;
   Client: ClientModel;
+  ConfirmFraudResponse: ConfirmFraudResponse;
   ConfirmationRequest: ConfirmationRequestModel;
   ConfirmationRequestOrTransfer: ResolversUnionTypes<ResolversParentTypes>['ConfirmationRequestOrTransfer'];
+  ConfirmationStatus: ConfirmationStatus;
   CreateAssetResponse: CreateAssetResponse;
   CreateClientInput: CreateClientInput;
   CreateSepaTransferInput: CreateSepaTransferInput;
@@ -2132,6 +2446,7 @@ export type ResolversParentTypes = {
   Float: Scalars['Float']['output'];
   FormDataPair: FormDataPair;
   GenericFilterPreset: GenericFilterPreset;
+  GooglePayCardToken: GooglePayCardToken;
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   MissingTaxAssetsFilterPreset: MissingTaxAssetsFilterPreset;
@@ -2168,6 +2483,7 @@ export type ResolversParentTypes = {
   UpdateTransferInput: UpdateTransferInput;
   UpdateTransferResult: ResolversInterfaceTypes<ResolversParentTypes>['UpdateTransferResult'];
   User: ViewerModel;
+  WhitelistCardResponse: WhitelistCardResponse;
 };
 
 export type ConfirmedDirectiveArgs = { };
@@ -2208,7 +2524,13 @@ export type AccountResolvers<ContextType = UserContext, ParentType extends Resol
   availableBalance?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   balance?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   batchTransfer?: Resolver<Maybe<ResolversTypes['BatchTransfer']>, ParentType, ContextType, RequireFields<AccountBatchTransferArgs, 'id'>>;
+  bic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   canCreateOverdraft?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  card?: Resolver<Maybe<ResolversTypes['Card']>, ParentType, ContextType, Partial<AccountCardArgs>>;
+  cardHolderRepresentation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  cardHolderRepresentations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  cards?: Resolver<ReadonlyArray<ResolversTypes['Card']>, ParentType, ContextType>;
+  hasPendingCardFraudCase?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   solarisBalance?: Resolver<ResolversTypes['SolarisAccountBalance'], ParentType, ContextType>;
   stats?: Resolver<ResolversTypes['AccountStats'], ParentType, ContextType>;
@@ -2254,6 +2576,35 @@ export type BatchTransferResolvers<ContextType = UserContext, ParentType extends
   transfers?: Resolver<ReadonlyArray<ResolversTypes['SepaTransfer']>, ParentType, ContextType>;
 };
 
+export type CardResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Card'] = ResolversParentTypes['Card']> = {
+  addedToApplePay?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  formattedExpirationDate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  googlePayTokens?: Resolver<ReadonlyArray<ResolversTypes['GooglePayCardToken']>, ParentType, ContextType>;
+  holder?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  maskedPan?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  pinSet?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  settings?: Resolver<ResolversTypes['CardSettings'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['CardType'], ParentType, ContextType>;
+};
+
+export type CardLimitResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CardLimit'] = ResolversParentTypes['CardLimit']> = {
+  maxAmountCents?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  maxTransactions?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type CardLimitsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CardLimits'] = ResolversParentTypes['CardLimits']> = {
+  daily?: Resolver<ResolversTypes['CardLimit'], ParentType, ContextType>;
+  monthly?: Resolver<ResolversTypes['CardLimit'], ParentType, ContextType>;
+};
+
+export type CardSettingsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CardSettings'] = ResolversParentTypes['CardSettings']> = {
+  cardNotPresentLimits?: Resolver<Maybe<ResolversTypes['CardLimits']>, ParentType, ContextType>;
+  cardPresentLimits?: Resolver<Maybe<ResolversTypes['CardLimits']>, ParentType, ContextType>;
+  contactlessEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export type ClientResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
   confidential?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   confirmAtLogin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -2266,6 +2617,11 @@ export type ClientResolvers<ContextType = UserContext, ParentType extends Resolv
   trusted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
+export type ConfirmFraudResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmFraudResponse'] = ResolversParentTypes['ConfirmFraudResponse']> = {
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resolution?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type ConfirmationRequestResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmationRequest'] = ResolversParentTypes['ConfirmationRequest']> = {
   confirmationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2274,6 +2630,10 @@ export type ConfirmationRequestResolvers<ContextType = UserContext, ParentType e
 
 export type ConfirmationRequestOrTransferResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmationRequestOrTransfer'] = ResolversParentTypes['ConfirmationRequestOrTransfer']> = {
   __resolveType: TypeResolveFn<'ConfirmationRequest' | 'Transfer', ParentType, ContextType>;
+};
+
+export type ConfirmationStatusResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmationStatus'] = ResolversParentTypes['ConfirmationStatus']> = {
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type CreateAssetResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CreateAssetResponse'] = ResolversParentTypes['CreateAssetResponse']> = {
@@ -2308,6 +2668,11 @@ export type GenericFilterPresetResolvers<ContextType = UserContext, ParentType e
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type GooglePayCardTokenResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['GooglePayCardToken'] = ResolversParentTypes['GooglePayCardToken']> = {
+  tokenRefId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  walletId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type MissingTaxAssetsFilterPresetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['MissingTaxAssetsFilterPreset'] = ResolversParentTypes['MissingTaxAssetsFilterPreset']> = {
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   year?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -2315,26 +2680,39 @@ export type MissingTaxAssetsFilterPresetResolvers<ContextType = UserContext, Par
 };
 
 export type MutationResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  activateCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationActivateCardArgs, 'id' | 'verificationToken'>>;
+  addGooglePayCardToken?: Resolver<ResolversTypes['GooglePayCardToken'], ParentType, ContextType, RequireFields<MutationAddGooglePayCardTokenArgs, 'id' | 'tokenRefId' | 'walletId'>>;
   cancelTransfer?: Resolver<ResolversTypes['ConfirmationRequestOrTransfer'], ParentType, ContextType, RequireFields<MutationCancelTransferArgs, 'id' | 'type'>>;
   categorizeTransaction?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCategorizeTransactionArgs, 'id'>>;
+  changeCardPIN?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationChangeCardPinArgs, 'id' | 'pin'>>;
+  changeCardStatus?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationChangeCardStatusArgs, 'action' | 'id'>>;
   confirmCancelTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmCancelTransferArgs, 'authorizationToken' | 'confirmationId' | 'type'>>;
+  confirmChangeCardPIN?: Resolver<ResolversTypes['ConfirmationStatus'], ParentType, ContextType, RequireFields<MutationConfirmChangeCardPinArgs, 'authorizationToken' | 'confirmationId' | 'id'>>;
+  confirmFraud?: Resolver<ResolversTypes['ConfirmFraudResponse'], ParentType, ContextType, Partial<MutationConfirmFraudArgs>>;
   confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmTransferArgs, 'authorizationToken'>>;
   confirmTransfers?: Resolver<ResolversTypes['BatchTransfer'], ParentType, ContextType, RequireFields<MutationConfirmTransfersArgs, 'authorizationToken' | 'confirmationId'>>;
+  createCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationCreateCardArgs, 'type'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client'>>;
   createTransactionAsset?: Resolver<ResolversTypes['CreateAssetResponse'], ParentType, ContextType, RequireFields<MutationCreateTransactionAssetArgs, 'filetype' | 'name' | 'transactionId'>>;
   createTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCreateTransactionSplitsArgs, 'splits' | 'transactionId'>>;
   createTransfer?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransferArgs, 'transfer'>>;
   createTransfers?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransfersArgs, 'transfers'>>;
   deleteClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationDeleteClientArgs, 'id'>>;
+  deleteGooglePayCardToken?: Resolver<ResolversTypes['GooglePayCardToken'], ParentType, ContextType, RequireFields<MutationDeleteGooglePayCardTokenArgs, 'id' | 'tokenRefId' | 'walletId'>>;
   deleteTransactionAsset?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationDeleteTransactionAssetArgs, 'assetId'>>;
   deleteTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationDeleteTransactionSplitsArgs, 'transactionId'>>;
   finalizeTransactionAssetUpload?: Resolver<ResolversTypes['TransactionAsset'], ParentType, ContextType, RequireFields<MutationFinalizeTransactionAssetUploadArgs, 'assetId'>>;
+  reorderCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationReorderCardArgs, 'id'>>;
+  replaceCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationReplaceCardArgs, 'id'>>;
   revokeApp?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRevokeAppArgs, 'clientId'>>;
+  setCardHolderRepresentation?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<MutationSetCardHolderRepresentationArgs, 'cardHolderRepresentation'>>;
+  updateCardSettings?: Resolver<ResolversTypes['CardSettings'], ParentType, ContextType, RequireFields<MutationUpdateCardSettingsArgs, 'id' | 'settings'>>;
   updateClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client'>>;
   updateTaxSettings?: Resolver<ResolversTypes['User'], ParentType, ContextType, RequireFields<MutationUpdateTaxSettingsArgs, 'settings'>>;
   updateTransaction?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationUpdateTransactionArgs, 'id'>>;
   updateTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationUpdateTransactionSplitsArgs, 'splits' | 'transactionId'>>;
   updateTransfer?: Resolver<ResolversTypes['UpdateTransferResult'], ParentType, ContextType, RequireFields<MutationUpdateTransferArgs, 'transfer'>>;
+  whitelistCard?: Resolver<ResolversTypes['WhitelistCardResponse'], ParentType, ContextType, Partial<MutationWhitelistCardArgs>>;
 };
 
 export type MutationResultResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['MutationResult'] = ResolversParentTypes['MutationResult']> = {
@@ -2561,21 +2939,35 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
   vatRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
+export type WhitelistCardResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['WhitelistCardResponse'] = ResolversParentTypes['WhitelistCardResponse']> = {
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resolution?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  whitelistedUntil?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  whitelisted_until?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = UserContext> = {
   Account?: AccountResolvers<ContextType>;
   AccountBalance?: AccountBalanceResolvers<ContextType>;
   AccountStats?: AccountStatsResolvers<ContextType>;
   AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
   BatchTransfer?: BatchTransferResolvers<ContextType>;
+  Card?: CardResolvers<ContextType>;
+  CardLimit?: CardLimitResolvers<ContextType>;
+  CardLimits?: CardLimitsResolvers<ContextType>;
+  CardSettings?: CardSettingsResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
+  ConfirmFraudResponse?: ConfirmFraudResponseResolvers<ContextType>;
   ConfirmationRequest?: ConfirmationRequestResolvers<ContextType>;
   ConfirmationRequestOrTransfer?: ConfirmationRequestOrTransferResolvers<ContextType>;
+  ConfirmationStatus?: ConfirmationStatusResolvers<ContextType>;
   CreateAssetResponse?: CreateAssetResponseResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   DirectDebitFee?: DirectDebitFeeResolvers<ContextType>;
   FilterPreset?: FilterPresetResolvers<ContextType>;
   FormDataPair?: FormDataPairResolvers<ContextType>;
   GenericFilterPreset?: GenericFilterPresetResolvers<ContextType>;
+  GooglePayCardToken?: GooglePayCardTokenResolvers<ContextType>;
   MissingTaxAssetsFilterPreset?: MissingTaxAssetsFilterPresetResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   MutationResult?: MutationResultResolvers<ContextType>;
@@ -2600,6 +2992,7 @@ export type Resolvers<ContextType = UserContext> = {
   UnfinishedTransfer?: UnfinishedTransferResolvers<ContextType>;
   UpdateTransferResult?: UpdateTransferResultResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
+  WhitelistCardResponse?: WhitelistCardResponseResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = UserContext> = {

@@ -18,4 +18,10 @@ language sql stable as $$
   from accounts
   left join (select account_id as id, sum(amount_cents) as cents, count(*) as entries from transactions group by 1) as listed using (id)
   where balance_cents <> coalesce(cents, 0) or last_sequence <> coalesce(entries, 0)
+
+  union all
+  select format('Account %s stores %s reserved cents, but its reservations sum to %s.', id, reserved_cents, coalesce(cents, 0))
+  from accounts
+  left join (select account_id as id, sum(amount_cents) as cents from reservations group by 1) as reserved using (id)
+  where reserved_cents <> coalesce(cents, 0)
 $$;

@@ -15,6 +15,7 @@ export const accountResolvers: Resolvers = {
       const { balanceCents, availableCents } = await loadAccount(ctx);
       return { balance: inEuroCents(balanceCents), availableBalance: inEuroCents(availableCents) };
     },
+    bic: (_, __, ctx) => ctx.config.bic,
     canCreateOverdraft: () => false,
   },
 };

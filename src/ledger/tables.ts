@@ -101,5 +101,18 @@ export const transactions = pgTable(
   ],
 );
 
+/** Money that is promised and has not moved. An account's rows sum to its `reservedCents`. */
+export const reservations = pgTable(
+  "reservations",
+  {
+    id: uuid().primaryKey(),
+    accountId: uuid()
+      .notNull()
+      .references(() => accounts.id),
+    amountCents: int64().notNull(),
+  },
+  (reservation) => [check("reservations_positive", sql`${reservation.amountCents} > 0`)],
+);
+
 export type Account = typeof accounts.$inferSelect;
 export type Transaction = typeof transactions.$inferSelect;

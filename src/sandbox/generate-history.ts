@@ -1,7 +1,11 @@
+import { sql } from "drizzle-orm";
+import { holderNames } from "../cards/holder-name.ts";
+import { newCard } from "../cards/issue-card.ts";
 import { type Customer, requireCustomer } from "../customers/find-customer.ts";
-import { book, type Movement } from "../ledger/book.ts";
+import { book, lockAccounts, type Movement } from "../ledger/book.ts";
 import type { CustomerContext } from "../platform/context.ts";
-import { sampleHistory } from "./sample-history.ts";
+import { orm, type Statement, toColumnNames } from "../platform/statement.ts";
+import { type SampleTransaction, sampleHistory } from "./sample-history.ts";
 
 // A long history is booked in slices, so that no batch comes near a Worker's memory.
 const SLICE = 5_000;
@@ -14,23 +18,45 @@ export async function generateHistory(
   runName: string = crypto.randomUUID(),
 ): Promise<Customer> {
   const customer = await requireCustomer(ctx);
-  let slice: Movement[] = [];
-  let number = 0;
+  let slice: SampleTransaction[] = [];
+  let booked = 0;
 
-  for (const { amountCents, entry } of sampleHistory(count, seed, customer.now)) {
-    number += 1;
-    const to = { accountId: customer.id, entry };
-    slice.push({
-      cause: `sample/${runName}/${number}`,
-      from: { bankAccount: "partner_bank" },
-      to,
-      amountCents,
-      needsFunds: false,
-    });
-    if (slice.length === SLICE || number === count) {
-      await ctx.db.commit([book(slice)]);
-      slice = [];
-    }
+  for (const transaction of sampleHistory(count, seed, customer.now)) {
+    slice.push(transaction);
+    if (slice.length < SLICE && booked + slice.length < count) continue;
+
+    const movements = slice.map((sample, index) =>
+      toMovement(`sample/${runName}/${booked + index}`, customer.id, sample),
+    );
+    await ctx.db.commit([lockAccounts([customer.id]), giveCards(customer), book(movements), recordFees(slice)]);
+    booked += slice.length;
+    slice = [];
   }
   return customer;
+}
+
+function toMovement(cause: string, accountId: string, { amountCents, entry, fee }: SampleTransaction): Movement {
+  const bankAccount = fee ? "fees" : entry.iban ? "partner_bank" : "card_network";
+  return { cause, from: { bankAccount }, to: { accountId, entry }, amountCents, needsFunds: false };
+}
+
+/** The history has card payments, so a customer without a card gets a physical and a virtual one. */
+function giveCards({ id, firstName, lastName, now }: Customer): Statement {
+  const [holder] = holderNames(firstName, lastName);
+  const types = ["VISA_BUSINESS_DEBIT", "VIRTUAL_VISA_BUSINESS_DEBIT"] as const;
+  const rows = types.map((type) => toColumnNames({ ...newCard(id, type, holder, now), status: "ACTIVE" }));
+  const columns = sql.raw(Object.keys(rows[0] ?? {}).join(", "));
+  return orm.execute(sql`
+    insert into cards (${columns}) select ${columns} from jsonb_populate_recordset(null::cards, ${JSON.stringify(rows)})
+    where not exists (select from cards where account_id = ${id})`);
+}
+
+function recordFees(slice: readonly SampleTransaction[]): Statement {
+  const rows = slice.flatMap(({ fee, amountCents }) =>
+    fee ? [toColumnNames({ ...fee, amountCents: -amountCents })] : [],
+  );
+  return orm.execute(sql`
+    insert into fees (transaction_id, type, amount_cents, used_at)
+    select transaction_id, fee.type, fee.amount_cents, booking_date
+    from jsonb_populate_recordset(null::fees, ${JSON.stringify(rows)}) as fee join transactions on transactions.id = transaction_id`);
 }

@@ -134,5 +134,5 @@ test("a page of 50 with splits, receipts and fees is one round trip, and each ch
     fees: [],
     documentType: "INVOICE",
   });
-  expect(page.flatMap((transaction) => transaction.fees)).toEqual([{ unitAmount: 300 }]);
+  expect(page.flatMap((transaction) => transaction.fees)).toContainEqual({ unitAmount: 300 });
 });

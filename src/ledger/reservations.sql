@@ -1,0 +1,20 @@
+-- Like a customer's own order, it fails on accounts_no_overdraft unless the available balance covers it.
+create or replace function reserve_funds(reservation_id uuid, payer uuid, cents bigint) returns void
+language plpgsql as $$
+begin
+  update accounts set reserved_cents = reserved_cents + cents, imposed_debt_cents = 0 where id = payer;
+  insert into reservations (id, account_id, amount_cents) values (reservation_id, payer, cents);
+end $$;
+
+-- One that is already released is passed over.
+create or replace function release_funds(reservation_ids uuid[]) returns void
+language plpgsql as $$
+begin
+  perform lock_accounts(array(select account_id from reservations where id = any (reservation_ids)));
+  with released as (
+    delete from reservations where id = any (reservation_ids) returning account_id, amount_cents
+  )
+  update accounts set reserved_cents = reserved_cents - totals.cents
+  from (select account_id, sum(amount_cents) as cents from released group by account_id) as totals
+  where accounts.id = totals.account_id;
+end $$;

@@ -1,0 +1,148 @@
+import { readFileSync } from "node:fs";
+import {
+  buildClientSchema,
+  buildSchema,
+  findBreakingChanges,
+  getIntrospectionQuery,
+  getNamedType,
+  isLeafType,
+  isObjectType,
+  printType,
+} from "graphql";
+import { expect, test } from "vitest";
+import { Api } from "../support/api.ts";
+import { cardNetwork, PHYSICAL, VIRTUAL } from "../support/card-network.ts";
+import { PAYEE } from "../support/customer.ts";
+import { YEAR } from "../support/days.ts";
+import { FULL_PROFILE } from "../support/full-profile.ts";
+import { attachReceipt } from "../support/receipts.ts";
+import { bank } from "../support/shared-bank.ts";
+import { subscribe, untilListening } from "../support/subscribers.ts";
+
+const contract = (name) => readFileSync(new URL(`${name}.graphql`, import.meta.url), "utf8");
+const served = async (path) =>
+  buildClientSchema({ __schema: await new Api(bank.url + path).run(getIntrospectionQuery()) });
+const documented = buildSchema(contract("documented"));
+
+test("the served schema breaks the documented one only in updateTransfer's result type", async () => {
+  expect(findBreakingChanges(documented, await served("/api/graphql")).map((change) => change.description)).toEqual([
+    "Mutation.updateTransfer changed type from ConfirmationRequest! to UpdateTransferResult!.",
+  ]);
+});
+
+test("the operator API keeps its contract", async () => {
+  const borrowed = ["DateTime", "Client", "CreateClientInput", "GrantType", "ScopeType", "TransactionProjectionType"];
+  const floor = buildSchema(
+    [contract("admin"), ...borrowed.map((name) => printType(documented.getType(name)))].join("\n"),
+  );
+  expect(findBreakingChanges(floor, await served("/api/admin/graphql"))).toEqual([]);
+});
+
+/** Every field of a documented type that needs no argument, all the way down. */
+function everything(typeName) {
+  const fields = Object.values(documented.getType(typeName).getFields()).filter((field) =>
+    field.args.every((argument) => !String(argument.type).endsWith("!")),
+  );
+  const select = ({ name, type }) =>
+    isLeafType(getNamedType(type)) ? name : `${name} { ${everything(getNamedType(type).name)} }`;
+  return `__typename ${fields.map(select).join(" ")}`;
+}
+
+test("every documented output field returns a real value", async () => {
+  const seen = new Set();
+  const note = (value) => {
+    if (typeof value !== "object" || value === null) return;
+    for (const [key, inner] of Object.entries(value)) {
+      if (inner !== null && inner.length !== 0) seen.add(`${value.__typename}.${key}`);
+      note(inner);
+    }
+  };
+  const customer = await bank.customer({ profile: FULL_PROFILE, balance: 100_000 });
+  const network = cardNetwork(bank);
+  const ask = async (operation, variables = {}) => {
+    const { data, errors } = await customer.api.send(operation.replace("{", "{ __typename"), variables);
+    expect(errors).toBeUndefined();
+    note(data);
+    return Object.values(data)[1];
+  };
+  const mutate = (call, type) => ask(`mutation { ${call} { ${everything(type)} } }`);
+  const withCode = async ({ confirmationId }) =>
+    `confirmationId: "${confirmationId}", authorizationToken: "${await customer.latestCode()}"`;
+
+  const app = '{ name: "App", redirectUri: "https://app.example/cb", grantTypes: [PASSWORD], scopes: [USERS] }';
+  const [client, spare] = [
+    await mutate(`createClient(client: ${app})`, "Client"),
+    await mutate(`createClient(client: ${app})`, "Client"),
+  ];
+  await mutate(`updateClient(client: { id: "${client.id}", name: "Renamed" })`, "Client");
+  await mutate(`deleteClient(id: "${spare.id}")`, "Client");
+
+  const payment = `recipient: "A", iban: "${PAYEE.iban}", amount: 1, purpose: "P", e2eId: "E"`;
+  const schedule = `executeAt: "${YEAR}-01-31", lastExecutionDate: "${YEAR}-12-31", reoccurrence: MONTHLY`;
+  const order = await mutate(
+    `confirmTransfer(${await withCode(await mutate(`createTransfer(transfer: { ${payment}, ${schedule} })`, "ConfirmationRequest"))})`,
+    "Transfer",
+  );
+  await mutate(
+    `updateTransfer(transfer: { id: "${order.id}", type: STANDING_ORDER, amount: 2 })`,
+    "ConfirmationRequest",
+  );
+  const canceling = await ask(
+    `mutation { cancelTransfer(id: "${order.id}", type: STANDING_ORDER) { ... on ConfirmationRequest { confirmationId } } }`,
+  );
+  await mutate(`confirmCancelTransfer(type: STANDING_ORDER, ${await withCode(canceling)})`, "Transfer");
+  await mutate(
+    `confirmTransfers(${await withCode(await mutate(`createTransfers(transfers: [{ ${payment} }])`, "ConfirmationRequest"))})`,
+    "BatchTransfer",
+  );
+
+  const card = await mutate(`createCard(type: ${PHYSICAL.type})`, "Card");
+  const id = `id: "${card.id}"`;
+  await mutate(`activateCard(${id}, verificationToken: "${await network.deliver(card)}")`, "Card");
+  await mutate(`updateCardSettings(${id}, settings: { contactlessEnabled: false })`, "CardSettings");
+  await mutate(
+    `confirmChangeCardPIN(${id}, ${await withCode(await mutate(`changeCardPIN(${id}, pin: "2580")`, "ConfirmationRequest"))})`,
+    "ConfirmationStatus",
+  );
+  await network.settle((await network.authorize(card, 1000, { foreignCurrency: "USD", originalAmount: 1100 })).id);
+  for (const [answer, type] of [
+    ["whitelistCard", "WhitelistCardResponse"],
+    ["confirmFraud", "ConfirmFraudResponse"],
+  ]) {
+    const suspect = await mutate(`createCard(type: ${VIRTUAL.type})`, "Card");
+    await mutate(
+      `${answer}(id: "${suspect.id}", fraudCaseId: "${(await network.authorize(suspect, 1, { suspectedFraud: true })).fraudCaseId}")`,
+      type,
+    );
+  }
+  await mutate(`changeCardStatus(${id}, action: BLOCK)`, "Card");
+  await mutate(
+    `replaceCard(id: "${(await mutate(`reorderCard(id: "${(await mutate(`createCard(type: ${VIRTUAL.type})`, "Card")).id}")`, "Card")).id}")`,
+    "Card",
+  );
+
+  const transactionId = await customer.book({ amount: -900_000, mandateNumber: "M1" });
+  await attachReceipt(customer, transactionId);
+  await mutate(
+    `categorizeTransaction(id: "${transactionId}", category: TAX_PAYMENT, userSelectedBookingDate: "2025-01-01")`,
+    "Transaction",
+  );
+  await ask(`{ viewer { ${everything("User")} client(id: "${client.id}") { id } mainAccount {
+    transaction(id: "${transactionId}") { id }
+    transfer(id: "${order.id}", type: STANDING_ORDER) { id }
+    transfers(type: SEPA_TRANSFER) { ${everything("TransfersConnection")} }
+  } } }`);
+
+  const subscriber = subscribe("graphql-ws", bank, customer.token, "subscription { newTransaction { id } }");
+  await untilListening(customer, [subscriber]);
+  await subscriber.end();
+  seen.add("Subscription.newTransaction");
+
+  // No operation, documented or ours, can return these two.
+  const unreachable = ["StandingOrder", "TimedOrder"];
+  const unseen = Object.values(documented.getTypeMap())
+    .filter((type) => isObjectType(type) && !type.name.startsWith("__") && !unreachable.includes(type.name))
+    .flatMap((type) => Object.keys(type.getFields()).map((field) => `${type.name}.${field}`))
+    .filter((field) => !seen.has(field));
+  expect(unseen).toEqual([]);
+});
