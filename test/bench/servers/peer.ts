@@ -1,0 +1,16 @@
+import { type Token, verifyToken } from "../../../src/auth/tokens.ts";
+import type { Keyring } from "../../../src/platform/keyring.ts";
+
+export interface PeerSettings {
+  readonly databaseUrl: string;
+  readonly signingSecret: string;
+}
+
+/** Two for each client of the load generator, so that no request waits for a connection. */
+export const POOL_SIZE = 32;
+
+/** Kontor's own check of signature and expiry, so that it costs everyone the same. */
+export async function readBearer(keys: Keyring, authorization = ""): Promise<Token | undefined> {
+  const bearer = /^Bearer (\S+)$/i.exec(authorization)?.[1];
+  return bearer === undefined ? undefined : verifyToken(keys, "access token", bearer);
+}
