@@ -34,7 +34,7 @@ export async function benchmark(names: string[], { quick, profile }: { quick: bo
       targets.push({
         workload: name,
         target: "",
-        measured: (error as Error).message.split("\n")[0],
+        measured: (error as Error).message.split("\n")[0].slice(0, 60),
         verdict: "failed",
       });
     }
