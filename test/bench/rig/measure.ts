@@ -1,8 +1,24 @@
 import { Pool } from "undici";
 
 export const CLIENTS = 16;
-export const FULL = { name: "full", rounds: 5, warmUpMs: 3_000, throughputMs: 800, latencyMs: 250, transfers: 100 };
-export const QUICK = { name: "quick", rounds: 3, warmUpMs: 500, throughputMs: 200, latencyMs: 60, transfers: 50 };
+export const FULL = {
+  name: "full",
+  rounds: 5,
+  warmUpMs: 3_000,
+  throughputMs: 800,
+  latencyMs: 250,
+  transfers: 100,
+  profiledRequests: 3_000,
+};
+export const QUICK = {
+  name: "quick",
+  rounds: 3,
+  warmUpMs: 500,
+  throughputMs: 200,
+  latencyMs: 60,
+  transfers: 50,
+  profiledRequests: 500,
+};
 
 const REPLY_TIMEOUT_MS = 30_000;
 const MIN_LATENCY_SAMPLES = 5;

@@ -4,14 +4,13 @@ import { join, relative } from "node:path";
 import { BUNDLE_FOLDER } from "../../../src/local/workerd.ts";
 import { startInspected } from "../rig/inspector.ts";
 import { inBench } from "../rig/install.ts";
-import { callsPerSecond, connectTo, repeatable, secondsFor } from "../rig/measure.ts";
+import { connectTo, repeatable, secondsFor } from "../rig/measure.ts";
 import { figure, printTable } from "../rig/report.ts";
 import type { Rig } from "../rig/rig.ts";
 import { seedReaders } from "../rig/seed.ts";
 import { READS } from "./queries.ts";
 
 const SAMPLE_EVERY_MICROSECONDS = 250;
-const PROFILED_WARM_UPS = 2;
 const TOP = 30;
 
 export async function profileRead(rig: Rig, name: keyof typeof READS): Promise<void> {
@@ -19,8 +18,9 @@ export async function profileRead(rig: Rig, name: keyof typeof READS): Promise<v
   const tokens = (await seedReaders(rig.bank)).map(({ token }) => token);
   const { bank, inspect } = await startInspected(stack, rig);
   const { call } = await repeatable(connectTo(stack, bank.api().url), tokens, READS[name].query);
-  const { warmUpMs } = rig.effort;
-  const requests = Math.ceil((await callsPerSecond(call, warmUpMs)) * (warmUpMs / 1000) * PROFILED_WARM_UPS);
+  const requests = rig.effort.profiledRequests;
+  // As many again beforehand, so that the profile is of compiled code.
+  await secondsFor(call, requests);
 
   await inspect("Profiler.enable");
   await inspect("Profiler.setSamplingInterval", { interval: SAMPLE_EVERY_MICROSECONDS });
