@@ -16,6 +16,8 @@ export interface WorkerOptions {
   readonly onLog: (line: string) => void;
   /** Answers every request that the Worker makes, in place of the network. */
   readonly outboundService?: V4WorkerOptionsShape["outboundService"];
+  /** Serves the Chrome DevTools Protocol there, for profiling. */
+  readonly inspectorPort?: number;
 }
 
 export interface RunningWorker {
@@ -46,6 +48,7 @@ export async function startWorker({
   storageFolder,
   onLog,
   outboundService,
+  inspectorPort,
 }: WorkerOptions): Promise<RunningWorker> {
   const runtime: V4WorkerOptionsShape = JSON.parse(readFileSync(join(BUNDLE_FOLDER, RUNTIME_FILE), "utf8"));
   const textFiles = readdirSync(BUNDLE_FOLDER).filter((file) => /\.(graphql|css|svg|txt)$/.test(file));
@@ -62,6 +65,7 @@ export async function startWorker({
       outboundService,
       host: LOOPBACK,
       port,
+      inspectorPort,
       resourcePersistencePath: storageFolder,
       handleStructuredLogs: ({ message }) => onLog(message),
       logRequests: false,
