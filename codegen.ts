@@ -8,7 +8,7 @@ const shared = {
   showUnusedMappers: false,
   namingConvention: { enumValues: "keep" },
   maybeValue: "T | null | undefined",
-  scalars: { DateTime: "Date", ID: "string" },
+  scalars: { DateTime: { input: "Date", output: "Date | string" }, ID: "string" },
   mapperTypeSuffix: "Model",
   // What each type's resolvers get as their parent, where that is not the SDL's own shape.
   mappers: {

@@ -1,7 +1,7 @@
 import { Hono, type MiddlewareHandler } from "hono";
-import { cors } from "hono/cors";
 import { createContext } from "../platform/context.ts";
 import { Problem } from "../platform/problem.ts";
+import { allowAnyOrigin } from "./allow-any-origin.ts";
 import { errorResponse } from "./error-response.ts";
 import { observe } from "./observe.ts";
 import type { AppEnv, Route } from "./route.ts";
@@ -19,7 +19,6 @@ const OPEN_TO_ANY_ORIGIN = [
 
 export function createApp(routes: readonly Route[]): Hono<AppEnv> {
   const app = new Hono<AppEnv>();
-  const allowAnyOrigin = cors({ origin: "*", maxAge: 86_400, exposeHeaders: ["Retry-After", "X-Request-Id"] });
 
   app.use(observe);
   for (const path of OPEN_TO_ANY_ORIGIN) app.use(path, allowAnyOrigin);
@@ -42,10 +41,15 @@ export function createApp(routes: readonly Route[]): Hono<AppEnv> {
 const provideContext: MiddlewareHandler<AppEnv> = (c, next) => {
   const ctx = createContext(c.env, {
     id: c.var.requestId,
-    origin: new URL(c.req.url).origin,
+    origin: originOf(c.req.url),
     headers: c.req.raw.headers,
     waitUntil: (work) => c.executionCtx.waitUntil(work),
   });
   c.set("ctx", ctx);
   return next();
 };
+
+/** A request's URL is absolute and normalised, so there is no need to parse it. */
+function originOf(url: string): string {
+  return url.slice(0, url.indexOf("/", "https://".length));
+}

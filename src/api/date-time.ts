@@ -1,8 +1,9 @@
 import { GraphQLError, Kind, type ValueNode } from "graphql";
 import { parseDateTime } from "../platform/time.ts";
 
+/** A string to serialize comes from `asIsoText`. */
 export const DateTime = {
-  serialize: (moment: Date): string => moment.toISOString(),
+  serialize: (moment: Date | string): string => (typeof moment === "string" ? moment : moment.toISOString()),
   parseValue: read,
   parseLiteral: (node: ValueNode): Date => read(node.kind === Kind.STRING ? node.value : undefined),
 };

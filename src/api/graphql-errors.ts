@@ -65,7 +65,7 @@ function problemBehind(error: GraphQLError, invocation: Invocation): Problem {
   if (!isCallersFault) return asProblem(cause, invocation.id);
 
   const code = REQUEST_CODES[String(error.extensions.code)];
-  if (code) return new Problem(400, code, error.message.slice(0, MAX_MESSAGE_LENGTH));
+  if (code) return new Problem(400, code, withoutQuote(error.message).slice(0, MAX_MESSAGE_LENGTH));
   const isVariable = error.message.startsWith('Variable "$');
   return new Problem(
     400,
@@ -81,7 +81,11 @@ function withoutValue({ message, originalError }: GraphQLError): string {
 
   const cause = originalError.message;
   const path = / at "([\w.[\]]+)"; $/.exec(message.slice(0, -cause.length))?.[1] ?? variable;
-  return `${path}: ${cause.replace(/(cannot represent a non string value): .*/s, "$1.")}`;
+  return `${path}: ${withoutQuote(cause)}`;
+}
+
+function withoutQuote(message: string): string {
+  return message.replace(/(cannot represent a non string value): .*/s, "$1.");
 }
 
 /** A refused field leaves the HTTP status at 200, as Kontist's clients expect. A refused request does not. */

@@ -1,5 +1,5 @@
 import type { ExecutionResult, GraphQLSchema } from "graphql";
-import { createYoga, type GraphQLParams, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
+import { type GraphQLParams, isAsyncIterable, type Plugin, YogaServer } from "graphql-yoga";
 import { authenticate } from "../auth/access.ts";
 import type { Token } from "../auth/tokens.ts";
 import { mediaType, readJsonObject } from "../platform/body.ts";
@@ -17,7 +17,7 @@ export interface RequestContext extends Context {
   readonly customerId: string | undefined;
 }
 
-export type GraphqlServer = YogaServerInstance<RequestContext, object>;
+export type GraphqlServer = YogaServer<RequestContext, object>;
 type ServerPlugin = Plugin<RequestContext, RequestContext>;
 
 // Built on first use, which keeps the work out of the Worker's start-up.
@@ -36,11 +36,19 @@ export function adminServer({ config }: Context): GraphqlServer {
 
 export async function serveGraphql(server: GraphqlServer, request: Request, ctx: Context): Promise<Response> {
   const token = await authenticate(ctx, request.headers.get("Authorization"));
-  return server.fetch(request, { ...ctx, token, customerId: token?.customerId });
+  // Hono has done the routing, so Yoga's adapter for other runtimes is left out.
+  const serverContext = {
+    ...ctx,
+    token,
+    customerId: token?.customerId,
+    log: server.log,
+    waitUntil: (work: unknown) => ctx.invocation.waitUntil(Promise.resolve(work)),
+  };
+  return server.handle(request, serverContext, server.fetchAPI);
 }
 
 function createServer(graphqlEndpoint: string, schema: GraphQLSchema): GraphqlServer {
-  return createYoga<RequestContext, object>({
+  return new YogaServer<RequestContext, object>({
     schema,
     graphqlEndpoint,
     plugins: [useBoundedJsonBody(), useLimits(), useGrantCheck(), useErrorShape()],

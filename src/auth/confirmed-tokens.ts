@@ -4,6 +4,7 @@ import type { Refusals } from "../platform/neon.ts";
 import { unauthorized } from "../platform/problem.ts";
 import { fromNow, orm, type Statement } from "../platform/statement.ts";
 import type { UserContext } from "./access.ts";
+import { selectClient } from "./clients/find-clients.ts";
 import { grantLifetimeSeconds } from "./grants.ts";
 import { visits } from "./login/tables.ts";
 import { grants } from "./tables.ts";
@@ -27,10 +28,11 @@ export async function issueConfirmedTokens(
     then ${fromNow(grantLifetimeSeconds(true))} else ${fromNow(grantLifetimeSeconds(false))} end`;
   const itsLogin = orm.select({ id: grants.loginId }).from(grants).where(thisGrant);
 
-  const [, [grant]] = await ctx.db.commit(
+  const [, [grant], [client]] = await ctx.db.commit(
     [
       proof,
       orm.update(grants).set({ expiresAt }).where(thisGrant).returning(),
+      selectClient(clientId),
       // So that a silent renewal in the same login stays confirmed.
       orm
         .update(visits)
@@ -40,10 +42,11 @@ export async function issueConfirmedTokens(
     ],
     refusals,
   );
-  if (!grant) throw unauthorized();
+  if (!grant || !client) throw unauthorized();
 
-  // The scopes are the presented token's: one that was narrowed on refresh does not grow back here.
-  const authority = { ...ctx.token, secondFactor };
+  // A scope that the presented token or its client has lost does not come back here.
+  const scopes = ctx.token.scopes.filter((scope) => scope !== "admin" && client.scopes.includes(scope));
+  const authority = { ...ctx.token, scopes, secondFactor };
   return {
     token: await signAccessToken(ctx.keys, authority),
     refresh_token: grant.hasRefreshToken ? await signRefreshToken(ctx.keys, authority, grant.generation) : undefined,

@@ -39,6 +39,14 @@ export async function confirmFraud(
   return { id: fraudCase.id, resolution: "CONFIRMED" };
 }
 
+/** Replacing a card answers its case, which must not go on to block the new one. */
+export function closeOpenCase(cardId: string): Statement {
+  return orm
+    .update(fraudCases)
+    .set({ resolution: "CONFIRMED" })
+    .where(and(eq(fraudCases.cardId, cardId), isPending));
+}
+
 export async function hasOpenCase({ db, customerId }: CustomerContext): Promise<boolean> {
   return (await db.read(selectCases(and(eq(fraudCases.accountId, customerId), isPending)).limit(1))).length > 0;
 }

@@ -1,14 +1,16 @@
 import { randomInt } from "node:crypto";
 import { and, count, eq, inArray, sql } from "drizzle-orm";
 import type { CardType } from "../generated/public.ts";
-import { loadAccount } from "../ledger/accounts.ts";
+import { type AccountState, loadAccount } from "../ledger/accounts.ts";
 import { accountLocked, booking, lockAccounts } from "../ledger/book.ts";
 import type { CustomerContext } from "../platform/context.ts";
 import { limits } from "../platform/limits.ts";
 import { Problem } from "../platform/problem.ts";
 import { onlyRow, orm } from "../platform/statement.ts";
 import { dayOf, startOf } from "../platform/time.ts";
+import { createOnce } from "../transfers/idempotency.ts";
 import { changeCard, guardCard, updateCard } from "./change-card.ts";
+import { closeOpenCase } from "./fraud.ts";
 import { parseHolderName } from "./holder-name.ts";
 import { currentHolder, requireCard } from "./read-cards.ts";
 import { DEFAULT_LIMITS } from "./settings.ts";
@@ -54,25 +56,37 @@ export async function createCard(
   return onlyRow(created);
 }
 
-/** For a card that is lost or stolen: the same id, and nothing else that its finder could use. */
+/** For a card that is lost or stolen: the same id, and nothing else that its finder could use. It costs a fee, so it honours an `Idempotency-Key`. */
 export async function replaceCard(ctx: CustomerContext, id: string): Promise<Card> {
-  const [card, account] = await Promise.all([requireCard(ctx, id), loadAccount(ctx)]);
-  const blank = {
-    pinHash: null,
-    verificationTokenHash: null,
-    wrongTokens: 0,
-    googlePayTokens: [],
-    whitelistedUntil: null,
-  };
-  const cause = `card/${card.id}/${crypto.randomUUID()}`;
-  return changeCard(ctx, card.id, "replace", { ...printing(card.type, account.now, card.maskedPan), ...blank }, [
-    booking(sql`charge_fee(${account.id}, 'CARD_REPLACEMENT', (prices()).card_replacement_cents, ${cause})`),
-  ]);
+  const loading = loadForReissue(ctx, id);
+  let replaced: Card | undefined;
+  const replacing = createOnce(ctx, { replaceCard: id }, async (replacementId, claim) => {
+    const [card, account] = await loading;
+    const blank = {
+      pinHash: null,
+      verificationTokenHash: null,
+      wrongTokens: 0,
+      googlePayTokens: [],
+      whitelistedUntil: null,
+    };
+    const fee = sql`charge_fee(${account.id}, 'CARD_REPLACEMENT', (prices()).card_replacement_cents, ${`card/${card.id}/${replacementId}`})`;
+    const alongside = [...claim.statements, closeOpenCase(card.id), booking(fee)];
+    replaced = await changeCard(
+      ctx,
+      card.id,
+      "replace",
+      { ...printing(card.type, account.now, card.maskedPan), ...blank },
+      alongside,
+      claim.refusals,
+    );
+  });
+  await Promise.all([loading, replacing]);
+  return replaced ?? requireCard(ctx, id);
 }
 
 /** For a damaged card: it is closed, and a new one takes over its settings. */
 export async function reorderCard(ctx: CustomerContext, id: string): Promise<Card> {
-  const [card, account] = await Promise.all([requireCard(ctx, id), loadAccount(ctx)]);
+  const [card, account] = await loadForReissue(ctx, id);
   const { contactlessEnabled, cardPresentLimits, cardNotPresentLimits } = card;
   const successor = {
     ...newCard(account.id, card.type, card.holder, account.now),
@@ -106,6 +120,12 @@ export function newCard(accountId: string, type: CardType, holder: string, now: 
 export function formatExpiry({ expiresAt }: Card): string {
   const [year = "", month] = dayOf(expiresAt).subtract({ days: 1 }).toString().split("-");
   return `${month}/${year.slice(2)}`;
+}
+
+async function loadForReissue(ctx: CustomerContext, id: string): Promise<[Card, AccountState]> {
+  const [card, account] = await Promise.all([requireCard(ctx, id), loadAccount(ctx)]);
+  if (account.lockedAt) throw accountLocked();
+  return [card, account];
 }
 
 /** Only the digits that may be shown are ever drawn, so there is no full number to leak. */

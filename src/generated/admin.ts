@@ -28,7 +28,7 @@ export type Scalars = {
    * A moment, written as ISO 8601 in UTC. Input may have any offset; without one, or as a bare date, it is read in
    * Europe/Berlin. A date that does not exist is an error.
    */
-  DateTime: { input: Date; output: Date; }
+  DateTime: { input: Date; output: Date | string; }
 };
 
 /** Something that bears on who can reach an account. It never holds a secret, and never changes. */
@@ -529,7 +529,7 @@ export type Mutation = {
   readonly returnPayment: Payment;
   /** Frees the money of a payment that will not be settled. */
   readonly reverseCardPayment: CardAuthorization;
-  /** Gives or withdraws trust. Tokens that the client already has keep working. */
+  /** Gives or withdraws trust. Withdrawing it ends the grants of all users but the client's owner. */
   readonly setClientTrusted: Client;
   /** Sets a customer's password, and ends all their logins and grants. */
   readonly setPassword: Customer;

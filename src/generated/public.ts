@@ -28,7 +28,7 @@ export type Scalars = {
    * A moment, written as ISO 8601 in UTC. Input may have any offset; without one, or as a bare date, it is read in
    * Europe/Berlin. A date that does not exist is an error.
    */
-  DateTime: { input: Date; output: Date; }
+  DateTime: { input: Date; output: Date | string; }
 };
 
 /** A business account in euros. Amounts are cents. */

@@ -16,10 +16,15 @@ end $$;
 -- A movement whose cause is already in the ledger is passed over; any other failure books none of them.
 create or replace function book(requested jsonb) returns setof uuid
 language plpgsql as $$
+declare
+  moment timestamptz;
 begin
   perform lock_accounts(array(
     select distinct (id #>> '{}')::uuid from jsonb_path_query(requested, '$[*].legs[*].account_id') as id
   ));
+
+  -- Read only now, so that a booking which waited for its lock does not sort before one that overtook it.
+  moment := date_trunc('milliseconds', clock_timestamp());
 
   return query
   with wanted as (
@@ -45,17 +50,20 @@ begin
     insert into transactions
     select listing.*
     from legs
-    cross join lateral (select * from accounts where id = legs.account_id limit 1) as account
+    cross join lateral (
+      select id, last_sequence, moment + clock_offset_ms * interval '1 millisecond' as now
+      from accounts where id = legs.account_id limit 1
+    ) as account
     cross join jsonb_populate_record(
       null::transactions,
       jsonb_build_object(
         'id', gen_random_uuid(),
-        'booking_date', banking_now(account.clock_offset_ms),
-        'valuta_date', coalesce((legs.entry ->> 'booking_date')::timestamptz, banking_now(account.clock_offset_ms))
+        'booking_date', account.now,
+        'valuta_date', coalesce((legs.entry ->> 'booking_date')::timestamptz, account.now)
       ) || legs.entry || jsonb_build_object(
         'account_id', account.id,
         'movement_id', legs.movement_id,
-        'created_at', banking_now(0),
+        'created_at', moment,
         'amount_cents', legs.amount_cents,
         'sequence', account.last_sequence + legs.place_in_account
       )

@@ -1,6 +1,7 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import { createServer, type IncomingHttpHeaders, type IncomingMessage } from "node:http";
 import pg from "pg";
+import { type Query, type RawResult, runPipelined } from "./pipelined-batch.ts";
 import { LOOPBACK, listen } from "./ports.ts";
 
 /** Neon's SQL-over-HTTP protocol in front of any Postgres, so that the Worker uses one driver everywhere. */
@@ -11,15 +12,9 @@ export interface NeonEndpoint {
   stop(): Promise<void>;
 }
 
-interface Query {
-  readonly query: string;
-  readonly params?: unknown[];
-}
-
 // Neon's cap on a request.
 const MAX_REQUEST_BYTES = 64 * 1024 * 1024;
 const POOL_SIZE = 10;
-const RAW_TEXT = { getTypeParser: () => (text: string) => text };
 const ISOLATION_LEVELS = new Map([
   ["Serializable", "serializable"],
   ["RepeatableRead", "repeatable read"],
@@ -35,8 +30,7 @@ export async function startNeonEndpoint(databaseUrl: string): Promise<NeonEndpoi
     idleTimeoutMillis: 0,
     connectionTimeoutMillis: 30_000,
     options: "-c timezone=UTC",
-    pipeline: true,
-  } as pg.PoolConfig);
+  });
   // A lost connection fails the query that was using it, and the pool replaces it.
   pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
 
@@ -77,19 +71,21 @@ async function answer(pool: pg.Pool, password: string, request: IncomingMessage)
   const body: Query | { queries: Query[] } = JSON.parse(await readBody(request));
   const isBatch = "queries" in body;
   const queries = isBatch ? [{ query: begin(headers) }, ...body.queries, { query: "commit" }] : [body];
-  const results = await pipeline(pool, queries);
+  const results = await run(pool, queries);
   return isBatch ? { results: results.slice(1, -1) } : { ...results[0] };
 }
 
-async function readBody(request: IncomingMessage): Promise<string> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of request) {
-    length += chunk.length;
-    if (length > MAX_REQUEST_BYTES) throw new Error("request is too large");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
+function readBody(request: IncomingMessage): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let length = 0;
+    request.on("data", (chunk: Buffer) => {
+      length += chunk.length;
+      if (length > MAX_REQUEST_BYTES) reject(new Error("request is too large"));
+      else chunks.push(chunk);
+    });
+    request.on("end", () => resolve(Buffer.concat(chunks).toString())).on("error", reject);
+  });
 }
 
 function begin(headers: IncomingHttpHeaders): string {
@@ -100,24 +96,23 @@ function begin(headers: IncomingHttpHeaders): string {
   return `begin isolation level ${level}${readOnly}${deferrable}`;
 }
 
-/** Sends all without waiting between them. After a failure Postgres refuses the rest, and the commit rolls back. */
-async function pipeline(pool: pg.Pool, queries: readonly Query[]): Promise<object[]> {
+async function run(pool: pg.Pool, queries: readonly Query[]): Promise<RawResult[]> {
+  const isWellFormed = ({ query, params = [] }: Query): boolean =>
+    typeof query === "string" && params.every((value) => value === null || typeof value === "string");
+  if (!queries.every(isWellFormed)) throw new Error("a query and its parameters must be text");
+
   const client = await pool.connect();
-  const outcomes = await Promise.allSettled(queries.map((query) => run(client, query)));
-  const isConnectionLost = outcomes.at(-1)?.status === "rejected";
-  client.release(isConnectionLost);
-
-  return outcomes.map((outcome) => {
-    if (outcome.status === "rejected") throw outcome.reason;
-    return outcome.value;
-  });
-}
-
-async function run(client: pg.PoolClient, { query, params = [] }: Query): Promise<object> {
-  // Like Neon: the extended protocol, which takes one statement at a time.
-  const config = { text: query, values: params, rowMode: "array", types: RAW_TEXT, queryMode: "extended" };
-  const { fields, rows, command, rowCount } = await client.query(config as pg.QueryArrayConfig);
-  return { fields: fields.map(({ name, dataTypeID }) => ({ name, dataTypeID })), rows, command, rowCount };
+  try {
+    const results = await runPipelined(client, queries);
+    client.release();
+    return results;
+  } catch (error) {
+    await client.query("rollback").then(
+      () => client.release(),
+      () => client.release(true),
+    );
+    throw error;
+  }
 }
 
 function describe(error: Error): object {

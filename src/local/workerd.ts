@@ -64,7 +64,10 @@ export async function startWorker({
       bindings: settings,
       outboundService,
       host: LOOPBACK,
-      port,
+      port: 0,
+      // Miniflare would otherwise put a Worker of its own in front of each request, and another behind each fetch.
+      unsafeDirectSockets: [{ host: LOOPBACK, port }],
+      stripCfConnectingIp: false,
       inspectorPort,
       resourcePersistencePath: storageFolder,
       handleStructuredLogs: ({ message }) => onLog(message),
@@ -73,7 +76,7 @@ export async function startWorker({
       telemetry: { enabled: false },
     }),
   );
-  const address = await miniflare.ready.catch(async (error: unknown) => {
+  const address = await miniflare.unsafeGetDirectURL("kontor").catch(async (error: unknown) => {
     await miniflare.dispose().catch(() => {});
     throw error;
   });

@@ -68,6 +68,6 @@ export function translateFailure(error: unknown, refusals: Refusals, requestId: 
 function databaseUnavailable(): Problem {
   const message =
     "The database did not answer, so this request may or may not have taken effect. " +
-    "It is safe to repeat a read, a confirmation, or a request with the same Idempotency-Key or reference.";
+    "It is safe to repeat a read, a confirmation, an order with the same Idempotency-Key, or a booking with the same reference.";
   return new Problem(503, "server/database-unavailable", message, { retryAfterSeconds: 1 });
 }

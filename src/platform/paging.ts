@@ -23,16 +23,33 @@ export interface PageClauses {
   readonly where: SQL | undefined;
   readonly orderBy: SQL[];
   readonly limit: number;
+  /** It is the top of the list: the clauses are the same for every such page but for the limit. */
+  readonly isNewest: boolean;
 }
 
 export interface Page<Row> {
-  readonly edges: { node: Row; cursor: string }[];
+  readonly edges: Edge<Row>[];
   readonly pageInfo: {
     startCursor: string | null;
     endCursor: string | null;
     hasNextPage: boolean;
     hasPreviousPage: boolean;
   };
+}
+
+/** Few queries ask for every cursor, so one is written only when it is read. */
+class Edge<Row> {
+  readonly node: Row;
+  readonly #list: PagedList<Row>;
+
+  constructor(list: PagedList<Row>, node: Row) {
+    this.node = node;
+    this.#list = list;
+  }
+
+  get cursor(): string {
+    return encodeCursor(this.#list.name, this.#list.positionOf(this.node));
+  }
 }
 
 /** Relay's paging algorithm over a keyset, so that a deep page costs what the first does. */
@@ -45,8 +62,10 @@ export async function readPage<Row>(
   const fromTheEnd = first === undefined;
   const direction = fromTheEnd ? asc : desc;
 
+  const where = and(beyond(list, "after", args.after), beyond(list, "before", args.before));
   const found = await readRows({
-    where: and(beyond(list, "after", args.after), beyond(list, "before", args.before)),
+    where,
+    isNewest: !where && !fromTheEnd,
     orderBy: [direction(list.at), direction(list.sequence)],
     // One row more than was asked for tells whether the list goes on.
     limit: Math.max(first ?? 0, last ?? 0) + 1,
@@ -54,7 +73,7 @@ export async function readPage<Row>(
 
   const head = fromTheEnd ? found.toReversed() : found.slice(0, first);
   const rows = last === undefined ? head : head.slice(Math.max(0, head.length - last));
-  const edges = rows.map((node) => ({ node, cursor: encodeCursor(list.name, list.positionOf(node)) }));
+  const edges = rows.map((node) => new Edge(list, node));
   return {
     edges,
     pageInfo: {

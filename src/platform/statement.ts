@@ -1,4 +1,12 @@
-import { fillPlaceholders, type Placeholder, type Query, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import {
+  type Column,
+  fillPlaceholders,
+  type Placeholder,
+  type Query,
+  type SQL,
+  type SQLWrapper,
+  sql,
+} from "drizzle-orm";
 import { drizzle } from "drizzle-orm/neon-http";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { RunnableQuery } from "drizzle-orm/runnable-query";
@@ -11,12 +19,14 @@ export const orm = drizzle.mock({ casing: "snake_case" });
 
 export type Slots<Values> = { readonly [Name in keyof Values]-?: Placeholder };
 
-/** What Drizzle's `batch` asks of each statement. */
-interface BatchEntry {
+/** A query that Drizzle has rendered, with the decoder of each column that it selects. */
+interface Rendered {
   getQuery(): Query;
-  mapResult(response: unknown, isFromBatch: boolean): unknown;
-  isResponseInArrayMode(): boolean;
+  mapResult(response: { rows: unknown[][] }, isFromBatch: boolean): unknown;
+  readonly fields?: readonly { path: string[]; field: Column | (SQL & { decoder: Decoder }) }[];
 }
+
+type Decoder = Pick<Column, "mapFromDriverValue">;
 
 const slots = new Proxy({}, { get: (_, name: string) => sql.placeholder(name) });
 
@@ -24,19 +34,43 @@ const slots = new Proxy({}, { get: (_, name: string) => sql.placeholder(name) })
 export function reusable<Values extends Record<string, unknown>, Result>(
   build: (slot: Slots<Values>) => Statement<Result> & { prepare(name: string): unknown },
 ): (values: Values) => Statement<Result> {
-  let rendered: BatchEntry | undefined;
+  let template: { query: Query; mapResult: Rendered["mapResult"] } | undefined;
 
   return (values) => {
-    rendered ??= build(slots as Slots<Values>).prepare("") as BatchEntry;
-    const template = rendered;
-    const query = template.getQuery();
-    const entry: BatchEntry = {
+    if (!template) {
+      const rendered = build(slots as Slots<Values>).prepare("") as Rendered;
+      template = { query: rendered.getQuery(), mapResult: rowMapperFor(rendered) };
+    }
+    const { query, mapResult } = template;
+    // What Drizzle's `batch` asks of each statement.
+    const entry = {
       getQuery: () => ({ sql: query.sql, params: fillPlaceholders(query.params, values) }),
       isResponseInArrayMode: () => true,
-      mapResult: (response) => template.mapResult(response, true),
+      mapResult,
     };
     return { _prepare: () => entry } as unknown as Statement<Result>;
   };
+}
+
+/** Drizzle looks up a column's decoder anew for every value. For flat rows this does it once. */
+function rowMapperFor(rendered: Rendered): Rendered["mapResult"] {
+  const { fields } = rendered;
+  if (!fields?.every(({ path }) => path.length === 1)) return (response) => rendered.mapResult(response, true);
+
+  const columns = fields.map(({ path: [name = ""], field }) => ({
+    name,
+    decoder: "decoder" in field ? field.decoder : field,
+  }));
+  return ({ rows }) =>
+    rows.map((values) => {
+      const row: Record<string, unknown> = {};
+      let index = 0;
+      for (const { name, decoder } of columns) {
+        const value = values[index++];
+        row[name] = value === null ? null : decoder.mapFromDriverValue(value);
+      }
+      return row;
+    });
 }
 
 /** The row of a statement that always returns exactly one. */

@@ -6,7 +6,7 @@ import { toCsv, toCsvLine } from "../platform/csv.ts";
 import { limits } from "../platform/limits.ts";
 import { invalid, Problem } from "../platform/problem.ts";
 import { orm } from "../platform/statement.ts";
-import { dayOf, startOf, TIME_ZONE } from "../platform/time.ts";
+import { dayOf, startOf, TIME_ZONE, toSupportedDate } from "../platform/time.ts";
 
 const HEADINGS = [
   "Buchungsdatum",
@@ -70,7 +70,8 @@ export async function exportCsv(
 /** A bare date arrives as that day's first moment, and whoever gave it means the whole day. */
 function endOf(to: Date): Date {
   const day = dayOf(to);
-  return to.getTime() === startOf(day).getTime() ? new Date(startOf(day.add({ days: 1 })).getTime() - 1) : to;
+  if (to.getTime() !== startOf(day).getTime()) return to;
+  return toSupportedDate(startOf(day.add({ days: 1 })).getTime() - 1) ?? to;
 }
 
 function tooLarge(): Problem {

@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, type Placeholder, type SQL } from "drizzle-orm";
 import type { AccountTransactionsArgs } from "../generated/public.ts";
 import { transactions } from "../ledger/tables.ts";
 import { asUuid } from "../platform/columns.ts";
@@ -6,7 +6,7 @@ import type { CustomerContext } from "../platform/context.ts";
 import { filterToSql } from "../platform/filter.ts";
 import { type Page, type PagedList, readPage } from "../platform/paging.ts";
 import { notFound } from "../platform/problem.ts";
-import { orm, type Statement } from "../platform/statement.ts";
+import { orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
 import { filterColumns } from "./conditions.ts";
 import { presetToSql } from "./presets.ts";
 import { columnsFor, type TransactionView } from "./view.ts";
@@ -15,7 +15,7 @@ const list: PagedList<TransactionView> = {
   name: "transactions",
   at: transactions.bookingDate,
   sequence: transactions.sequence,
-  positionOf: (transaction) => ({ at: transaction.bookingDate, sequence: transaction.sequence }),
+  positionOf: (transaction) => ({ at: new Date(transaction.bookingDate), sequence: transaction.sequence }),
 };
 
 export function listTransactions(
@@ -24,16 +24,43 @@ export function listTransactions(
   fields: ReadonlySet<string>,
 ): Promise<Page<TransactionView>> {
   const wanted = and(filterToSql(args.filter, filterColumns), presetToSql(args.preset));
-  return readPage(list, args, ({ where, orderBy, limit }) =>
+  return readPage(list, args, (page) =>
     db.read(
-      orm
-        .select(columnsFor(fields))
-        .from(transactions)
-        .where(and(eq(transactions.accountId, customerId), wanted, where))
-        .orderBy(...orderBy)
-        .limit(limit),
+      page.isNewest && !wanted
+        ? newestWith(fields, page.orderBy)({ customerId, limit: page.limit })
+        : selectPage(fields, and(eq(transactions.accountId, customerId), wanted, page.where), page.orderBy, page.limit),
     ),
   );
+}
+
+const selectPage = (fields: ReadonlySet<string>, where: SQL | undefined, orderBy: SQL[], limit: number | Placeholder) =>
+  orm
+    .select(columnsFor(fields))
+    .from(transactions)
+    .where(where)
+    .orderBy(...orderBy)
+    .limit(limit);
+
+type NewestValues = { customerId: string; limit: number };
+
+const MAX_KEPT_STATEMENTS = 200;
+const newestStatements = new Map<string, (values: NewestValues) => Statement<TransactionView[]>>();
+
+/** The commonest read of all. Its SQL is rendered once for each set of fields that clients ask for. */
+function newestWith(
+  fields: ReadonlySet<string>,
+  orderBy: SQL[],
+): (values: NewestValues) => Statement<TransactionView[]> {
+  const key = [...fields].join();
+  let statement = newestStatements.get(key);
+  if (!statement) {
+    if (newestStatements.size >= MAX_KEPT_STATEMENTS) newestStatements.clear();
+    statement = reusable((slot: Slots<NewestValues>) =>
+      selectPage(fields, eq(transactions.accountId, slot.customerId), orderBy, slot.limit),
+    );
+    newestStatements.set(key, statement);
+  }
+  return statement;
 }
 
 export function selectTransaction(

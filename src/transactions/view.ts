@@ -4,6 +4,7 @@ import { feesOfTransaction } from "../fees/fees-of-transaction.ts";
 import type { TransactionCategory } from "../generated/public.ts";
 import { transactions } from "../ledger/tables.ts";
 import { children } from "../platform/children.ts";
+import { asIsoText } from "../platform/columns.ts";
 import { CATEGORIES_WITH_VAT } from "./category-rules.ts";
 import { countsAs } from "./conditions.ts";
 import { receiptsOfTransaction } from "./receipts/receipt.ts";
@@ -19,11 +20,11 @@ export interface Split {
 const columns = {
   id: transactions.id,
   sequence: transactions.sequence,
-  bookingDate: transactions.bookingDate,
+  bookingDate: asIsoText(transactions.bookingDate),
   amount: transactions.amountCents,
   type: transactions.type,
-  valutaDate: transactions.valutaDate,
-  createdAt: transactions.createdAt,
+  valutaDate: asIsoText(transactions.valutaDate),
+  createdAt: asIsoText(transactions.createdAt),
   name: transactions.name,
   iban: transactions.iban,
   purpose: transactions.purpose,

@@ -20,13 +20,15 @@ export type Amendment = Omit<NewTerms, "lastExecutionDate" | "userSelectedBookin
 };
 
 const TERMS = ["amount", "purpose", "e2eId", "reoccurrence", "lastExecutionDate"] as const;
+// For the others, null means no more than leaving them out.
+const CLEARABLE = new Set<string>(["purpose", "e2eId", "lastExecutionDate"]);
 const BOOKKEEPING = ["category", "userSelectedBookingDate", "personalNote"] as const;
 
 export function updateTransfer(
   ctx: CustomerContext,
   input: UpdateTransferInput,
 ): Promise<Transfer | ConfirmationRequest> {
-  const changedTerm = TERMS.find((name) => input[name] !== undefined);
+  const changedTerm = TERMS.find((name) => (CLEARABLE.has(name) ? input[name] !== undefined : input[name] != null));
   const hasBookkeeping = BOOKKEEPING.some((name) => input[name] !== undefined);
   if (!changedTerm && !hasBookkeeping) throw invalid("transfer", "names nothing to change.");
   if (changedTerm && input.type !== "STANDING_ORDER")

@@ -225,3 +225,21 @@ test("another customer's card does not exist", async () => {
   ];
   expect((await Promise.all(calls.map(refusal))).map((error) => error.status)).toEqual(times(5, () => 404));
 });
+
+test("a replacement that is retried with its key costs one fee, and the old card's fraud case ends with it", async () => {
+  const { customer, model, card, id } = await withCard(VIRTUAL, 5000);
+  await network.authorize(card, 1, { suspectedFraud: true });
+  const replace = () =>
+    customer.run(`mutation { replaceCard(id: "${id}") { maskedPan } }`, {}, { "Idempotency-Key": "lost" });
+  const results = await Promise.all(times(4, replace));
+
+  expect(new Set(results.map((result) => result.maskedPan)).size).toBe(1);
+  await customer.advanceClock(`${YEAR}-01-01`);
+  expect([await customer.balance(), (await model.get({ id })).status]).toEqual([4000, "ACTIVE"]);
+});
+
+test("a PIN that is written as a number in the query is not repeated either", async () => {
+  const { customer, id } = await withCard();
+  const { status, message } = await refusal(customer.run(`mutation { changeCardPIN(id: "${id}", pin: 4827) { id } }`));
+  expect([status, message]).toEqual([400, "String cannot represent a non string value."]);
+});

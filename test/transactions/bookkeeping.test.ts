@@ -182,6 +182,7 @@ describe("the CSV", () => {
       "29.02.2024",
       "01.02.2024",
     ]);
+    expect((await model.fetchCSV({ to: "9999-12-31T23:00:00Z" })).match(/^[\d.]{10}/gm)).toHaveLength(4);
     expect(await refusal(model.fetchCSV({ from: "2024-02-02", to: "2024-02-01" }))).toMatchObject({ status: 400 });
   });
 });

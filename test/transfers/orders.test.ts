@@ -139,7 +139,7 @@ describe("a standing order", () => {
   test("takes a category or note without a code, and keeps all else", async () => {
     const { customer, id, model } = await withStandingOrder();
     const sent = (await customer.messages()).length;
-    const changed = await model.update({ id, type: "STANDING_ORDER", category: "PRIVATE" });
+    const changed = await model.update({ id, type: "STANDING_ORDER", category: "PRIVATE", amount: null });
     expect(changed).toMatchObject({ category: "PRIVATE", purpose: "Rent", amount: 100, status: "ACTIVE" });
     expect(await customer.messages()).toHaveLength(sent);
   });

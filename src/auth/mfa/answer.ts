@@ -4,6 +4,7 @@ import type { CustomerContext } from "../../platform/context.ts";
 import { invalid, Problem } from "../../platform/problem.ts";
 import { mustMatch, orm } from "../../platform/statement.ts";
 import type { UserContext } from "../access.ts";
+import { requireBindingClient } from "../devices/find-device.ts";
 import { findChallenge, isUnexpired } from "./find-challenges.ts";
 import { type Challenge, type ChallengeAnswer, challenges } from "./tables.ts";
 
@@ -18,7 +19,8 @@ export async function answerFromDevice(ctx: UserContext, id: string, status: str
     );
   }
   if (status !== "VERIFIED" && status !== "DENIED") throw invalid("status", "must be VERIFIED or DENIED.");
-  await answerChallenge(ctx, await findChallenge(ctx, id), status, deviceId);
+  const [challenge] = await Promise.all([findChallenge(ctx, id), requireBindingClient(ctx)]);
+  await answerChallenge(ctx, challenge, status, deviceId);
 }
 
 export async function answerChallenge(
