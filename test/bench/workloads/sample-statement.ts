@@ -2,23 +2,25 @@ import { times } from "../../support/api.ts";
 import { PAYEE } from "../../support/customer.ts";
 
 const DAY = "2026-01-15";
+// The most entries that an import takes, with about as much text as it takes.
+const ENTRIES = 10_000;
+const PURPOSE_LENGTH = 120;
 
-/** A camt.053.001.08 file with as many credits of one euro as fit. */
+/** A camt.053.001.08 file of one-euro credits, indented until it fills the size. */
 export function sampleStatement(iban: string, maxBytes: number) {
-  // The closing balance grows by a few digits.
-  const entries = Math.floor((maxBytes - statement(iban, 0).length - 10) / entry(iban, 0).length);
-  return { xml: statement(iban, entries), entries, totalCents: entries * 100 };
+  const indent = " ".repeat((maxBytes - statement(iban, "").length) / ENTRIES);
+  return { xml: statement(iban, indent), entries: ENTRIES, totalCents: ENTRIES * 100 };
 }
 
-function statement(iban: string, entries: number): string {
+function statement(iban: string, indent: string): string {
   const balance = (code: string, euros: number) =>
     `<Bal><Tp><CdOrPrtry><Cd>${code}</Cd></CdOrPrtry></Tp><Amt Ccy="EUR">${euros}.00</Amt><CdtDbtInd>CRDT</CdtDbtInd><Dt><Dt>${DAY}</Dt></Dt></Bal>`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08"><BkToCstmrStmt>
 <GrpHdr><MsgId>SAMPLE</MsgId><CreDtTm>${DAY}T18:00:00Z</CreDtTm></GrpHdr>
 <Stmt><Id>SAMPLE</Id><Acct><Id><IBAN>${iban}</IBAN></Id></Acct>
-${balance("OPBD", 0)}${balance("CLBD", entries)}
-${times(entries, (index) => entry(iban, index)).join("")}</Stmt></BkToCstmrStmt></Document>`;
+${balance("OPBD", 0)}${balance("CLBD", ENTRIES)}
+${times(ENTRIES, (index) => indent + entry(iban, index)).join("")}</Stmt></BkToCstmrStmt></Document>`;
 }
 
 function entry(iban: string, index: number): string {
@@ -30,7 +32,7 @@ function entry(iban: string, index: number): string {
 <NtryDtls><TxDtls><Refs><EndToEndId>E2E-${number}</EndToEndId></Refs><RltdPties>
 <Dbtr><Pty><Nm>${PAYEE.recipient}</Nm></Pty></Dbtr><DbtrAcct><Id><IBAN>${PAYEE.iban}</IBAN></Id></DbtrAcct>
 <CdtrAcct><Id><IBAN>${iban}</IBAN></Id></CdtrAcct>
-</RltdPties><RmtInf><Ustrd>Rechnung ${number}</Ustrd></RmtInf></TxDtls></NtryDtls>
+</RltdPties><RmtInf><Ustrd>${number.padEnd(PURPOSE_LENGTH, " Rechnung")}</Ustrd></RmtInf></TxDtls></NtryDtls>
 </Ntry>
 `;
 }
