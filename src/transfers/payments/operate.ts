@@ -19,6 +19,7 @@ export function listPayments({ db }: Context, args: Partial<QueryPaymentsArgs>):
   const wanted = and(
     args.status == null ? undefined : eq(payments.status, args.status),
     args.customerId == null ? undefined : eq(payments.accountId, asUuid(args.customerId)),
+    args.fileId == null ? undefined : eq(payments.fileId, asUuid(args.fileId)),
   );
   return readPage(list, args, ({ where, orderBy, limit }) =>
     db.read(

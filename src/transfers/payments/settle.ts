@@ -1,4 +1,4 @@
-import { and, eq, inArray, ne, sql } from "drizzle-orm";
+import { and, eq, inArray, ne, type SQL, sql } from "drizzle-orm";
 import { book, type Movement } from "../../ledger/book.ts";
 import { orm, type Statement } from "../../platform/statement.ts";
 import { transfers } from "../tables.ts";
@@ -19,11 +19,11 @@ export function clearPayments(
   const all = [...settled, ...returns.map(({ payment }) => payment)];
   if (all.length === 0) return { changes: [], movements: [] };
 
-  const isAmongThem = sql`${payments.id} = any (${sql.param(all.map((payment) => payment.id))})`;
+  const isAmongThem = isAmong(all);
   const theirOrders = orm.select({ id: payments.transferId }).from(payments).where(isAmongThem);
   return {
     changes: [
-      orm.select({ id: payments.id }).from(payments).where(isAmongThem).orderBy(payments.id).for("no key update"),
+      lockPayments(all),
       orm
         .update(payments)
         .set({ status: "SETTLED" })
@@ -43,6 +43,20 @@ export function clearPayments(
 export function clearingBatch(settled: readonly Payment[], returns: readonly Return[]): Statement[] {
   const { changes, movements } = clearPayments(settled, returns);
   return [...changes, book(movements)];
+}
+
+/** In id order, so that two batches over the same payments cannot deadlock. */
+export function lockPayments(wanted: readonly { id: string }[]): Statement {
+  return orm
+    .select({ id: payments.id })
+    .from(payments)
+    .where(isAmong(wanted))
+    .orderBy(payments.id)
+    .for("no key update");
+}
+
+function isAmong(wanted: readonly { id: string }[]): SQL {
+  return sql`${payments.id} = any (${sql.param(wanted.map((payment) => payment.id))})`;
 }
 
 function markReturned(returns: readonly Return[]): Statement {

@@ -1,0 +1,12 @@
+import { type Handler, pathPart } from "../../../../src/api/route.ts";
+import { authenticate, authorize } from "../../../../src/auth/access.ts";
+import { readPaymentFile } from "../../../../src/clearing/files/read-files.ts";
+
+export const handler: Handler = async (c) => {
+  authorize(await authenticate(c.var.ctx, c.req.raw.headers.get("Authorization")), { scope: "admin" });
+  const { name, xml } = await readPaymentFile(c.var.ctx, pathPart(c, "id"));
+  return c.body(xml, 200, {
+    "Content-Type": "application/xml; charset=utf-8",
+    "Content-Disposition": `attachment; filename="${name}"`,
+  });
+};

@@ -1,0 +1,47 @@
+import { isUtf8 } from "node:buffer";
+import { unreadable } from "./problems.ts";
+
+const CHUNK_BYTES = 32 * 1024;
+const SIGNATURES: readonly (readonly [encoding: string, start: RegExp])[] = [
+  ["utf-16le", /^(fffe|..00)/],
+  ["utf-16be", /^(feff|00)/],
+  ["utf-8", /^efbbbf/],
+];
+
+/** The text of an XML file piece by piece, so that it is never in memory as a whole. */
+export function* decodeInChunks(bytes: Uint8Array): Generator<string> {
+  const decoder = decoderFor(encodingOf(bytes));
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    const end = start + CHUNK_BYTES;
+    yield decodeChunk(decoder, bytes.subarray(start, end), end < bytes.length);
+  }
+}
+
+/** The bytes outrank the declaration, which an editor leaves as it was when it saves in another encoding. */
+function encodingOf(bytes: Uint8Array): string {
+  const head = Buffer.from(bytes.subarray(0, 200));
+  const hex = head.toString("hex");
+  if (hex.startsWith("504b0304")) throw unreadable("is a ZIP archive. Unpack it, and send each XML file by itself");
+
+  const marked = SIGNATURES.find(([, start]) => start.test(hex));
+  if (marked) return marked[0];
+  if (isUtf8(bytes)) return "utf-8";
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head.toString("latin1"))?.[1];
+  return declared && !/^(utf|latin-1)/i.test(declared) ? declared : "windows-1252";
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: false });
+  } catch {
+    throw unreadable(`declares the unknown encoding ${encoding}. Save it as UTF-8`);
+  }
+}
+
+function decodeChunk(decoder: TextDecoder, chunk: Uint8Array, hasMore: boolean): string {
+  try {
+    return decoder.decode(chunk, { stream: hasMore });
+  } catch {
+    throw unreadable(`is cut off, or is not valid ${decoder.encoding.toUpperCase()}`);
+  }
+}

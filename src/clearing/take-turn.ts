@@ -1,0 +1,40 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "../platform/database.ts";
+import type { Refusals } from "../platform/neon.ts";
+import { Problem } from "../platform/problem.ts";
+import { onlyRow, orm, type Statement } from "../platform/statement.ts";
+import { clearingTurns } from "./tables.ts";
+
+const OVERTAKEN = "clearing/busy";
+const ATTEMPTS = 6;
+
+export function overtaken(): Problem {
+  const message = "Other imports, exports or assignments kept getting in first. Nothing was changed: send it again.";
+  return new Problem(409, OVERTAKEN, message);
+}
+
+export const turnRefusals: Refusals = { clearing_turns_pkey: overtaken };
+
+/**
+ * Imports and assignments decide on what they read, and commit a round trip later. Queue this with the reads, and open
+ * the commit with `takeTurn`: of two that saw the same state, the second fails on the turn's number.
+ */
+export async function nextTurn(db: Database): Promise<number> {
+  const next = sql`coalesce(max(${clearingTurns.number}), 0) + 1`.mapWith(Number);
+  return onlyRow(await db.read(orm.select({ next }).from(clearingTurns))).next;
+}
+
+export function takeTurn(number: number): Statement {
+  return orm.insert(clearingTurns).values({ number });
+}
+
+/** Reads and decides again when another request has committed in between. */
+export async function retryIfOvertaken<Result>(attempt: () => Promise<Result>): Promise<Result> {
+  for (let attempts = 1; ; attempts += 1) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof Problem && error.code === OVERTAKEN) || attempts === ATTEMPTS) throw error;
+    }
+  }
+}
