@@ -1,8 +1,8 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, lt, sql } from "drizzle-orm";
 import { collectDirectDebits, type DirectDebit } from "../fees/direct-debits.ts";
 import type { BankEntryKind } from "../generated/admin.ts";
 import { book, type Entry, lockAccounts, type Movement } from "../ledger/book.ts";
-import { movements } from "../ledger/tables.ts";
+import { accounts, movements } from "../ledger/tables.ts";
 import { orm, type Statement } from "../platform/statement.ts";
 import { clearPayments, type Return } from "../transfers/payments/settle.ts";
 import { type Payment, payments } from "../transfers/payments/tables.ts";
@@ -47,14 +47,20 @@ export function stateAfter(outcome: Outcome): Pick<BankEntry, "status" | "accoun
   }
 }
 
-/** Moves the money. The entries' rows must be written earlier in the same batch. */
-export function carryOut(decisions: readonly Decision[]): Statement[] {
+/**
+ * Moves the money. The entries' rows must be written earlier in the same batch. It fails with `cover_spent` if the
+ * direct debits that are said to be `covered` no longer are.
+ */
+export function carryOut(decisions: readonly Decision[], covered: ReadonlySet<string> = new Set()): Statement[] {
   const undone = new Set(decisions.flatMap(({ outcome }) => ("debit" in outcome ? outcome.debit.id : [])));
   const settled: Payment[] = [];
   const returns: Return[] = [];
   const ties: object[] = [];
   const direct: Movement[] = [];
   const collections: DirectDebit[] = [];
+  const coveringAccounts: string[] = [];
+  const needsDecision = ({ id, kind }: EntryFacts): boolean =>
+    kind === "DIRECT_DEBIT" && !undone.has(id) && !covered.has(id);
 
   for (const { entry, outcome } of decisions) {
     if (outcome.action === "settle") {
@@ -66,11 +72,12 @@ export function carryOut(decisions: readonly Decision[]): Statement[] {
       ties.push({ id: outcome.payment.id, return: entry.id });
     } else if (outcome.action === "return direct debit") {
       direct.push(refundOf(outcome.debit, outcome.accountId, entry));
-    } else if (outcome.action === "book" && entry.kind === "DIRECT_DEBIT" && !undone.has(entry.id)) {
+    } else if (outcome.action === "book" && needsDecision(entry)) {
       const { accountId } = outcome;
       collections.push({ cause: causeOf(entry), accountId, amountCents: -entry.amountCents, entry: shownAs(entry) });
     } else if (outcome.action === "book") {
       direct.push(fromPartnerBank(causeOf(entry), outcome.accountId, entry.amountCents, shownAs(entry)));
+      if (covered.has(entry.id)) coveringAccounts.push(outcome.accountId);
     }
   }
 
@@ -81,6 +88,7 @@ export function carryOut(decisions: readonly Decision[]): Statement[] {
     lockAccounts(decisions.flatMap(({ outcome }) => stateAfter(outcome).accountId ?? [])),
     // Money comes in first, so that no direct debit is returned which the same file covers.
     book([...clearing.movements, ...direct]),
+    requireCover(coveringAccounts),
     collectDirectDebits(collections),
     markReturnsDue(collections.map(({ cause }) => cause.slice(CAUSE_PREFIX.length))),
     orm
@@ -110,6 +118,11 @@ function shownAs(entry: EntryFacts): Entry {
   const type = kind === "RETURN" && mandateNumber ? "SEPA_DIRECT_DEBIT_RETURN" : TRANSACTION_TYPES[kind];
   const iban = kind === "CREDIT" ? entry.debtorIban : entry.creditorIban;
   return { type, name, iban, purpose, e2eId, mandateNumber, bookingDate, valutaDate };
+}
+
+function requireCover(accountIds: readonly string[]): Statement {
+  const isOverdrawn = and(anyOf(accounts.id, accountIds), lt(accounts.balanceCents, accounts.reservedCents));
+  return orm.execute(sql`select refuse('cover_spent') where exists (select from ${accounts} where ${isOverdrawn})`);
 }
 
 function tiePayments(ties: readonly object[]): Statement {

@@ -3,7 +3,7 @@ export const clearingLimits = {
   /** Entries in one imported file. Each detail of a collective entry counts. */
   importEntries: 10_000,
   /** Of the names, purposes and references of those entries together. */
-  importCharacters: 2_500_000,
+  importCharacters: 2_000_000,
   /** Elements and attributes that the XML reader holds at one time. */
   openXmlNodes: 20_000,
   xmlTextCharacters: 10_000,

@@ -9,11 +9,11 @@ const OVERTAKEN = "clearing/busy";
 const ATTEMPTS = 6;
 
 export function overtaken(): Problem {
-  const message = "Other imports, exports or assignments kept getting in first. Nothing was changed: send it again.";
+  const message = "Other requests kept getting in first. Nothing was changed: send it again.";
   return new Problem(409, OVERTAKEN, message);
 }
 
-export const turnRefusals: Refusals = { clearing_turns_pkey: overtaken };
+export const turnRefusals: Refusals = { clearing_turns_pkey: overtaken, cover_spent: overtaken };
 
 /**
  * Imports and assignments decide on what they read, and commit a round trip later. Queue this with the reads, and open

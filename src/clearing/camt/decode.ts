@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { unreadable } from "./problems.ts";
 
 const CHUNK_BYTES = 32 * 1024;
+const UTF8_SEQUENCE = /[\xc2-\xd1][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
 const SIGNATURES: readonly (readonly [encoding: string, start: RegExp])[] = [
   ["utf-16le", /^(fffe|..00)/],
   ["utf-16be", /^(feff|00)/],
@@ -27,7 +28,10 @@ function encodingOf(bytes: Uint8Array): string {
   if (marked) return marked[0];
   if (isUtf8(bytes)) return "utf-8";
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head.toString("latin1"))?.[1];
-  return declared && !/^(utf|latin-1)/i.test(declared) ? declared : "windows-1252";
+  if (declared && !/^(utf|latin-1)/i.test(declared)) return declared;
+  // Damaged UTF-8 is refused. Read as Latin-1, all of its names would be garbled.
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  return UTF8_SEQUENCE.test(text) ? "utf-8" : "windows-1252";
 }
 
 function decoderFor(encoding: string): TextDecoder {

@@ -5,6 +5,7 @@ import type { StatementFile } from "../camt/read-statements.ts";
 import { carryOut, type Decision, stateAfter } from "../carry-out.ts";
 import { bankEntries, bankStatements } from "../tables.ts";
 import { nextTurn, retryIfOvertaken, takeTurn, turnRefusals } from "../take-turn.ts";
+import { findCoveredDebits } from "./covered-debits.ts";
 import { loadKnown } from "./load-known.ts";
 import { matchEntries } from "./match.ts";
 import { findNewEntries, type NewEntry } from "./recognize.ts";
@@ -26,6 +27,7 @@ export function importStatements({ db }: Context, { statements, skipped }: State
   return retryIfOvertaken(async () => {
     const [turn, known] = await Promise.all([nextTurn(db), loadKnown(db, reported)]);
     const decisions = matchEntries(findNewEntries(statements, known.sightings, known.headers), known);
+    const covered = findCoveredDebits(decisions, known.availableCents);
     const sources = new Set(decisions.map(({ entry }) => entry.statementId));
     const headers = statements.map(({ header }) => header).filter(({ id }) => sources.has(id));
 
@@ -33,7 +35,7 @@ export function importStatements({ db }: Context, { statements, skipped }: State
       takeTurn(turn),
       insertRows(bankStatements, headers),
       insertRows(bankEntries, decisions.map(toRow)),
-      ...carryOut(decisions),
+      ...carryOut(decisions, covered),
     ];
     const due = await db.commitAndRead(
       decisions.length > 0 ? changes() : [],

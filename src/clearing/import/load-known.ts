@@ -15,6 +15,8 @@ export interface Known {
   readonly headers: readonly BankStatement[];
   /** Customers' ids by their IBANs. */
   readonly customers: ReadonlyMap<string, string>;
+  /** By customers' ids. */
+  readonly availableCents: ReadonlyMap<string, number>;
   /** Oldest first, as are the direct debits. */
   readonly payments: readonly Payment[];
   readonly directDebits: readonly BankEntry[];
@@ -30,12 +32,13 @@ export async function loadKnown(db: Database, entries: readonly ReportedEntry[])
   const [sightings, headers, named, candidates, directDebits] = await Promise.all([
     db.read(orm.select({ fingerprint, e2eId, statementId }).from(bankEntries).where(looksAlike)),
     db.read(orm.select().from(bankStatements).where(inArray(bankStatements.id, theirStatements))),
-    db.read(orm.select({ id: accounts.id, iban: accounts.iban }).from(accounts).where(anyOf(accounts.iban, ibans))),
+    db.read(orm.select().from(accounts).where(anyOf(accounts.iban, ibans))),
     db.read(orm.select().from(payments).where(mayBeReportedBy(entries)).orderBy(payments.sequence)),
     db.read(orm.select().from(bankEntries).where(mayBeReturnedBy(entries)).orderBy(bankEntries.sequence)),
   ]);
   const customers = new Map(named.map(({ id, iban }) => [iban, id]));
-  return { sightings, headers, customers, payments: candidates, directDebits };
+  const availableCents = new Map(named.map((account) => [account.id, account.balanceCents - account.reservedCents]));
+  return { sightings, headers, customers, availableCents, payments: candidates, directDebits };
 }
 
 function mayBeReportedBy(entries: readonly ReportedEntry[]): SQL | undefined {
