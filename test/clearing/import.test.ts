@@ -52,8 +52,8 @@ test("an entry goes to the customer it names, or else to the statement's, in any
       e2eId: "0042",
       bookingDate: "2026-03-02T23:00:00.000Z",
     },
-    { amount: -300, type: "SEPA_DIRECT_DEBIT", name: "Strom AG", iban: STRANGER, mandateNumber: "M-1" },
     { amount: 10, type: "SEPA_CREDIT_TRANSFER" },
+    { amount: -300, type: "SEPA_DIRECT_DEBIT", name: "Strom AG", iban: STRANGER, mandateNumber: "M-1" },
   ]);
 });
 
