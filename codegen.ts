@@ -14,6 +14,7 @@ const shared = {
   mappers: {
     User: "../customers/resolvers.ts#Viewer",
     Account: "../customers/resolvers.ts#Viewer",
+    AccountStatement: "../statements/load-statement.ts#PeriodStatement",
     Client: "../auth/tables.ts#Client",
     AuditEvent: "../audit/tables.ts#AuditEvent",
     Customer: "../customers/find-customer.ts#Customer",

@@ -157,6 +157,55 @@ CREATE TABLE "fraud_cases" (
 	"expires_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "bank_entries" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "bank_entries_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"imported_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"statement_id" uuid NOT NULL,
+	"fingerprint" text NOT NULL,
+	"account" text NOT NULL,
+	"kind" text NOT NULL,
+	"amount_cents" bigint NOT NULL,
+	"is_collective" boolean NOT NULL,
+	"booking_date" timestamp (3) with time zone NOT NULL,
+	"valuta_date" timestamp (3) with time zone NOT NULL,
+	"name" text,
+	"debtor_iban" text,
+	"creditor_iban" text,
+	"purpose" text,
+	"bank_reference" text,
+	"e2e_id" text,
+	"mandate_number" text,
+	"return_reason" text,
+	"status" text NOT NULL,
+	"account_id" uuid,
+	"note" text
+);
+--> statement-breakpoint
+CREATE TABLE "bank_statements" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"name" text NOT NULL,
+	"page" text,
+	"period_start" timestamp (3) with time zone,
+	"period_end" timestamp (3) with time zone,
+	"opening_cents" bigint,
+	"closing_cents" bigint
+);
+--> statement-breakpoint
+CREATE TABLE "clearing_turns" (
+	"number" integer PRIMARY KEY NOT NULL,
+	"taken_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "payment_files" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "payment_files_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"payment_count" integer NOT NULL,
+	"total_cents" bigint NOT NULL,
+	"xml" text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "code_attempts" (
 	"customer_id" uuid PRIMARY KEY NOT NULL,
 	"wrong_in_a_row" integer DEFAULT 0 NOT NULL,
@@ -355,6 +404,10 @@ CREATE TABLE "payments" (
 	"status" text DEFAULT 'PENDING' NOT NULL,
 	"return_reason" text,
 	"file_id" uuid,
+	"batch_id" text,
+	"sent_e2e_id" text,
+	"debit_entry_id" uuid,
+	"return_entry_id" uuid,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "payments_cause_unique" UNIQUE("cause")
 );
@@ -426,6 +479,8 @@ ALTER TABLE "card_holders" ADD CONSTRAINT "card_holders_account_id_accounts_id_f
 ALTER TABLE "cards" ADD CONSTRAINT "cards_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "fraud_cases" ADD CONSTRAINT "fraud_cases_card_id_cards_id_fk" FOREIGN KEY ("card_id") REFERENCES "public"."cards"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "fraud_cases" ADD CONSTRAINT "fraud_cases_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_entries" ADD CONSTRAINT "bank_entries_statement_id_bank_statements_id_fk" FOREIGN KEY ("statement_id") REFERENCES "public"."bank_statements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_entries" ADD CONSTRAINT "bank_entries_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "code_attempts" ADD CONSTRAINT "code_attempts_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "confirmations" ADD CONSTRAINT "confirmations_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customers" ADD CONSTRAINT "customers_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -455,6 +510,12 @@ CREATE INDEX "authorizations_reserved" ON "authorizations" USING btree ("expires
 CREATE INDEX "cards_by_account" ON "cards" USING btree ("account_id","sequence");--> statement-breakpoint
 CREATE UNIQUE INDEX "fraud_cases_one_open" ON "fraud_cases" USING btree ("card_id") WHERE "fraud_cases"."resolution" = 'PENDING';--> statement-breakpoint
 CREATE INDEX "fraud_cases_by_account" ON "fraud_cases" USING btree ("account_id");--> statement-breakpoint
+CREATE INDEX "bank_entries_by_fingerprint" ON "bank_entries" USING btree ("fingerprint");--> statement-breakpoint
+CREATE INDEX "bank_entries_by_date" ON "bank_entries" USING btree ("imported_at","sequence");--> statement-breakpoint
+CREATE INDEX "bank_entries_by_status" ON "bank_entries" USING btree ("status","imported_at","sequence");--> statement-breakpoint
+CREATE INDEX "bank_entries_by_account" ON "bank_entries" USING btree ("account_id","imported_at","sequence");--> statement-breakpoint
+CREATE INDEX "bank_entries_direct_debits" ON "bank_entries" USING btree ("amount_cents") WHERE "bank_entries"."kind" = 'DIRECT_DEBIT';--> statement-breakpoint
+CREATE INDEX "payment_files_by_date" ON "payment_files" USING btree ("created_at","sequence");--> statement-breakpoint
 CREATE INDEX "confirmations_pending" ON "confirmations" USING btree ("customer_id") WHERE "confirmations"."status" = 'PENDING';--> statement-breakpoint
 CREATE INDEX "customers_by_date" ON "customers" USING btree ("created_at","sequence");--> statement-breakpoint
 CREATE INDEX "fees_by_transaction" ON "fees" USING btree ("transaction_id");--> statement-breakpoint
@@ -470,6 +531,10 @@ CREATE INDEX "splits_by_transaction" ON "splits" USING btree ("transaction_id");
 CREATE INDEX "payments_by_date" ON "payments" USING btree ("created_at","sequence");--> statement-breakpoint
 CREATE INDEX "payments_by_account" ON "payments" USING btree ("account_id","created_at","sequence");--> statement-breakpoint
 CREATE INDEX "payments_pending" ON "payments" USING btree ("sequence") WHERE "payments"."status" = 'PENDING';--> statement-breakpoint
+CREATE INDEX "payments_by_file" ON "payments" USING btree ("file_id") WHERE "payments"."file_id" is not null;--> statement-breakpoint
+CREATE INDEX "payments_by_batch" ON "payments" USING btree ("batch_id") WHERE "payments"."batch_id" is not null;--> statement-breakpoint
+CREATE INDEX "payments_by_sent_e2e_id" ON "payments" USING btree ("sent_e2e_id") WHERE "payments"."sent_e2e_id" is not null;--> statement-breakpoint
+CREATE INDEX "payments_sent_by_amount" ON "payments" USING btree ("amount_cents") WHERE "payments"."file_id" is not null;--> statement-breakpoint
 CREATE INDEX "counterparties_by_date" ON "counterparties" USING btree ("account_id","last_booking_date","last_sequence");--> statement-breakpoint
 CREATE INDEX "transfers_by_date" ON "transfers" USING btree ("account_id","type","created_at","sequence");--> statement-breakpoint
 CREATE INDEX "transfers_by_batch" ON "transfers" USING btree ("batch_id") WHERE "transfers"."batch_id" is not null;--> statement-breakpoint

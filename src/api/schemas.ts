@@ -8,6 +8,7 @@ import { feeAdminResolvers, feeResolvers } from "../fees/resolvers.ts";
 import { adminSdl, commonSdl, publicSdl, sandboxSdl } from "../generated/sdl.ts";
 import { accountResolvers, ledgerAdminResolvers } from "../ledger/resolvers.ts";
 import { sandboxResolvers } from "../sandbox/resolvers.ts";
+import { statementResolvers } from "../statements/resolvers.ts";
 import { transactionResolvers } from "../transactions/resolvers.ts";
 import { paymentAdminResolvers, transferResolvers } from "../transfers/resolvers.ts";
 import { DateTime } from "./date-time.ts";
@@ -21,6 +22,7 @@ const publicResolvers = [
   transferResolvers,
   feeResolvers,
   cardResolvers,
+  statementResolvers,
 ];
 
 const adminResolvers = [

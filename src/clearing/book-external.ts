@@ -1,11 +1,10 @@
-import { and, eq } from "drizzle-orm";
 import { collectDirectDebits } from "../fees/direct-debits.ts";
 import type { BookingInput } from "../generated/admin.ts";
 import { book, type Entry, fundsRefusals } from "../ledger/book.ts";
-import { movements, transactions } from "../ledger/tables.ts";
+import { referenceReused, selectBooked } from "../ledger/booked.ts";
 import type { CustomerContext } from "../platform/context.ts";
-import { invalid, notFound, Problem } from "../platform/problem.ts";
-import { onlyRow, orm, type Statement } from "../platform/statement.ts";
+import { invalid, notFound } from "../platform/problem.ts";
+import { onlyRow, type Statement } from "../platform/statement.ts";
 
 /** Books what the partner bank reports for one customer, and returns their transaction's id. */
 export async function bookExternal({ db, customerId }: CustomerContext, booking: BookingInput): Promise<string> {
@@ -21,11 +20,7 @@ export async function bookExternal({ db, customerId }: CustomerContext, booking:
   };
   const booked = await db.commitAndRead(
     [bookingOf(cause, customerId, amount, entry)],
-    orm
-      .select({ id: transactions.id, amountCents: transactions.amountCents })
-      .from(transactions)
-      .innerJoin(movements, eq(movements.id, transactions.movementId))
-      .where(and(eq(movements.cause, cause), eq(transactions.accountId, customerId))),
+    selectBooked(cause, customerId),
     {
       ...fundsRefusals("booking.amount"),
       postings_account_id_accounts_id_fk: () => notFound("customer", "customerId"),
@@ -33,10 +28,7 @@ export async function bookExternal({ db, customerId }: CustomerContext, booking:
   );
 
   const transaction = onlyRow(booked);
-  if (transaction.amountCents !== amount) {
-    const message = `was booked before with another amount, ${transaction.amountCents}.`;
-    throw new Problem(409, "booking/reference-reused", message, { field: "booking.reference" });
-  }
+  if (transaction.amountCents !== amount) throw referenceReused("booking.reference", transaction.amountCents);
   return transaction.id;
 }
 

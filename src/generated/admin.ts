@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Viewer as ViewerModel } from '../customers/resolvers.ts';
+import type { PeriodStatement as PeriodStatementModel } from '../statements/load-statement.ts';
 import type { Client as ClientModel } from '../auth/tables.ts';
 import type { AuditEvent as AuditEventModel } from '../audit/tables.ts';
 import type { Customer as CustomerModel } from '../customers/find-customer.ts';
@@ -29,6 +30,16 @@ export type Scalars = {
    * Europe/Berlin. A date that does not exist is an error.
    */
   DateTime: { input: Date; output: Date | string; }
+};
+
+/** What an entry belongs to. Give exactly one field. */
+export type AssignmentInput = {
+  /** Credits or debits this customer. */
+  readonly customerId?: InputMaybe<Scalars['ID']['input']>;
+  /** The credit is the return of the direct debit with this entry id. The customer is credited only once. */
+  readonly directDebitId?: InputMaybe<Scalars['ID']['input']>;
+  /** A debit settles these payments, and a credit returns this one. The amounts must agree. */
+  readonly paymentIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
 /** Something that bears on who can reach an account. It never holds a secret, and never changes. */
@@ -90,6 +101,88 @@ export type AuditEventsConnectionEdge = {
   /** The event. */
   readonly node: AuditEvent;
 };
+
+/** A page of entries. */
+export type BankEntriesConnection = {
+  /** The page's entries. */
+  readonly edges: ReadonlyArray<BankEntriesConnectionEdge>;
+  /** Where the page lies among the entries. */
+  readonly pageInfo: PageInfo;
+};
+
+/** An entry and its place in the list. */
+export type BankEntriesConnectionEdge = {
+  /** For `after` and `before`. */
+  readonly cursor: Scalars['String']['output'];
+  /** The entry. */
+  readonly node: BankEntry;
+};
+
+/** One payment as the partner bank reported it: an entry of a statement, or one detail of a collective entry. */
+export type BankEntry = {
+  /** The account of the statement that it was on. */
+  readonly account: Scalars['String']['output'];
+  /** In whole cents. Negative for a debit. */
+  readonly amount: Scalars['Float']['output'];
+  /** The bank's own reference. */
+  readonly bankReference?: Maybe<Scalars['String']['output']>;
+  /** When the bank booked it. */
+  readonly bookingDate: Scalars['DateTime']['output'];
+  /** The payee's IBAN. */
+  readonly creditorIban?: Maybe<Scalars['String']['output']>;
+  /** The customer it went to, if it went to one. */
+  readonly customerId?: Maybe<Scalars['ID']['output']>;
+  /** The payer's IBAN. */
+  readonly debtorIban?: Maybe<Scalars['String']['output']>;
+  /** The sender's end-to-end reference. */
+  readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** Kontor's id for it. */
+  readonly id: Scalars['ID']['output'];
+  /** When its statement was imported. */
+  readonly importedAt: Scalars['DateTime']['output'];
+  /** What the bank says it is. */
+  readonly kind: BankEntryKind;
+  /** The mandate of a direct debit. */
+  readonly mandateNumber?: Maybe<Scalars['String']['output']>;
+  /** The other party. */
+  readonly name?: Maybe<Scalars['String']['output']>;
+  /** Why it is unmatched, or why it was dismissed. */
+  readonly note?: Maybe<Scalars['String']['output']>;
+  /** The text that came with it. */
+  readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** Why a return came back, such as `AC04`. */
+  readonly returnReason?: Maybe<Scalars['String']['output']>;
+  /** What has become of it. */
+  readonly status: BankEntryStatus;
+  /** From when it counts for interest. */
+  readonly valutaDate: Scalars['DateTime']['output'];
+};
+
+/** The kinds of entry on a statement. */
+export type BankEntryKind =
+  /** Money that someone has sent. */
+  | 'CREDIT'
+  /** Any other money that has left, such as one of our payments or a charge. */
+  | 'DEBIT'
+  /** Money that a creditor has collected. */
+  | 'DIRECT_DEBIT'
+  /** Money that comes back from a payment or a direct debit. */
+  | 'RETURN';
+
+/** What has become of an entry. */
+export type BankEntryStatus =
+  /** It is on a customer's account. */
+  | 'BOOKED'
+  /** The operator took it off the list. */
+  | 'DISMISSED'
+  /** It settled or returned a payment, or returned a direct debit. */
+  | 'MATCHED'
+  /** A direct debit whose return the bank has reported. */
+  | 'RETURNED'
+  /** A direct debit that the customer could not cover. They have been credited: have the partner bank return it. */
+  | 'RETURN_DUE'
+  /** Nothing is booked: assign or dismiss it. */
+  | 'UNMATCHED';
 
 /** Money that has been booked. */
 export type Booking = {
@@ -385,6 +478,16 @@ export type CustomersConnectionEdge = {
   readonly node: Customer;
 };
 
+/** The operator's account at the partner bank. */
+export type DebtorInput = {
+  /** The partner bank's BIC, if the bank wants it. */
+  readonly bic?: InputMaybe<Scalars['String']['input']>;
+  /** The account's IBAN. */
+  readonly iban: Scalars['String']['input'];
+  /** The account's holder. */
+  readonly name: Scalars['String']['input'];
+};
+
 /** Why a payment is declined. */
 export type DeclineReason =
   /** The card is not `ACTIVE` or has expired, or its account is locked. */
@@ -503,6 +606,8 @@ export type Mutation = {
   readonly answerChallenge: ChallengeAnswer;
   /** Sandbox only. Answers each new challenge of a customer's at once. */
   readonly answerChallengesAutomatically: Customer;
+  /** Says what an unmatched or dismissed entry is, and books it. */
+  readonly assignBankEntry: BankEntry;
   /** The card network asks whether a card may pay. An approved payment reserves its amount for ten days. */
   readonly authorizeCardPayment: CardAuthorization;
   /** Books money that arrives from the outside world, or that it collects. A direct debit that is not covered is booked with its return; any other such debit is refused. */
@@ -513,10 +618,14 @@ export type Mutation = {
   readonly createClient: Client;
   /** Creates a customer and opens their account. */
   readonly createCustomer: Customer;
+  /** Gathers up to 5,000 pending payments that are in no file into a pain.001.001.09 file. Null when there are none. */
+  readonly createPaymentFile?: Maybe<PaymentFile>;
   /** Sandbox only. A customer with a made-up profile and an empty account. */
   readonly createSampleCustomer: Customer;
   /** A physical card is in the post: it becomes `INACTIVE`. */
   readonly deliverCard: CardDelivery;
+  /** Takes an unmatched entry off the list and books nothing: for the operator's own money, such as the bank's charges. */
+  readonly dismissBankEntry: BankEntry;
   /** Sandbox only. Books a freelancer's made-up year, ending now. A customer without a card gets two. */
   readonly generateHistory: Customer;
   /** Sandbox only. An access token for an hour, without a login. */
@@ -568,6 +677,13 @@ export type MutationAnswerChallengesAutomaticallyArgs = {
 
 
 /** What the operator can do. */
+export type MutationAssignBankEntryArgs = {
+  id: Scalars['ID']['input'];
+  to: AssignmentInput;
+};
+
+
+/** What the operator can do. */
 export type MutationAuthorizeCardPaymentArgs = {
   payment: CardPaymentInput;
 };
@@ -602,6 +718,12 @@ export type MutationCreateCustomerArgs = {
 
 
 /** What the operator can do. */
+export type MutationCreatePaymentFileArgs = {
+  debtor?: InputMaybe<DebtorInput>;
+};
+
+
+/** What the operator can do. */
 export type MutationCreateSampleCustomerArgs = {
   password?: InputMaybe<Scalars['String']['input']>;
 };
@@ -610,6 +732,13 @@ export type MutationCreateSampleCustomerArgs = {
 /** What the operator can do. */
 export type MutationDeliverCardArgs = {
   cardId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationDismissBankEntryArgs = {
+  id: Scalars['ID']['input'];
+  note: Scalars['String']['input'];
 };
 
 
@@ -976,6 +1105,8 @@ export type Payment = {
   readonly customerId: Scalars['ID']['output'];
   /** The customer's end-to-end reference. */
   readonly e2eId?: Maybe<Scalars['String']['output']>;
+  /** The payment file that holds it, once there is one. */
+  readonly fileId?: Maybe<Scalars['ID']['output']>;
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['output'];
   /** Never changes. */
@@ -990,6 +1121,36 @@ export type Payment = {
   readonly status: PaymentStatus;
   /** The order that it came from. */
   readonly transferId: Scalars['ID']['output'];
+};
+
+/** Outgoing payments as a file for the partner bank. It never changes. */
+export type PaymentFile = {
+  /** When it was written. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Without its hyphens, the file's `MsgId`. */
+  readonly id: Scalars['ID']['output'];
+  /** How many payments it holds. */
+  readonly paymentCount: Scalars['Int']['output'];
+  /** Their sum, in whole cents. */
+  readonly total: Scalars['Float']['output'];
+  /** Where to GET the XML, with the admin token. */
+  readonly url: Scalars['String']['output'];
+};
+
+/** A page of payment files. */
+export type PaymentFilesConnection = {
+  /** The page's files. */
+  readonly edges: ReadonlyArray<PaymentFilesConnectionEdge>;
+  /** Where the page lies among the files. */
+  readonly pageInfo: PageInfo;
+};
+
+/** A payment file and its place in the list. */
+export type PaymentFilesConnectionEdge = {
+  /** For `after` and `before`. */
+  readonly cursor: Scalars['String']['output'];
+  /** The file. */
+  readonly node: PaymentFile;
 };
 
 /** How often a tax is paid. */
@@ -1052,6 +1213,8 @@ export type PriceListInput = {
 export type Query = {
   /** The audit trail, newest first. */
   readonly auditEvents: AuditEventsConnection;
+  /** The entries of imported statements, the last imported first. `UNMATCHED` and `RETURN_DUE` wait for the operator. */
+  readonly bankEntries: BankEntriesConnection;
   /** Sandbox only. A customer's pending login challenges, newest first. */
   readonly challenges: ReadonlyArray<Challenge>;
   /** One customer, or null. */
@@ -1064,6 +1227,8 @@ export type Query = {
   readonly ledgerAudit: LedgerAudit;
   /** Sandbox only. The messages sent to a customer, newest first. */
   readonly messages: ReadonlyArray<Message>;
+  /** The pain.001 files so far, newest first. */
+  readonly paymentFiles: PaymentFilesConnection;
   /** Payments to other banks, newest first. */
   readonly payments: PaymentsConnection;
   /** What customers are charged. */
@@ -1079,6 +1244,17 @@ export type QueryAuditEventsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
   type?: InputMaybe<AuditEventType>;
+};
+
+
+/** What the operator can look up. */
+export type QueryBankEntriesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  customerId?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  status?: InputMaybe<BankEntryStatus>;
 };
 
 
@@ -1112,10 +1288,20 @@ export type QueryMessagesArgs = {
 
 
 /** What the operator can look up. */
+export type QueryPaymentFilesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What the operator can look up. */
 export type QueryPaymentsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   customerId?: InputMaybe<Scalars['ID']['input']>;
+  fileId?: InputMaybe<Scalars['ID']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
   status?: InputMaybe<PaymentStatus>;
@@ -1304,10 +1490,16 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AssignmentInput: AssignmentInput;
   AuditEvent: ResolverTypeWrapper<AuditEventModel>;
   AuditEventType: AuditEventType;
   AuditEventsConnection: ResolverTypeWrapper<Omit<AuditEventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['AuditEventsConnectionEdge']> }>;
   AuditEventsConnectionEdge: ResolverTypeWrapper<Omit<AuditEventsConnectionEdge, 'node'> & { node: ResolversTypes['AuditEvent'] }>;
+  BankEntriesConnection: ResolverTypeWrapper<BankEntriesConnection>;
+  BankEntriesConnectionEdge: ResolverTypeWrapper<BankEntriesConnectionEdge>;
+  BankEntry: ResolverTypeWrapper<BankEntry>;
+  BankEntryKind: BankEntryKind;
+  BankEntryStatus: BankEntryStatus;
   Booking: ResolverTypeWrapper<Booking>;
   BookingInput: BookingInput;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
@@ -1328,9 +1520,11 @@ export type ResolversTypes = {
   CustomersConnection: ResolverTypeWrapper<Omit<CustomersConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['CustomersConnectionEdge']> }>;
   CustomersConnectionEdge: ResolverTypeWrapper<Omit<CustomersConnectionEdge, 'node'> & { node: ResolversTypes['Customer'] }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DebtorInput: DebtorInput;
   DeclineReason: DeclineReason;
   Demo: ResolverTypeWrapper<Omit<Demo, 'client' | 'customer'> & { client: ResolversTypes['Client'], customer: ResolversTypes['Customer'] }>;
   FilterOperator: FilterOperator;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   Gender: Gender;
   GrantType: GrantType;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
@@ -1345,6 +1539,9 @@ export type ResolversTypes = {
   Nationality: Nationality;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Payment: ResolverTypeWrapper<PaymentModel>;
+  PaymentFile: ResolverTypeWrapper<PaymentFile>;
+  PaymentFilesConnection: ResolverTypeWrapper<PaymentFilesConnection>;
+  PaymentFilesConnectionEdge: ResolverTypeWrapper<PaymentFilesConnectionEdge>;
   PaymentFrequency: PaymentFrequency;
   PaymentStatus: PaymentStatus;
   PaymentsConnection: ResolverTypeWrapper<Omit<PaymentsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['PaymentsConnectionEdge']> }>;
@@ -1363,9 +1560,13 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AssignmentInput: AssignmentInput;
   AuditEvent: AuditEventModel;
   AuditEventsConnection: Omit<AuditEventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['AuditEventsConnectionEdge']> };
   AuditEventsConnectionEdge: Omit<AuditEventsConnectionEdge, 'node'> & { node: ResolversParentTypes['AuditEvent'] };
+  BankEntriesConnection: BankEntriesConnection;
+  BankEntriesConnectionEdge: BankEntriesConnectionEdge;
+  BankEntry: BankEntry;
   Booking: Booking;
   BookingInput: BookingInput;
   Boolean: Scalars['Boolean']['output'];
@@ -1380,7 +1581,9 @@ export type ResolversParentTypes = {
   CustomersConnection: Omit<CustomersConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['CustomersConnectionEdge']> };
   CustomersConnectionEdge: Omit<CustomersConnectionEdge, 'node'> & { node: ResolversParentTypes['Customer'] };
   DateTime: Scalars['DateTime']['output'];
+  DebtorInput: DebtorInput;
   Demo: Omit<Demo, 'client' | 'customer'> & { client: ResolversParentTypes['Client'], customer: ResolversParentTypes['Customer'] };
+  Float: Scalars['Float']['output'];
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   IssuedToken: IssuedToken;
@@ -1389,6 +1592,9 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   PageInfo: PageInfo;
   Payment: PaymentModel;
+  PaymentFile: PaymentFile;
+  PaymentFilesConnection: PaymentFilesConnection;
+  PaymentFilesConnectionEdge: PaymentFilesConnectionEdge;
   PaymentsConnection: Omit<PaymentsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['PaymentsConnectionEdge']> };
   PaymentsConnectionEdge: Omit<PaymentsConnectionEdge, 'node'> & { node: ResolversParentTypes['Payment'] };
   PriceList: PriceList;
@@ -1450,6 +1656,37 @@ export type AuditEventsConnectionResolvers<ContextType = Context, ParentType ext
 export type AuditEventsConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventsConnectionEdge'] = ResolversParentTypes['AuditEventsConnectionEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['AuditEvent'], ParentType, ContextType>;
+};
+
+export type BankEntriesConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BankEntriesConnection'] = ResolversParentTypes['BankEntriesConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['BankEntriesConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type BankEntriesConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BankEntriesConnectionEdge'] = ResolversParentTypes['BankEntriesConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType>;
+};
+
+export type BankEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BankEntry'] = ResolversParentTypes['BankEntry']> = {
+  account?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  bankReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  bookingDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  creditorIban?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  customerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  debtorIban?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  importedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['BankEntryKind'], ParentType, ContextType>;
+  mandateNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  note?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['BankEntryStatus'], ParentType, ContextType>;
+  valutaDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
 export type BookingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Booking'] = ResolversParentTypes['Booking']> = {
@@ -1534,13 +1771,16 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   advanceClock?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAdvanceClockArgs, 'customerId' | 'to'>>;
   answerChallenge?: Resolver<ResolversTypes['ChallengeAnswer'], ParentType, ContextType, RequireFields<MutationAnswerChallengeArgs, 'answer' | 'id'>>;
   answerChallengesAutomatically?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAnswerChallengesAutomaticallyArgs, 'customerId'>>;
+  assignBankEntry?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationAssignBankEntryArgs, 'id' | 'to'>>;
   authorizeCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationAuthorizeCardPaymentArgs, 'payment'>>;
   book?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationBookArgs, 'booking' | 'customerId'>>;
   changeCardStatusAsIssuer?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType, RequireFields<MutationChangeCardStatusAsIssuerArgs, 'action' | 'cardId'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'ownerId' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
+  createPaymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, Partial<MutationCreatePaymentFileArgs>>;
   createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
   deliverCard?: Resolver<ResolversTypes['CardDelivery'], ParentType, ContextType, RequireFields<MutationDeliverCardArgs, 'cardId'>>;
+  dismissBankEntry?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationDismissBankEntryArgs, 'id' | 'note'>>;
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
@@ -1568,6 +1808,7 @@ export type PaymentResolvers<ContextType = Context, ParentType extends Resolvers
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fileId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1575,6 +1816,24 @@ export type PaymentResolvers<ContextType = Context, ParentType extends Resolvers
   returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['PaymentStatus'], ParentType, ContextType>;
   transferId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type PaymentFileResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentFile'] = ResolversParentTypes['PaymentFile']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  paymentCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PaymentFilesConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentFilesConnection'] = ResolversParentTypes['PaymentFilesConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['PaymentFilesConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type PaymentFilesConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentFilesConnectionEdge'] = ResolversParentTypes['PaymentFilesConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType>;
 };
 
 export type PaymentsConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentsConnection'] = ResolversParentTypes['PaymentsConnection']> = {
@@ -1596,12 +1855,14 @@ export type PriceListResolvers<ContextType = Context, ParentType extends Resolve
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   auditEvents?: Resolver<ResolversTypes['AuditEventsConnection'], ParentType, ContextType, Partial<QueryAuditEventsArgs>>;
+  bankEntries?: Resolver<ResolversTypes['BankEntriesConnection'], ParentType, ContextType, Partial<QueryBankEntriesArgs>>;
   challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
   customers?: Resolver<ResolversTypes['CustomersConnection'], ParentType, ContextType, Partial<QueryCustomersArgs>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
   messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId' | 'first'>>;
+  paymentFiles?: Resolver<ResolversTypes['PaymentFilesConnection'], ParentType, ContextType, Partial<QueryPaymentFilesArgs>>;
   payments?: Resolver<ResolversTypes['PaymentsConnection'], ParentType, ContextType, Partial<QueryPaymentsArgs>>;
   priceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType>;
 };
@@ -1610,6 +1871,9 @@ export type Resolvers<ContextType = Context> = {
   AuditEvent?: AuditEventResolvers<ContextType>;
   AuditEventsConnection?: AuditEventsConnectionResolvers<ContextType>;
   AuditEventsConnectionEdge?: AuditEventsConnectionEdgeResolvers<ContextType>;
+  BankEntriesConnection?: BankEntriesConnectionResolvers<ContextType>;
+  BankEntriesConnectionEdge?: BankEntriesConnectionEdgeResolvers<ContextType>;
+  BankEntry?: BankEntryResolvers<ContextType>;
   Booking?: BookingResolvers<ContextType>;
   CardAuthorization?: CardAuthorizationResolvers<ContextType>;
   CardDelivery?: CardDeliveryResolvers<ContextType>;
@@ -1626,6 +1890,9 @@ export type Resolvers<ContextType = Context> = {
   Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
+  PaymentFile?: PaymentFileResolvers<ContextType>;
+  PaymentFilesConnection?: PaymentFilesConnectionResolvers<ContextType>;
+  PaymentFilesConnectionEdge?: PaymentFilesConnectionEdgeResolvers<ContextType>;
   PaymentsConnection?: PaymentsConnectionResolvers<ContextType>;
   PaymentsConnectionEdge?: PaymentsConnectionEdgeResolvers<ContextType>;
   PriceList?: PriceListResolvers<ContextType>;

@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Viewer as ViewerModel } from '../customers/resolvers.ts';
+import type { PeriodStatement as PeriodStatementModel } from '../statements/load-statement.ts';
 import type { Client as ClientModel } from '../auth/tables.ts';
 import type { AuditEvent as AuditEventModel } from '../audit/tables.ts';
 import type { Customer as CustomerModel } from '../customers/find-customer.ts';
@@ -57,6 +58,8 @@ export type Account = {
   readonly iban: Scalars['String']['output'];
   /** Both balances, in a type that holds any size. */
   readonly solarisBalance: SolarisAccountBalance;
+  /** A month's statement, by booking date in Europe/Berlin. One request can read the files of up to 12. */
+  readonly statement: AccountStatement;
   /** An estimate of how much of the balance is owed in VAT and income tax. */
   readonly stats: AccountStats;
   /** One transaction, or null. */
@@ -85,6 +88,15 @@ export type AccountBatchTransferArgs = {
 /** A business account in euros. Amounts are cents. */
 export type AccountCardArgs = {
   filter?: InputMaybe<CardFilter>;
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountStatementArgs = {
+  firstDay?: InputMaybe<Scalars['Int']['input']>;
+  lastDay?: InputMaybe<Scalars['Int']['input']>;
+  month: Scalars['Int']['input'];
+  year: Scalars['Int']['input'];
 };
 
 
@@ -140,6 +152,28 @@ export type AccountBalance = {
   readonly value: Scalars['Float']['output'];
 };
 
+/** An account's transactions over a period, with its balances. It follows the ledger, so a back-dated booking changes it. */
+export type AccountStatement = {
+  /** The sum of all that was booked up to the period's end, in whole cents. */
+  readonly closingBalance: Scalars['Float']['output'];
+  /** The statement as a file for an accounting program. */
+  readonly file: StatementFile;
+  /** The period's first day, as `2028-02-01`. */
+  readonly firstDay: Scalars['String']['output'];
+  /** The period's last day. In the current month that is today. */
+  readonly lastDay: Scalars['String']['output'];
+  /** The sum of all that was booked before the period, in whole cents. */
+  readonly openingBalance: Scalars['Float']['output'];
+  /** How many transactions the period has. */
+  readonly transactionCount: Scalars['Int']['output'];
+};
+
+
+/** An account's transactions over a period, with its balances. It follows the ledger, so a back-dated booking changes it. */
+export type AccountStatementFileArgs = {
+  format: StatementFormat;
+};
+
 /** How the balance divides up, in cents. It is an estimate, not tax advice. */
 export type AccountStats = {
   /** The balance. */
@@ -176,6 +210,14 @@ export type AuthorizedApp = {
   readonly name: Scalars['String']['output'];
   /** All that it has been allowed. */
   readonly scopes: ReadonlyArray<ScopeType>;
+};
+
+/** The months of one year that have a statement. */
+export type AvailableStatements = {
+  /** In rising order, with 1 for January. */
+  readonly months: ReadonlyArray<Scalars['Int']['output']>;
+  /** Such as 2028. */
+  readonly year: Scalars['Int']['output'];
 };
 
 /** How a filter joins its tests. */
@@ -1382,6 +1424,27 @@ export type StandingOrderStatus =
   | 'CREATED'
   | 'INACTIVE';
 
+/** A statement in one format. */
+export type StatementFile = {
+  /** The text. Save it as UTF-8. */
+  readonly content: Scalars['String']['output'];
+  /** Such as `application/xml`. */
+  readonly mediaType: Scalars['String']['output'];
+  /** A name to save it under. */
+  readonly name: Scalars['String']['output'];
+};
+
+/** The kinds of file that a statement comes as. */
+export type StatementFormat =
+  /** ISO 20022 camt.053.001.08. */
+  | 'CAMT_053'
+  /** ISO 20022 camt.053.001.02, for older programs. */
+  | 'CAMT_053_V02'
+  /** Semicolons, decimal commas and a byte-order mark, as a German spreadsheet expects. */
+  | 'CSV'
+  /** SWIFT MT940, with field 86 structured as German banks do. */
+  | 'MT940';
+
 /** Live updates, over WebSocket or server-sent events. */
 export type Subscription = {
   /** Each transaction that is booked from now on, once and in order. It ends when the token does. */
@@ -2115,6 +2178,8 @@ export type UpdateTransferResult = {
 export type User = {
   /** The apps that hold a token for this user. */
   readonly authorizedApps: ReadonlyArray<AuthorizedApp>;
+  /** The months that have a statement, oldest first: from the account's opening or first booking to the current month. */
+  readonly availableStatements: ReadonlyArray<AvailableStatements>;
   /** Date of birth. */
   readonly birthDate?: Maybe<Scalars['DateTime']['output']>;
   /** Place of birth. */
@@ -2308,8 +2373,10 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 export type ResolversTypes = {
   Account: ResolverTypeWrapper<ViewerModel>;
   AccountBalance: ResolverTypeWrapper<AccountBalance>;
+  AccountStatement: ResolverTypeWrapper<PeriodStatementModel>;
   AccountStats: ResolverTypeWrapper<AccountStats>;
   AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
+  AvailableStatements: ResolverTypeWrapper<AvailableStatements>;
   BaseOperator: BaseOperator;
   BatchTransfer: ResolverTypeWrapper<BatchModel>;
   BatchTransferStatus: BatchTransferStatus;
@@ -2376,6 +2443,8 @@ export type ResolversTypes = {
   StandingOrder: ResolverTypeWrapper<StandingOrder>;
   StandingOrderReoccurenceType: StandingOrderReoccurenceType;
   StandingOrderStatus: StandingOrderStatus;
+  StatementFile: ResolverTypeWrapper<StatementFile>;
+  StatementFormat: StatementFormat;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   TaxSettingsInput: TaxSettingsInput;
@@ -2415,8 +2484,10 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   Account: ViewerModel;
   AccountBalance: AccountBalance;
+  AccountStatement: PeriodStatementModel;
   AccountStats: AccountStats;
   AuthorizedApp: AuthorizedApp;
+  AvailableStatements: AvailableStatements;
   BatchTransfer: BatchModel;
   Boolean: Scalars['Boolean']['output'];
   Card: CardModel;
@@ -2458,6 +2529,7 @@ export type ResolversParentTypes = {
   SepaTransfer: TransferModel;
   SolarisAccountBalance: SolarisAccountBalance;
   StandingOrder: StandingOrder;
+  StatementFile: StatementFile;
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
   TaxSettingsInput: TaxSettingsInput;
@@ -2533,6 +2605,7 @@ export type AccountResolvers<ContextType = UserContext, ParentType extends Resol
   hasPendingCardFraudCase?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   solarisBalance?: Resolver<ResolversTypes['SolarisAccountBalance'], ParentType, ContextType>;
+  statement?: Resolver<ResolversTypes['AccountStatement'], ParentType, ContextType, RequireFields<AccountStatementArgs, 'month' | 'year'>>;
   stats?: Resolver<ResolversTypes['AccountStats'], ParentType, ContextType>;
   transaction?: Resolver<Maybe<ResolversTypes['Transaction']>, ParentType, ContextType, RequireFields<AccountTransactionArgs, 'id'>>;
   transactionFilterPresets?: Resolver<ReadonlyArray<ResolversTypes['FilterPreset']>, ParentType, ContextType>;
@@ -2547,6 +2620,15 @@ export type AccountBalanceResolvers<ContextType = UserContext, ParentType extend
   currency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type AccountStatementResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AccountStatement'] = ResolversParentTypes['AccountStatement']> = {
+  closingBalance?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  file?: Resolver<ResolversTypes['StatementFile'], ParentType, ContextType, RequireFields<AccountStatementFileArgs, 'format'>>;
+  firstDay?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastDay?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  openingBalance?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  transactionCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type AccountStatsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AccountStats'] = ResolversParentTypes['AccountStats']> = {
@@ -2568,6 +2650,11 @@ export type AuthorizedAppResolvers<ContextType = UserContext, ParentType extends
   clientId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   scopes?: Resolver<ReadonlyArray<ResolversTypes['ScopeType']>, ParentType, ContextType>;
+};
+
+export type AvailableStatementsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AvailableStatements'] = ResolversParentTypes['AvailableStatements']> = {
+  months?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+  year?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type BatchTransferResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['BatchTransfer'] = ResolversParentTypes['BatchTransfer']> = {
@@ -2767,6 +2854,12 @@ export type StandingOrderResolvers<ContextType = UserContext, ParentType extends
   status?: Resolver<ResolversTypes['StandingOrderStatus'], ParentType, ContextType>;
 };
 
+export type StatementFileResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['StatementFile'] = ResolversParentTypes['StatementFile']> = {
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  mediaType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type SubscriptionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   newTransaction?: SubscriptionResolver<ResolversTypes['Transaction'], "newTransaction", ParentType, ContextType, Partial<SubscriptionNewTransactionArgs>>;
 };
@@ -2897,6 +2990,7 @@ export type UpdateTransferResultResolvers<ContextType = UserContext, ParentType 
 
 export type UserResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
   authorizedApps?: Resolver<ReadonlyArray<ResolversTypes['AuthorizedApp']>, ParentType, ContextType>;
+  availableStatements?: Resolver<ReadonlyArray<ResolversTypes['AvailableStatements']>, ParentType, ContextType>;
   birthDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   birthPlace?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   businessPurpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2949,8 +3043,10 @@ export type WhitelistCardResponseResolvers<ContextType = UserContext, ParentType
 export type Resolvers<ContextType = UserContext> = {
   Account?: AccountResolvers<ContextType>;
   AccountBalance?: AccountBalanceResolvers<ContextType>;
+  AccountStatement?: AccountStatementResolvers<ContextType>;
   AccountStats?: AccountStatsResolvers<ContextType>;
   AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
+  AvailableStatements?: AvailableStatementsResolvers<ContextType>;
   BatchTransfer?: BatchTransferResolvers<ContextType>;
   Card?: CardResolvers<ContextType>;
   CardLimit?: CardLimitResolvers<ContextType>;
@@ -2977,6 +3073,7 @@ export type Resolvers<ContextType = UserContext> = {
   SepaTransfer?: SepaTransferResolvers<ContextType>;
   SolarisAccountBalance?: SolarisAccountBalanceResolvers<ContextType>;
   StandingOrder?: StandingOrderResolvers<ContextType>;
+  StatementFile?: StatementFileResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   TimedOrder?: TimedOrderResolvers<ContextType>;
   Transaction?: TransactionResolvers<ContextType>;

@@ -1,9 +1,9 @@
 import { and, eq, gte, lte, sql } from "drizzle-orm";
 import { Temporal } from "temporal-polyfill";
-import { clearingLimits } from "../clearing/limits.ts";
 import type { AccountStatementArgs } from "../generated/public.ts";
 import { type Transaction, transactions } from "../ledger/tables.ts";
 import type { CustomerContext } from "../platform/context.ts";
+import { limits } from "../platform/limits.ts";
 import { invalid, Problem } from "../platform/problem.ts";
 import { onlyRow, orm } from "../platform/statement.ts";
 import { dayOf, startOf } from "../platform/time.ts";
@@ -55,7 +55,7 @@ export async function loadStatement(
     .from(transactions)
     .where(and(untilEnd, sinceStart))
     .orderBy(bookingDate, transactions.sequence)
-    .limit(clearingLimits.statementTransactions);
+    .limit(limits.statementTransactions);
   const [holder, sums, rows] = await Promise.all([
     loadHolder(ctx),
     ctx.db.read(totals),

@@ -1,4 +1,3 @@
-import { clearingLimits } from "../clearing/limits.ts";
 import type { Resolvers, StatementFile, StatementFormat } from "../generated/public.ts";
 import type { Context } from "../platform/context.ts";
 import { limits } from "../platform/limits.ts";
@@ -30,8 +29,8 @@ export const statementResolvers: Resolvers = {
   Account: {
     statement: (_, args, ctx, info) => {
       const withLines = selectedFields(info).has("file");
-      if (withLines && ++usageOf(ctx).statements > clearingLimits.statementsPerRequest) {
-        throw tooMuch(`One request can read the files of ${clearingLimits.statementsPerRequest} statements.`);
+      if (withLines && ++usageOf(ctx).statements > limits.statementsPerRequest) {
+        throw tooMuch(`One request can read the files of ${limits.statementsPerRequest} statements.`);
       }
       return loadStatement(ctx, args, withLines);
     },
@@ -44,9 +43,7 @@ export const statementResolvers: Resolvers = {
 function writeFile(ctx: Context, statement: PeriodStatement, { extension, mediaType, write }: Format): StatementFile {
   const { holder, firstDay, lastDay, lines, transactionCount } = statement;
   if (lines.length < transactionCount) {
-    throw tooMuch(
-      `A file holds ${clearingLimits.statementTransactions} transactions, and there are ${transactionCount}.`,
-    );
+    throw tooMuch(`A file holds ${limits.statementTransactions} transactions, and there are ${transactionCount}.`);
   }
   const usage = usageOf(ctx);
   const content = usage.bytes > limits.responseBytes ? "" : write(statement);

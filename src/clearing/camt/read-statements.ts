@@ -1,5 +1,5 @@
+import { limits } from "../../platform/limits.ts";
 import { parseDateTime } from "../../platform/time.ts";
-import { clearingLimits } from "../limits.ts";
 import type { BankStatement } from "../tables.ts";
 import { badEntry, tooLarge, unreadable } from "./problems.ts";
 import { type Detail, readDetail } from "./read-detail.ts";
@@ -33,7 +33,7 @@ export function readStatements(bytes: Uint8Array): StatementFile {
 
   const statementPlace = (): string => `Stmt[${count.statements + 1}]`;
   const checkSize = (): void => {
-    const { importEntries, importCharacters } = clearingLimits;
+    const { importEntries, importCharacters } = limits;
     if (count.payments + details.length > importEntries) throw tooLarge(`${importEntries} entries`);
     if (count.characters > importCharacters) throw tooLarge(`${importCharacters} characters of text in its entries`);
   };

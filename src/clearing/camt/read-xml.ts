@@ -1,6 +1,5 @@
 import sax from "sax";
 import { limits } from "../../platform/limits.ts";
-import { clearingLimits } from "../limits.ts";
 import { decodeInChunks } from "./decode.ts";
 import { unreadable } from "./problems.ts";
 
@@ -31,8 +30,8 @@ export function readXml(bytes: Uint8Array, visitor: XmlVisitor): void {
   };
   const hold = (): void => {
     held += 1;
-    if (held > clearingLimits.openXmlNodes) {
-      throw unreadable(`has over ${clearingLimits.openXmlNodes} elements in one entry or outside its entries`);
+    if (held > limits.openXmlNodes) {
+      throw unreadable(`has over ${limits.openXmlNodes} elements in one entry or outside its entries`);
     }
   };
   const refuseDoctype = (): never => {
@@ -64,8 +63,8 @@ export function readXml(bytes: Uint8Array, visitor: XmlVisitor): void {
     const element = open.at(-1);
     if (!element || element.children.length > 0 || !(/\S/.test(text) || element.text)) return;
     element.text += text;
-    if (element.text.length > clearingLimits.xmlTextCharacters) {
-      throw unreadable(`has a text of over ${clearingLimits.xmlTextCharacters} characters at line ${parser.line + 1}`);
+    if (element.text.length > limits.xmlTextCharacters) {
+      throw unreadable(`has a text of over ${limits.xmlTextCharacters} characters at line ${parser.line + 1}`);
     }
   };
   parser.onclosetag = () => {

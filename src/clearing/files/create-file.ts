@@ -3,11 +3,11 @@ import { customers } from "../../customers/tables.ts";
 import type { DebtorInput, PaymentFile } from "../../generated/admin.ts";
 import { accounts } from "../../ledger/tables.ts";
 import type { Context } from "../../platform/context.ts";
+import { limits } from "../../platform/limits.ts";
 import { invalid } from "../../platform/problem.ts";
 import { orm, type Statement } from "../../platform/statement.ts";
 import { lockPayments } from "../../transfers/payments/settle.ts";
 import { payments } from "../../transfers/payments/tables.ts";
-import { clearingLimits } from "../limits.ts";
 import { toReference } from "../sepa-text.ts";
 import { paymentFiles } from "../tables.ts";
 import { overtaken, retryIfOvertaken } from "../take-turn.ts";
@@ -56,7 +56,7 @@ function selectWaiting(): Statement<OutgoingPayment[]> {
     .innerJoin(customers, eq(customers.id, payments.accountId))
     .where(isWaiting)
     .orderBy(payments.sequence)
-    .limit(clearingLimits.filePayments);
+    .limit(limits.filePayments);
 }
 
 function toBatches(waiting: readonly OutgoingPayment[], pooled: DebtorInput | null | undefined, bic: string): Batch[] {

@@ -1,6 +1,6 @@
+import { limits } from "../../platform/limits.ts";
 import { tooLarge } from "../camt/problems.ts";
 import type { Decision } from "../carry-out.ts";
-import { clearingLimits } from "../limits.ts";
 
 /**
  * The ids of the direct debits that their accounts cover, by the balances as they were read and the file's credits.
@@ -25,8 +25,8 @@ export function findCoveredDebits(
   const covered = debits.filter(({ accountId, entry }) => add(accountId, entry.amountCents) >= 0);
 
   // The others are sent along with their returns, and take twice the memory.
-  if (decisions.length + debits.length - covered.length > clearingLimits.importEntries) {
-    throw tooLarge(`${clearingLimits.importEntries} new entries, when uncovered direct debits count twice`);
+  if (decisions.length + debits.length - covered.length > limits.importEntries) {
+    throw tooLarge(`${limits.importEntries} new entries, when uncovered direct debits count twice`);
   }
   return new Set(covered.map(({ entry }) => entry.id));
 }
