@@ -4,12 +4,15 @@ import type { Sandbox } from "./sandbox.ts";
 const LATEST_TRANSACTIONS =
   "{ viewer { mainAccount { transactions(first: 3) { edges { node { bookingDate amount name } } } } } }";
 
-export async function banner({ url, operator }: Sandbox, demo: Demo, infoPath: string): Promise<string> {
+export async function banner({ url, operator, adminSecret }: Sandbox, demo: Demo, infoPath: string): Promise<string> {
   const token = await issueFullToken(operator, demo.customerId);
   const body = JSON.stringify({ query: LATEST_TRANSACTIONS });
+  // A browser sends no fragment, so the secret in the desk's link reaches no log.
   return `
 Kontor is running as a sandbox at ${url}
 
+  Sandbox desk   ${url}/sandbox#secret=${encodeURIComponent(adminSecret)}
+  Playground     ${url}/playground
   API            ${url}/api/graphql
   Operator API   ${url}/api/admin/graphql (its secret is in ${infoPath})
 

@@ -2,14 +2,20 @@ import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { Exchange } from "../api/route.ts";
+import { type AssetName, assetUrl } from "./assets.ts";
+
+type Policy = Readonly<Record<string, string>>;
 
 export interface PageOptions {
   readonly title: string;
   readonly language: string;
   readonly status?: ContentfulStatusCode;
+  readonly script?: AssetName;
+  readonly policy?: Policy;
+  readonly head?: Child;
+  /** What follows the wordmark. */
+  readonly masthead?: Child;
 }
-
-type Policy = Readonly<Record<string, string>>;
 
 // No form-action: browsers apply it to the redirect that follows a form, and ours lead to any client.
 const STRICT_POLICY: Policy = {
@@ -20,26 +26,33 @@ const STRICT_POLICY: Policy = {
   "frame-ancestors": "'none'",
 };
 
-/** A page in Kontor's look, which runs no script and which nobody may frame. */
-export function renderPage(c: Exchange, { title, language, status = 200 }: PageOptions, content: Child): Response {
+// A script sends these pages' forms. The browser must not, even before it has loaded: a secret would land in the URL.
+const SCRIPT_POLICY: Policy = { "script-src": "'self'", "connect-src": "'self'", "form-action": "'none'" };
+
+/** A page in Kontor's look, which runs no script but its own and which nobody may frame. */
+export function renderPage(c: Exchange, options: PageOptions, content: Child): Response {
+  const { title, language, status = 200, script, policy, head, masthead } = options;
   c.header("X-Frame-Options", "DENY");
   return sendHtml(
     c,
     status,
-    {},
+    { ...(script && SCRIPT_POLICY), ...policy },
     <html lang={language}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${title} · Kontor`}</title>
-        <link rel="icon" href="/assets/kontor.svg" />
-        <link rel="stylesheet" href="/assets/kontor.css" />
+        <link rel="icon" href={assetUrl("kontor.svg")} />
+        <link rel="stylesheet" href={assetUrl("kontor.css")} />
+        {head}
+        {script && <script type="module" src={assetUrl(script)} />}
       </head>
       <body>
         <header class="masthead">
-          <img src="/assets/kontor.svg" alt="" width="32" height="32" />
+          <img src={assetUrl("kontor.svg")} alt="" width="32" height="32" />
           <span class="wordmark">Kontor</span>
           {c.var.ctx.config.isSandbox && <span class="badge">Sandbox</span>}
+          {masthead}
         </header>
         {content}
       </body>

@@ -1,5 +1,5 @@
 import type { Exchange, Handler } from "../../api/route.ts";
-import { selectClient } from "../../auth/clients/find-clients.ts";
+import { findBrowserClient } from "../../auth/clients/page-clients.ts";
 import { type CurrentLogin, findLogin, loginIdIn } from "../../auth/login/browser-login.ts";
 import {
   type AuthorizationRequest,
@@ -38,8 +38,8 @@ export function loginStep(act: (c: Exchange, step: Step) => Promise<Response>): 
       const form = await readForm(c);
       const clientId = parameters.required("client_id");
       const loginId = await loginIdIn(ctx, getLoginCookie(c));
-      const [[client], login] = await Promise.all([
-        ctx.db.read(selectClient(clientId)),
+      const [client, login] = await Promise.all([
+        findBrowserClient(ctx, clientId, parameters.optional("redirect_uri")),
         findLogin(ctx, loginId, clientId),
       ]);
 
@@ -70,7 +70,7 @@ export function showNextPage(c: Exchange, { request, login, form }: Step, proble
     return renderPage(
       c,
       { ...page, title: texts.confirmTitle },
-      <ConfirmForm {...props} isSent={!!login.visit?.pendingFactorId} />,
+      <ConfirmForm {...props} isSent={!!login.visit?.pendingFactorId} isSandbox={c.var.ctx.config.isSandbox} />,
     );
   }
   return renderPage(c, { ...page, title: texts.consentTitle }, <ConsentForm {...props} login={login} />);

@@ -62,11 +62,19 @@ export function LoginForm(props: FormProps & { email?: string }): JSX.Element {
   );
 }
 
-export function ConfirmForm(props: FormProps & { isSent: boolean }): JSX.Element {
-  const { texts, error, isSent } = props;
+export function ConfirmForm(props: FormProps & { isSent: boolean; isSandbox: boolean }): JSX.Element {
+  const { texts, error, isSent, isSandbox } = props;
   return (
     <Card title={texts.confirmTitle}>
       <p class="muted">{isSent ? texts.confirmLead : texts.confirmUnsent}</p>
+      {isSent && isSandbox && (
+        <p class="notice">
+          {texts.sandboxLead}{" "}
+          <a href="/sandbox" target="kontor-desk" rel="noopener">
+            {texts.sandboxLink}
+          </a>
+        </p>
+      )}
       <Form {...props} step="confirm">
         {isSent && (
           <>

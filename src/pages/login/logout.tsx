@@ -1,5 +1,5 @@
 import type { Exchange } from "../../api/route.ts";
-import { selectClient } from "../../auth/clients/find-clients.ts";
+import { findBrowserClient } from "../../auth/clients/page-clients.ts";
 import { matchesRedirectUri } from "../../auth/clients/redirect-uri.ts";
 import { findLogin, loginIdIn, logOut } from "../../auth/login/browser-login.ts";
 import { Parameters } from "../../auth/oauth/parameters.ts";
@@ -17,7 +17,10 @@ export async function logOutBrowser(c: Exchange): Promise<Response> {
   const returnTo = parameters.optional("redirect_uri");
 
   const loginId = await loginIdIn(ctx, getLoginCookie(c));
-  const [[client], login] = await Promise.all([ctx.db.read(selectClient(clientId)), findLogin(ctx, loginId, clientId)]);
+  const [client, login] = await Promise.all([
+    findBrowserClient(ctx, clientId, returnTo),
+    findLogin(ctx, loginId, clientId),
+  ]);
   if (login) await logOut(ctx, login);
   setLoginCookie(c, "");
 

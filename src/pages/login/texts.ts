@@ -13,6 +13,8 @@ const en = {
   confirmTitle: "Confirm that it is you",
   confirmLead: "We have sent a six-digit code to your mobile number.",
   confirmUnsent: "This app needs a second step: a code by SMS, or your approval on a paired device.",
+  sandboxLead: "A sandbox sends no SMS.",
+  sandboxLink: "Read it on the sandbox desk",
   code: "Code from the SMS",
   confirm: "Confirm",
   sendCode: "Send code",
@@ -76,6 +78,8 @@ const de: Texts = {
   confirmLead: "Wir haben einen sechsstelligen Code an Ihre Mobilnummer geschickt.",
   confirmUnsent:
     "Diese App braucht einen zweiten Schritt: einen Code per SMS oder Ihre Freigabe auf einem gekoppelten Gerät.",
+  sandboxLead: "Eine Sandbox verschickt keine SMS.",
+  sandboxLink: "Im Sandbox-Postfach lesen",
   code: "Code aus der SMS",
   confirm: "Bestätigen",
   sendCode: "Code senden",

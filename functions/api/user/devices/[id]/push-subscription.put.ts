@@ -1,0 +1,10 @@
+import { type Handler, pathPart } from "../../../../../src/api/route.ts";
+import { authenticateDevice } from "../../../../../src/auth/devices/authenticate-device.ts";
+import { subscribeDevice } from "../../../../../src/messaging/push/subscriptions.ts";
+import { readJsonObject } from "../../../../../src/platform/body.ts";
+
+export const handler: Handler = async (c) => {
+  const deviceId = pathPart(c, "id");
+  await subscribeDevice(await authenticateDevice(c.var.ctx, deviceId), deviceId, await readJsonObject(c.req.raw));
+  return c.body(null, 204);
+};

@@ -1,0 +1,100 @@
+import { Refusal } from "./api.ts";
+import { el, find } from "./dom.ts";
+
+type Action = () => unknown;
+
+const POLL_INTERVAL_MS = 2_000;
+
+let errorCount = 0;
+
+export function onClick(target: HTMLElement, action: Action): void {
+  target.addEventListener("click", () => perform(target, action));
+}
+
+export function onSubmit(form: HTMLFormElement, action: (values: FormData) => unknown): void {
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    perform(form, () => action(new FormData(form, event.submitter)));
+  });
+}
+
+/** A button in a list. A screen reader hears `subject` too, to tell it from its likes. */
+export function button(label: string, subject: string, action: Action, look = ""): HTMLButtonElement {
+  const created = el("button", `small ${look}`, label);
+  created.ariaLabel = `${label}: ${subject}`;
+  onClick(created, action);
+  return created;
+}
+
+export function textOf(values: FormData, name: string): string {
+  return String(values.get(name) ?? "").trim();
+}
+
+/** Calls `refresh` for as long as the page is in view, and shows its failure for as long as that lasts. */
+export function keepFresh(refresh: () => Promise<void>): void {
+  let isRunning = false;
+  const tick = async (): Promise<void> => {
+    if (document.hidden || isRunning) return;
+    isRunning = true;
+    await refresh().then(() => showPageError(undefined), showPageError);
+    isRunning = false;
+  };
+  setInterval(tick, POLL_INTERVAL_MS);
+  document.addEventListener("visibilitychange", tick);
+}
+
+export function showPageError(error: unknown): void {
+  const banner = find("#page-error");
+  const text = error === undefined ? "" : messageOf(error);
+  if (banner.textContent !== text) banner.textContent = text;
+  banner.hidden = text === "";
+}
+
+export function clearErrors(within: Element): void {
+  for (const message of within.querySelectorAll(".error")) message.remove();
+  for (const control of within.querySelectorAll("[aria-invalid]")) {
+    control.removeAttribute("aria-invalid");
+    control.removeAttribute("aria-describedby");
+  }
+}
+
+/** Beside the field that the API names, or else at the end of the card. */
+export function showError(card: Element, error: unknown): void {
+  const message = el("p", "error", messageOf(error));
+  message.id = `error-${++errorCount}`;
+  message.role = "alert";
+
+  const name =
+    error instanceof Refusal
+      ? error.field
+          ?.split(".")
+          .at(-1)
+          ?.replace(/\[\d+\]$/, "")
+      : undefined;
+  const control = name ? card.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`) : null;
+  (control?.closest(".field") ?? card).append(message);
+  control?.setAttribute("aria-invalid", "true");
+  control?.setAttribute("aria-describedby", message.id);
+  control?.focus();
+  message.scrollIntoView({ block: "nearest" });
+}
+
+/** One at a time, so that a double click does nothing twice. Disabling the button would lose the keyboard's place. */
+async function perform(source: HTMLElement, action: Action): Promise<void> {
+  if (source.ariaBusy === "true") return;
+  const card = source.closest(".card");
+  if (card) clearErrors(card);
+  source.ariaBusy = "true";
+  try {
+    await action();
+  } catch (error) {
+    if (card?.checkVisibility()) showError(card, error);
+    else showPageError(error);
+  } finally {
+    source.ariaBusy = null;
+  }
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,100 @@
+import { button, keepFresh, onClick, onSubmit, showError, showPageError, textOf } from "../actions.ts";
+import { readEmail, userRoute } from "../api.ts";
+import { find, row, say, showList, showView } from "../dom.ts";
+import { formatTime } from "../format.ts";
+import { LoginRequired, logIn, logOut, revoke } from "../oauth.ts";
+import { beginPairing, deviceTokens, loginTokens, NotPaired, unpair } from "./binding.ts";
+import { resumeNotifications } from "./notifications.ts";
+import { save } from "./store.ts";
+
+interface Challenge {
+  readonly id: string;
+  readonly clientName: string;
+  readonly expiresAt: string;
+}
+
+let state: "starting" | "logged-out" | "unpaired" | "awaiting-code" | "paired" = "starting";
+let completePairing: ((code: string) => Promise<void>) | undefined;
+
+onClick(find("#log-in"), logIn);
+onClick(find("#log-out"), leave);
+onClick(find("#start-again"), () => enter("unpaired"));
+
+onSubmit(find("#pair"), async (values) => {
+  completePairing = await beginPairing(textOf(values, "name"));
+  find<HTMLFormElement>("#verify").reset();
+  enter("awaiting-code");
+});
+
+onSubmit(find("#verify"), async (values) => {
+  await completePairing?.(textOf(values, "signature"));
+  enter("starting");
+  await refresh();
+});
+
+onClick(find("#unpair button"), async () => {
+  if (!confirm("Unpair this device? The logins that it approved end at once.")) return;
+  await inTurn(() => unpair().then(leave));
+});
+
+refresh().catch(showPageError);
+keepFresh(refresh);
+
+function enter(next: typeof state): void {
+  state = next;
+  showView(next);
+  document.querySelector<HTMLElement>(`[data-view=${next}] input`)?.focus();
+}
+
+/** So that no refresh is under way while the pairing, and with it the token, goes away. */
+function inTurn(work: () => Promise<void>): Promise<void> {
+  return navigator.locks.request("kontor-pairing", work);
+}
+
+function refresh(): Promise<void> {
+  return inTurn(showCurrentState);
+}
+
+async function showCurrentState(): Promise<void> {
+  try {
+    if (state === "starting") await start();
+    else if (state === "paired") await showChallenges();
+  } catch (error) {
+    if (error instanceof LoginRequired) enter("logged-out");
+    else if (!(error instanceof NotPaired)) throw error;
+    else if (state !== "awaiting-code") enter("unpaired");
+  }
+}
+
+async function start(): Promise<void> {
+  const email = await readEmail(loginTokens);
+  for (const place of document.querySelectorAll("[data-email]")) place.textContent = email;
+  await showChallenges();
+  enter("paired");
+  resumeNotifications().catch((error: unknown) => showError(find("#notifications"), error));
+}
+
+async function showChallenges(): Promise<void> {
+  showList(find("#challenges ul"), await userRoute<Challenge[]>(deviceTokens, "GET", "/mfa/challenges"), challengeRow);
+}
+
+function challengeRow({ id, clientName, expiresAt }: Challenge): HTMLElement {
+  const answer = (status: string, outcome: string) => async (): Promise<void> => {
+    await userRoute(deviceTokens, "PATCH", `/mfa/challenges/${id}`, { status });
+    say(find("#challenges"), `You ${outcome} the login of “${clientName}”.`);
+    await refresh();
+  };
+  return row(
+    clientName,
+    ["asks for access to your account. Approve only a login that you began.", `Open until ${formatTime(expiresAt)}`],
+    button("Deny", clientName, answer("DENIED", "denied")),
+    button("Approve", clientName, answer("VERIFIED", "approved"), "primary"),
+  );
+}
+
+async function leave(): Promise<void> {
+  state = "logged-out";
+  await revoke(loginTokens);
+  await save("refreshToken", undefined);
+  logOut();
+}

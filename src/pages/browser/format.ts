@@ -1,0 +1,23 @@
+const euros = new Intl.NumberFormat("en-IE", { style: "currency", currency: "EUR" });
+
+export const formatCents = (cents: number): string => euros.format(cents / 100);
+
+export const formatDate = (iso: string): string => new Date(iso).toLocaleDateString("en-GB", { dateStyle: "medium" });
+
+export const formatTime = (iso: string): string => new Date(iso).toLocaleTimeString("en-GB");
+
+/** An enum's values as OAuth spells them. */
+export const formatNames = (names: readonly string[]): string => names.join(", ").toLowerCase();
+
+export function randomText(bytes: number): string {
+  return toBase64Url(crypto.getRandomValues(new Uint8Array(bytes)).buffer);
+}
+
+export function toBase64Url(bytes: ArrayBuffer): string {
+  const base64 = btoa(String.fromCharCode(...new Uint8Array(bytes)));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+export function toHex(bytes: ArrayBuffer): string {
+  return Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}

@@ -1,0 +1,108 @@
+import type { Child } from "hono/jsx";
+import type { JSX } from "hono/jsx/jsx-runtime";
+
+interface FieldProps {
+  readonly label: string;
+  /** The last part of the API's name for it, so that a refusal finds its way back here. */
+  readonly name: string;
+  readonly hint?: string;
+}
+
+/** A part of a page that its script shows in the named states, and hides in all others. */
+export function View({ when, children }: { when: string; children: Child }): JSX.Element {
+  return (
+    <div data-view={when} hidden>
+      {children}
+    </div>
+  );
+}
+
+export function Section(props: { id: string; title: string; action?: Child; children: Child }): JSX.Element {
+  return (
+    <section id={props.id} class="card panel" aria-labelledby={`${props.id}-title`} tabindex={-1}>
+      <div class="heading">
+        <h2 id={`${props.id}-title`}>{props.title}</h2>
+        {props.action}
+      </div>
+      {props.children}
+    </section>
+  );
+}
+
+export function Field({ label, hint, ...input }: FieldProps & JSX.IntrinsicElements["input"]): JSX.Element {
+  return (
+    <div class="field">
+      <label>
+        {label}
+        <input autocomplete="off" {...input} />
+      </label>
+      {hint && <p class="fine-print">{hint}</p>}
+    </div>
+  );
+}
+
+export function Select({ label, name, options = {} }: FieldProps & { options?: Record<string, string> }): JSX.Element {
+  return (
+    <div class="field">
+      <label>
+        {label}
+        <select name={name}>
+          {Object.entries(options).map(([value, text]) => (
+            <option value={value}>{text}</option>
+          ))}
+        </select>
+      </label>
+    </div>
+  );
+}
+
+export function Check({ label, hint, ...input }: FieldProps & { value?: string; checked?: boolean }): JSX.Element {
+  return (
+    <label class="check">
+      <input type="checkbox" {...input} />
+      <span>
+        {label}
+        {hint && <small>{hint}</small>}
+      </span>
+    </label>
+  );
+}
+
+export function Button({ children, ...button }: JSX.IntrinsicElements["button"]): JSX.Element {
+  return (
+    <button type="button" {...button}>
+      {children}
+    </button>
+  );
+}
+
+/** For the masthead of a page that acts for a user. */
+export function WhoIsIn({ children }: { children?: Child }): JSX.Element {
+  return (
+    <div class="who">
+      {children}
+      <View when="logged-in">
+        <span id="email" class="muted" />
+        <Button id="log-out" class="small">
+          Log out
+        </Button>
+      </View>
+    </div>
+  );
+}
+
+export function LogInCard({ title, children }: { title: string; children: Child }): JSX.Element {
+  return (
+    <View when="logged-out">
+      <div class="narrow card">
+        <h1>{title}</h1>
+        <p class="muted">{children}</p>
+        <div class="actions">
+          <Button id="log-in" class="primary">
+            Log in
+          </Button>
+        </div>
+      </div>
+    </View>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Child } from "hono/jsx";
+import type { Exchange, Handler } from "../api/route.ts";
+import type { Config } from "../platform/config.ts";
+import { type PageOptions, renderPage } from "./layout.tsx";
+
+export interface Destination {
+  readonly path: string;
+  readonly name: string;
+  readonly summary: string;
+  readonly isOn?: (config: Config) => boolean;
+}
+
+const DESTINATIONS: readonly Destination[] = [
+  { path: "/playground", name: "Playground", summary: "Run queries, transfers and subscriptions, from examples." },
+  { path: "/console", name: "Console", summary: "Manage your OAuth clients, the apps you let in, and your devices." },
+  {
+    path: "/device",
+    name: "Device",
+    summary: "Pair this browser, and approve logins on it.",
+    isOn: (config) => config.devicePage,
+  },
+  {
+    path: "/sandbox",
+    name: "Desk",
+    summary: "Play the outside world: read SMS codes, send money in, pay by card, move the clock.",
+    isOn: (config) => config.isSandbox,
+  },
+];
+
+export function destinations(config: Config): Destination[] {
+  return DESTINATIONS.filter(({ isOn }) => isOn?.(config) ?? true);
+}
+
+/** For the routes of a page that can be off. Then they answer like any route that does not exist. */
+export function partOf(path: string, handler: Handler): Handler {
+  return (c) => (destinations(c.var.ctx.config).some((page) => page.path === path) ? handler(c) : c.notFound());
+}
+
+/** A page with links to the others. */
+export function renderSitePage(c: Exchange, options: Omit<PageOptions, "language">, content: Child): Response {
+  const masthead = (
+    <>
+      <nav aria-label="Pages">
+        {[{ path: "/", name: "Home" }, ...destinations(c.var.ctx.config)].map(({ path, name }) => (
+          <a href={path} aria-current={path === c.req.path ? "page" : undefined}>
+            {name}
+          </a>
+        ))}
+      </nav>
+      {options.masthead}
+    </>
+  );
+  return renderPage(
+    c,
+    { ...options, language: "en", masthead },
+    <>
+      {options.script && (
+        <>
+          <noscript>
+            <p class="error banner">This page needs JavaScript.</p>
+          </noscript>
+          <p id="page-error" class="error banner" role="alert" hidden />
+        </>
+      )}
+      {content}
+    </>,
+  );
+}

@@ -1,0 +1,5 @@
+// What src/tooling/build-assets.ts writes. wrangler.toml bundles it as text.
+declare module "*.txt" {
+  const text: string;
+  export default text;
+}

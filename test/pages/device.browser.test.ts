@@ -1,0 +1,130 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { pushStandIn } from "../messaging/push-service.ts";
+import { PASSWORD } from "../support/bank.ts";
+import { chromiumPath } from "../support/chromium.ts";
+import { kontistSdk, wrong } from "../support/customer.ts";
+import { userRoute } from "../support/device.ts";
+import { startPrivateBank } from "../support/private-bank.ts";
+import { enterCode, enterPassword, errorBeside, inspect, press, sees, useChromium } from "./visitor.ts";
+
+const APP = "<b>Invoices</b>";
+
+describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
+  const newVisitor = useChromium();
+  const { outboundService, subscribe } = pushStandIn();
+  let bank;
+  beforeAll(async () => {
+    bank = await startPrivateBank({}, { outboundService });
+  });
+  afterAll(() => bank?.stop());
+
+  async function openLoggedIn(visitor, customer) {
+    const page = await visitor.open(`${bank.url}/device`);
+    await press(page, "Log in");
+    await enterPassword(page, customer);
+    await press(page, "Allow");
+    await sees(page, "Pair this device");
+    return page;
+  }
+
+  async function pair(page, customer) {
+    await press(page, "Send SMS code");
+    await enterCode(page, customer);
+    await sees(page, "This device is paired");
+  }
+
+  test("it pairs with a key that cannot be read, and approves and denies an SDK's logins", async () => {
+    const customer = await bank.customer({ canLogIn: true, balance: 4_200 });
+    const visitor = await newVisitor();
+    const page = await openLoggedIn(visitor, customer);
+    await inspect(page, "device-pair");
+    await press(page, "Send SMS code");
+    const codeField = page.getByLabel("Code from the SMS");
+    await codeField.waitFor();
+    await codeField.fill(wrong(await customer.latestCode()));
+    await press(page, "Pair");
+    expect(await errorBeside(codeField)).toContain("SMS code");
+    await visitor.expectRefusals(400);
+    await inspect(page, "device-code");
+    await enterCode(page, customer);
+    await sees(page, "This device is paired");
+
+    const storedKey = await page.evaluate(async () => {
+      const done = (request) =>
+        new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+      const database = await done(indexedDB.open("kontor"));
+      const { privateKey } = await done(database.transaction("device").objectStore("device").get("pairing"));
+      return { type: privateKey.type, extractable: privateKey.extractable };
+    });
+    expect(storedKey).toEqual({ type: "private", extractable: false });
+
+    // Without the login cookie, and in two tabs that share one rotating refresh token.
+    await visitor.context.clearCookies();
+    const [secondTab] = await Promise.all([visitor.open(`${bank.url}/device`), page.reload()]);
+    await sees(secondTab, "This device is paired");
+    await secondTab.close();
+
+    const client = await customer.client({ name: APP });
+    const sdk = kontistSdk(bank, { clientId: client.id, clientSecret: client.secret, scopes: ["accounts"] });
+    await sdk.auth.tokenManager.fetchTokenFromCredentials({ username: customer.email, password: PASSWORD });
+    const denied = sdk.auth.push.getConfirmedToken().catch((error) => error);
+    await sees(page, APP);
+    await inspect(page, "device");
+    await press(page, `Deny: ${APP}`);
+    expect((await denied).name).toBe("ChallengeDeniedError");
+    await page.locator("#challenges ul:empty").waitFor();
+
+    await Promise.all([sdk.auth.push.getConfirmedToken(), press(page, `Approve: ${APP}`)]);
+    const { viewer } = await sdk.graphQL.rawQuery("{ viewer { mainAccount { balance } } }");
+    expect(viewer.mainAccount.balance).toBe(4_200);
+
+    await press(page, "Unpair");
+    await sees(page, "Approve logins here");
+    expect((await userRoute(bank, customer.token, "GET", "/devices")).body).toEqual([]);
+  });
+
+  test("it is installable, shows a Web Push message as a notification, and notices its own removal", async () => {
+    const customer = await bank.customer({ canLogIn: true });
+    const visitor = await newVisitor({ permissions: ["notifications"] });
+    // Chromium would ask Google's push service for a subscription. The stand-in answers in its place.
+    let inbox;
+    await visitor.context.exposeFunction("subscribeAtStandIn", (key) => {
+      inbox = subscribe(key);
+      return inbox.subscription;
+    });
+    await visitor.context.addInitScript(() => {
+      PushManager.prototype.subscribe = async ({ applicationServerKey }) => {
+        const subscription = await window.subscribeAtStandIn(applicationServerKey);
+        return { toJSON: () => subscription };
+      };
+    });
+    const page = await openLoggedIn(visitor, customer);
+    await pair(page, customer);
+    await press(page, "Turn on notifications");
+    await sees(page, "Turn off notifications");
+
+    const devtools = await visitor.context.newCDPSession(page);
+    const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
+    expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+
+    await userRoute(bank, customer.token, "POST", "/mfa/challenges");
+    await expect.poll(() => inbox.received).toHaveLength(1);
+    const registered = new Promise((resolve) =>
+      devtools.on("ServiceWorker.workerRegistrationUpdated", ({ registrations: [first] }) => first && resolve(first)),
+    );
+    await devtools.send("ServiceWorker.enable");
+    const { registrationId } = await registered;
+    const data = JSON.stringify(inbox.received[0].notice);
+    await devtools.send("ServiceWorker.deliverPushMessage", { origin: bank.url, registrationId, data });
+    const notifications = () =>
+      page.evaluate(async () =>
+        (await (await navigator.serviceWorker.ready).getNotifications()).map(({ body }) => body),
+      );
+    await expect.poll(notifications).toEqual(["Confirm login: Sandbox asks for access."]);
+
+    const [{ id }] = (await userRoute(bank, customer.token, "GET", "/devices")).body;
+    await userRoute(bank, customer.token, "DELETE", `/devices/${id}`);
+    await sees(page, "Pair this device");
+    await visitor.expectRefusals(401, 404);
+  });
+});

@@ -1,0 +1,113 @@
+import axe from "axe-core";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { PASSWORD } from "../support/bank.ts";
+import { launchChromium } from "../support/chromium.ts";
+
+const DESKTOP = { width: 1280, height: 800 };
+const PHONE = { width: 360, height: 740 };
+const LOOKS = [
+  ["phone-dark", PHONE, "dark"],
+  ...(process.env.SCREENSHOTS
+    ? [
+        ["phone-light", PHONE, "light"],
+        ["desktop-dark", DESKTOP, "dark"],
+      ]
+    : []),
+  ["desktop-light", DESKTOP, "light"],
+];
+
+/** Gives the tests of a suite `newVisitor()`: a fresh browser profile. A test fails if any page of it logs an error. */
+export function useChromium() {
+  let browser;
+  const visitors = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    const errors = visitors.flatMap((visitor) => visitor.errors);
+    await Promise.all(visitors.splice(0).map(({ context }) => context.close()));
+    expect(errors).toEqual([]);
+  });
+
+  return async function newVisitor(options = {}) {
+    const context = await browser.newContext({ viewport: DESKTOP, ...options });
+    const errors = [];
+    context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    context.on("weberror", (error) => errors.push(String(error.error())));
+    context.on("dialog", (dialog) => dialog.accept());
+    const visitor = {
+      context,
+      errors,
+      async open(url) {
+        const page = await context.newPage();
+        await page.goto(url);
+        return page;
+      },
+      /** Chromium itself logs each reply with an error status, even one that the test has asked for. */
+      async expectRefusals(...statuses) {
+        await expect.poll(() => errors).toEqual(statuses.map((status) => expect.stringContaining(`of ${status}`)));
+        errors.length = 0;
+      },
+    };
+    visitors.push(visitor);
+    return visitor;
+  };
+}
+
+export const press = (within, name) => within.getByRole("button", { name, exact: true }).click();
+
+export const sees = (within, text) => within.getByText(text).filter({ visible: true }).first().waitFor();
+
+/** The message that a field is described by. */
+export async function errorBeside(field) {
+  await field.and(field.page().locator("[aria-invalid=true]:focus")).waitFor();
+  return field.evaluate((input) => document.getElementById(input.getAttribute("aria-describedby")).textContent);
+}
+
+export async function enterPassword(page, customer, password = PASSWORD) {
+  await page.getByLabel("Email address").fill(customer.email);
+  await page.getByLabel("Password").fill(password);
+  await page.keyboard.press("Enter");
+}
+
+export async function enterCode(page, customer) {
+  await page.getByLabel("Code from the SMS").waitFor();
+  await page.getByLabel("Code from the SMS").fill(await customer.latestCode());
+  await page.keyboard.press("Enter");
+}
+
+/** From the playground or the console. */
+export async function logIn(page, customer) {
+  await press(page, "Log in");
+  await enterPassword(page, customer);
+  await enterCode(page, customer);
+  await press(page, "Allow");
+  await sees(page, customer.email);
+}
+
+/** On a phone and a desktop, dark and light: axe finds nothing serious, and nothing sticks out. SCREENSHOTS names a folder for pictures. */
+export async function inspect(page, name) {
+  await page.evaluate(axe.source);
+  for (const [look, viewport, colorScheme] of LOOKS) {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme });
+    await page.evaluate(async () => {
+      for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+      const ending = document.getAnimations().filter((animation) => animation instanceof CSSTransition);
+      await Promise.allSettled(ending.map((animation) => animation.finished));
+    });
+    if (process.env.SCREENSHOTS) {
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${look}.png`, fullPage: true });
+    }
+
+    const { violations } = await page.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
+    const serious = violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+    expect.soft(serious, `${name}, ${look}`).toEqual([]);
+    expect
+      .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
+      .toBeLessThanOrEqual(viewport.width);
+  }
+}
