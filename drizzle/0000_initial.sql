@@ -349,6 +349,17 @@ CREATE TABLE "transactions" (
 	CONSTRAINT "transactions_sequence_unique" UNIQUE("account_id","sequence")
 );
 --> statement-breakpoint
+CREATE TABLE "push_subscriptions" (
+	"device_id" uuid PRIMARY KEY NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"endpoint" text NOT NULL,
+	"p256dh" text NOT NULL,
+	"auth" text NOT NULL,
+	"vapid_key_id" text NOT NULL,
+	"host" text NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "messages" (
 	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "messages_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"customer_id" uuid NOT NULL,
@@ -490,6 +501,7 @@ ALTER TABLE "postings" ADD CONSTRAINT "postings_account_id_accounts_id_fk" FOREI
 ALTER TABLE "reservations" ADD CONSTRAINT "reservations_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_movement_id_movements_id_fk" FOREIGN KEY ("movement_id") REFERENCES "public"."movements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "push_subscriptions" ADD CONSTRAINT "push_subscriptions_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "messages" ADD CONSTRAINT "messages_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "receipts" ADD CONSTRAINT "receipts_transaction_id_transactions_id_fk" FOREIGN KEY ("transaction_id") REFERENCES "public"."transactions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "splits" ADD CONSTRAINT "splits_transaction_id_transactions_id_fk" FOREIGN KEY ("transaction_id") REFERENCES "public"."transactions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -523,6 +535,8 @@ CREATE INDEX "accounts_ahead_of_time" ON "accounts" USING btree ("clock_offset_m
 CREATE INDEX "accounts_listened" ON "accounts" USING btree ("listened_until") WHERE "accounts"."listened_until" is not null;--> statement-breakpoint
 CREATE INDEX "transactions_by_date" ON "transactions" USING btree ("account_id","booking_date","sequence");--> statement-breakpoint
 CREATE INDEX "transactions_by_movement" ON "transactions" USING btree ("movement_id");--> statement-breakpoint
+CREATE INDEX "push_subscriptions_by_customer" ON "push_subscriptions" USING btree ("customer_id");--> statement-breakpoint
+CREATE INDEX "push_subscriptions_by_endpoint" ON "push_subscriptions" USING btree ("endpoint");--> statement-breakpoint
 CREATE INDEX "messages_by_customer" ON "messages" USING btree ("customer_id","created_at");--> statement-breakpoint
 CREATE INDEX "messages_unsent" ON "messages" USING btree ("next_attempt_at") WHERE "messages"."next_attempt_at" is not null;--> statement-breakpoint
 CREATE INDEX "receipts_by_transaction" ON "receipts" USING btree ("transaction_id");--> statement-breakpoint
@@ -561,6 +575,20 @@ end $$;
 create or replace trigger audit_events_append_only
 before update or delete or truncate on audit_events
 for each statement execute function refuse_change();
+--> statement-breakpoint
+-- From src/auth/clients/page-clients.sql
+-- The OAuth clients of Kontor's own pages: public, strict, and without the password grant.
+-- Their redirect URI is a path, which page-clients.ts completes with the origin that was asked.
+insert into clients (id, name, redirect_uri, grant_types, scopes, strict, confirm_at_login, trusted) values
+  ('playground', 'Kontor playground', '/playground', '{AUTHORIZATION_CODE}',
+    '{users,accounts,transactions,transfers,statements,clients}', true, true, false),
+  ('console', 'Kontor console', '/console', '{AUTHORIZATION_CODE}', '{users,clients}', true, true, false),
+  ('device', 'Kontor device page', '/device', '{AUTHORIZATION_CODE,REFRESH_TOKEN}', '{users,offline}', true, false, true)
+on conflict (id) do update set
+  (name, redirect_uri, grant_types, scopes, strict, confirm_at_login, trusted) = (
+    excluded.name, excluded.redirect_uri, excluded.grant_types, excluded.scopes,
+    excluded.strict, excluded.confirm_at_login, excluded.trusted
+  );
 --> statement-breakpoint
 -- From src/auth/devices/pair-device.sql
 -- Follows check_code in its batch, and does nothing unless that found the code right.
@@ -1047,6 +1075,12 @@ begin
     perform refuse('sms_per_hour', ceil(extract(epoch from frees_at - now()))::text);
   end if;
 end $$;
+--> statement-breakpoint
+-- From src/messaging/push/follow-device.sql
+-- Not in tables.ts, because messaging sits below auth and cannot import its tables.
+alter table push_subscriptions
+  drop constraint if exists push_subscriptions_device,
+  add constraint push_subscriptions_device foreign key (device_id) references devices (id) on delete cascade;
 --> statement-breakpoint
 -- From src/transactions/totals.sql
 -- The VAT in a gross amount, rounded half away from zero.

@@ -20,14 +20,24 @@ import { handler as handler17 } from "../../functions/api/user/devices.post.ts";
 import { handler as handler18 } from "../../functions/api/user/devices/[id].delete.ts";
 import { handler as handler19 } from "../../functions/api/user/devices/[id]/challenges.post.ts";
 import { handler as handler20 } from "../../functions/api/user/devices/[id]/challenges/[challengeId]/verify.post.ts";
-import { handler as handler21 } from "../../functions/api/user/devices/[id]/verify.post.ts";
-import { handler as handler22 } from "../../functions/api/user/mfa/challenges.get.ts";
-import { handler as handler23 } from "../../functions/api/user/mfa/challenges.post.ts";
-import { handler as handler24 } from "../../functions/api/user/mfa/challenges/[id].get.ts";
-import { handler as handler25 } from "../../functions/api/user/mfa/challenges/[id].patch.ts";
-import { handler as handler26 } from "../../functions/api/user/mfa/challenges/[id]/token.post.ts";
-import { handler as handler27 } from "../../functions/assets/[name].get.ts";
-import { handler as handler28 } from "../../functions/health.get.ts";
+import { handler as handler21 } from "../../functions/api/user/devices/[id]/push-subscription.delete.ts";
+import { handler as handler22 } from "../../functions/api/user/devices/[id]/push-subscription.put.ts";
+import { handler as handler23 } from "../../functions/api/user/devices/[id]/verify.post.ts";
+import { handler as handler24 } from "../../functions/api/user/mfa/challenges.get.ts";
+import { handler as handler25 } from "../../functions/api/user/mfa/challenges.post.ts";
+import { handler as handler26 } from "../../functions/api/user/mfa/challenges/[id].get.ts";
+import { handler as handler27 } from "../../functions/api/user/mfa/challenges/[id].patch.ts";
+import { handler as handler28 } from "../../functions/api/user/mfa/challenges/[id]/token.post.ts";
+import { handler as handler29 } from "../../functions/api/user/push-key.get.ts";
+import { handler as handler30 } from "../../functions/assets/[name].get.ts";
+import { handler as handler31 } from "../../functions/console.get.ts";
+import { handler as handler32 } from "../../functions/device.get.ts";
+import { handler as handler33 } from "../../functions/device/manifest.json.get.ts";
+import { handler as handler34 } from "../../functions/device/service-worker.js.get.ts";
+import { handler as handler35 } from "../../functions/health.get.ts";
+import { handler as handler36 } from "../../functions/index.get.ts";
+import { handler as handler37 } from "../../functions/playground.get.ts";
+import { handler as handler38 } from "../../functions/sandbox.get.ts";
 import type { Route } from "../api/route.ts";
 
 export const routes: readonly Route[] = [
@@ -52,12 +62,22 @@ export const routes: readonly Route[] = [
   { method: "DELETE", path: "/api/user/devices/:id", handler: handler18 },
   { method: "POST", path: "/api/user/devices/:id/challenges", handler: handler19 },
   { method: "POST", path: "/api/user/devices/:id/challenges/:challengeId/verify", handler: handler20 },
-  { method: "POST", path: "/api/user/devices/:id/verify", handler: handler21 },
-  { method: "GET", path: "/api/user/mfa/challenges", handler: handler22 },
-  { method: "POST", path: "/api/user/mfa/challenges", handler: handler23 },
-  { method: "GET", path: "/api/user/mfa/challenges/:id", handler: handler24 },
-  { method: "PATCH", path: "/api/user/mfa/challenges/:id", handler: handler25 },
-  { method: "POST", path: "/api/user/mfa/challenges/:id/token", handler: handler26 },
-  { method: "GET", path: "/assets/:name", handler: handler27 },
-  { method: "GET", path: "/health", handler: handler28 },
+  { method: "DELETE", path: "/api/user/devices/:id/push-subscription", handler: handler21 },
+  { method: "PUT", path: "/api/user/devices/:id/push-subscription", handler: handler22 },
+  { method: "POST", path: "/api/user/devices/:id/verify", handler: handler23 },
+  { method: "GET", path: "/api/user/mfa/challenges", handler: handler24 },
+  { method: "POST", path: "/api/user/mfa/challenges", handler: handler25 },
+  { method: "GET", path: "/api/user/mfa/challenges/:id", handler: handler26 },
+  { method: "PATCH", path: "/api/user/mfa/challenges/:id", handler: handler27 },
+  { method: "POST", path: "/api/user/mfa/challenges/:id/token", handler: handler28 },
+  { method: "GET", path: "/api/user/push-key", handler: handler29 },
+  { method: "GET", path: "/assets/:name", handler: handler30 },
+  { method: "GET", path: "/console", handler: handler31 },
+  { method: "GET", path: "/device", handler: handler32 },
+  { method: "GET", path: "/device/manifest.json", handler: handler33 },
+  { method: "GET", path: "/device/service-worker.js", handler: handler34 },
+  { method: "GET", path: "/health", handler: handler35 },
+  { method: "GET", path: "/", handler: handler36 },
+  { method: "GET", path: "/playground", handler: handler37 },
+  { method: "GET", path: "/sandbox", handler: handler38 },
 ];

@@ -1,12 +1,14 @@
-import { eq } from "drizzle-orm";
+import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { audit } from "../../audit/trail.ts";
 import type { UpdateClientInput } from "../../generated/public.ts";
 import type { Context, CustomerContext } from "../../platform/context.ts";
 import { notFound } from "../../platform/problem.ts";
 import { mustExist, onlyRow, orm, type Statement } from "../../platform/statement.ts";
+import { visits } from "../login/tables.ts";
+import { authorizationCodes } from "../oauth/tables.ts";
 import { toUserScopes } from "../scopes.ts";
 import { hashSecret } from "../secret-hash.ts";
-import { type Client, clients } from "../tables.ts";
+import { type Client, clients, grants } from "../tables.ts";
 import { ownedBy } from "./find-clients.ts";
 import { checkRedirectUri } from "./redirect-uri.ts";
 
@@ -33,6 +35,8 @@ export async function updateClient(ctx: CustomerContext, { id, ...input }: Updat
         .set({ id, ...changes })
         .where(eq(clients.id, id))
         .returning(),
+      // Whoever now gets the codes has not been consented to, nor passed a second factor.
+      ...(input.redirectUri !== undefined || input.secret != null ? forgetConsent(id) : []),
       audit(ctx, "CLIENT_UPDATED", { clientId: id, detail: Object.keys(input).join(" ") }),
     ],
     refusals,
@@ -54,15 +58,31 @@ export async function deleteClient(ctx: CustomerContext, id: string): Promise<Cl
 }
 
 export async function setClientTrusted(ctx: Context, id: string, trusted: boolean): Promise<Client> {
+  const owner = orm.select({ id: clients.ownerId }).from(clients).where(eq(clients.id, id));
+  const ofOtherUsers = and(
+    eq(grants.clientId, id),
+    sql`${grants.customerId} is distinct from ${owner}`,
+    isNotNull(grants.customerId),
+  );
   const [, updated] = await ctx.db.commit(
     [
       mustExist(orm.select().from(clients).where(eq(clients.id, id)).for("update"), "no_client"),
       orm.update(clients).set({ trusted }).where(eq(clients.id, id)).returning(),
+      ...(trusted ? [] : [...forgetConsent(id), orm.delete(grants).where(ofOtherUsers)]),
       audit(ctx, "CLIENT_UPDATED", { clientId: id, detail: trusted ? "trusted" : "no longer trusted" }),
     ],
     refusals,
   );
   return onlyRow(updated);
+}
+
+function forgetConsent(clientId: string): Statement[] {
+  return [
+    orm.delete(visits).where(eq(visits.clientId, clientId)),
+    orm
+      .delete(authorizationCodes)
+      .where(and(eq(authorizationCodes.clientId, clientId), eq(authorizationCodes.isUsed, false))),
+  ];
 }
 
 function lockOwnClient({ customerId }: CustomerContext, id: string): Statement {

@@ -4,12 +4,13 @@ import { notFound, Problem } from "../../platform/problem.ts";
 import { orm } from "../../platform/statement.ts";
 import type { UserContext } from "../access.ts";
 import { actsDirectlyFor, selectClient } from "../clients/find-clients.ts";
+import { isSwitchedOff } from "../clients/page-clients.ts";
 import { type Device, devices } from "./tables.ts";
 
 /** A bound device can approve any login, so a third party's app must not be able to bind one. */
-export async function requireBindingClient({ db, token, customerId }: UserContext): Promise<void> {
+export async function requireBindingClient({ db, config, token, customerId }: UserContext): Promise<void> {
   const [client] = await db.read(selectClient(token.clientId));
-  if (client && actsDirectlyFor(client, customerId)) return;
+  if (client && !isSwitchedOff(config, client.id) && actsDirectlyFor(client, customerId)) return;
   const message = "Device binding is for a client's owner, or for a client that the operator trusts. Use push MFA.";
   throw new Problem(403, "device/client-not-trusted", message);
 }

@@ -9,7 +9,7 @@ import { paymentFiles } from "../tables.ts";
 
 type FileSummary = Omit<typeof paymentFiles.$inferSelect, "xml" | "sequence">;
 
-const list: PagedList<PaymentFile & { sequence: number }> = {
+const list: PagedList<PaymentFile & Pick<typeof paymentFiles.$inferSelect, "createdAt" | "sequence">> = {
   name: "payment-files",
   at: paymentFiles.createdAt,
   sequence: paymentFiles.sequence,
