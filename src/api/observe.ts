@@ -1,19 +1,48 @@
 import type { MiddlewareHandler } from "hono";
-import type { AppEnv } from "./route.ts";
+import { matchedRoutes } from "hono/route";
+import { log } from "../platform/log.ts";
+import { Problem } from "../platform/problem.ts";
+import type { AppEnv, Exchange } from "./route.ts";
 
-/** Gives each request an id, and tells the caller where its time went. */
+/** Gives each request an id, tells the caller and the log where its time went, and adds the security headers. */
 export const observe: MiddlewareHandler<AppEnv> = async (c, next) => {
   const startedAt = Date.now();
-  c.set("requestId", crypto.randomUUID());
+  const requestId = crypto.randomUUID();
+  c.set("requestId", requestId);
   await next();
 
   // Absent when the settings are wrong.
-  const db = c.var.ctx?.db;
-  const { headers } = c.res;
-  headers.set("X-Request-Id", c.var.requestId);
-  headers.set(
-    "Server-Timing",
-    `db;dur=${db?.waitedMs ?? 0};desc="trips=${db?.roundTrips ?? 0}", total;dur=${Date.now() - startedAt}`,
-  );
-  if (!headers.has("Cache-Control")) headers.set("Cache-Control", "no-store");
+  const { db, config } = c.var.ctx ?? {};
+  const timing = { totalMs: Date.now() - startedAt, dbMs: db?.waitedMs ?? 0, trips: db?.roundTrips ?? 0 };
+  const { status, headers } = c.res;
+  const problem = c.error instanceof Problem ? c.error : undefined;
+
+  if (problem?.code === "server/misconfigured") log("warn", "misconfigured", { requestId, detail: problem.message });
+  if (config?.requestLog) {
+    // The route's pattern and not the URL, which can carry a code or a signature.
+    const route = matchedRoutes(c).find(({ method }) => method !== "ALL")?.path;
+    log("info", "request", { requestId, method: c.req.method, route, status, problem: problem?.code, ...timing });
+  }
+
+  // An upgrade is no document, and the headers of one that is passed on cannot be changed.
+  if (status === 101) return;
+  headers.set("X-Request-Id", requestId);
+  headers.set("Server-Timing", `db;dur=${timing.dbMs};desc="trips=${timing.trips}", total;dur=${timing.totalMs}`);
+  addSecurityHeaders(c);
 };
+
+/** A route's own choice stands. */
+function addSecurityHeaders({ req, res: { headers } }: Exchange): void {
+  const byDefault = (name: string, value: string): void => {
+    if (!headers.has(name)) headers.set(name, value);
+  };
+  byDefault("Cache-Control", "no-store");
+  byDefault("X-Content-Type-Options", "nosniff");
+  // Under no-referrer a browser sends "Origin: null" with a form, and the login forms check that header.
+  byDefault("Referrer-Policy", "same-origin");
+  if (req.url.startsWith("https:")) byDefault("Strict-Transport-Security", "max-age=31536000");
+  // Not on scripts: a web worker obeys the policy that its own file came with.
+  if (/json|html/.test(headers.get("Content-Type") ?? "")) {
+    byDefault("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+  }
+}

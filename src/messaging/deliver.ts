@@ -1,10 +1,11 @@
 import { and, eq, inArray, lte, type SQL, sql } from "drizzle-orm";
 import type { Context } from "../platform/context.ts";
 import { inSlices, type Job } from "../platform/job.ts";
+import { log } from "../platform/log.ts";
 import { fromNow, orm, type Statement } from "../platform/statement.ts";
 import { sendPush } from "./push/send-push.ts";
-import { sendSms } from "./send-sms.ts";
-import type { OutgoingMessage, SendOutcome } from "./sender.ts";
+import { SMS_TIMEOUT_MS, sendSms } from "./send-sms.ts";
+import { type OutgoingMessage, type SendOutcome, secondsLeft } from "./sender.ts";
 import { messages } from "./tables.ts";
 
 const MESSAGES_PER_SLICE = 25;
@@ -12,23 +13,37 @@ const SLICES_PER_RUN = 20;
 const MAX_ATTEMPTS = 10;
 // While one sender has a message, no other takes it. If that sender dies, the message is free again after this.
 const CLAIM_SECONDS = 60;
+// Cloudflare ends a request's work 30 seconds after its reply. The rest is left for recording the outcome.
+const AFTER_REPLY_MS = 25_000;
 
+interface Attempt {
+  readonly message: OutgoingMessage;
+  readonly outcome: SendOutcome;
+}
+
+/** Someone is waiting for an SMS, so it is retried here for as long as the request may live, and only then by cron. */
 export async function deliverMessage(ctx: Context, id: number): Promise<void> {
-  await deliver(ctx, eq(messages.id, id));
+  const lastStart = Date.now() + AFTER_REPLY_MS - SMS_TIMEOUT_MS;
+  for (;;) {
+    const [attempt] = await deliver(ctx, eq(messages.id, id));
+    if (attempt?.outcome !== "retry" || attempt.message.channel !== "SMS") return;
+
+    const pauseMs = backOffSeconds(attempt.message) * 1000;
+    if (Date.now() + pauseMs > lastStart) return;
+    await scheduler.wait(pauseMs);
+  }
 }
 
 export const deliverMessages: Job = {
   name: "deliver-messages",
-  run: (ctx) => inSlices(SLICES_PER_RUN, async () => (await deliver(ctx, undefined)) === MESSAGES_PER_SLICE),
+  run: (ctx) => inSlices(SLICES_PER_RUN, async () => (await deliver(ctx, undefined)).length === MESSAGES_PER_SLICE),
 };
 
-async function deliver(ctx: Context, which: SQL | undefined): Promise<number> {
+async function deliver(ctx: Context, which: SQL | undefined): Promise<Attempt[]> {
   const [claimed] = await ctx.db.commit([claim(which)]);
-  const records = await Promise.all(
-    claimed.map(async (message) => ({ record: record(ctx, message, await send(ctx, message)) })),
-  );
-  if (claimed.length > 0) await ctx.db.commit(records.map((entry) => entry.record));
-  return claimed.length;
+  const attempts = await Promise.all(claimed.map(async (message) => ({ message, outcome: await send(ctx, message) })));
+  if (attempts.length > 0) await ctx.db.commit(attempts.map((attempt) => record(ctx, attempt)));
+  return attempts;
 }
 
 function claim(which: SQL | undefined): Statement<OutgoingMessage[]> {
@@ -49,12 +64,23 @@ function claim(which: SQL | undefined): Statement<OutgoingMessage[]> {
 }
 
 async function send(ctx: Context, message: OutgoingMessage): Promise<SendOutcome> {
-  if (message.expiresAt && message.expiresAt.getTime() <= Date.now()) return "refused";
-  return (message.channel === "SMS" ? sendSms : sendPush)(ctx, message).catch(() => "retry");
+  const about = { requestId: ctx.invocation.id, messageId: message.id, channel: message.channel };
+  if (secondsLeft(message) < 1) {
+    log("warn", "message-expired", about);
+    return "refused";
+  }
+  return (message.channel === "SMS" ? sendSms : sendPush)(ctx, message).catch((error: Error) => {
+    log("warn", "provider-unreachable", { ...about, cause: error.name });
+    return "retry";
+  });
 }
 
-function record({ config }: Context, { id, attempts }: OutgoingMessage, outcome: SendOutcome): Statement {
-  const isOver = outcome !== "retry" || attempts >= MAX_ATTEMPTS;
+function backOffSeconds({ attempts }: OutgoingMessage): number {
+  return 2 ** attempts;
+}
+
+function record({ config }: Context, { message, outcome }: Attempt): Statement {
+  const isOver = outcome !== "retry" || message.attempts >= MAX_ATTEMPTS;
   // The text can hold a code, so only a sandbox's inbox keeps it.
   const closing = {
     nextAttemptAt: null,
@@ -63,6 +89,6 @@ function record({ config }: Context, { id, attempts }: OutgoingMessage, outcome:
   };
   return orm
     .update(messages)
-    .set(isOver ? closing : { nextAttemptAt: fromNow(2 ** attempts) })
-    .where(eq(messages.id, id));
+    .set(isOver ? closing : { nextAttemptAt: fromNow(backOffSeconds(message)) })
+    .where(eq(messages.id, message.id));
 }

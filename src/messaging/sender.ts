@@ -15,3 +15,8 @@ export function outcomeOf({ ok, status }: Response): SendOutcome {
   if (ok) return "sent";
   return status === 429 || status >= 500 ? "retry" : "refused";
 }
+
+/** Whole seconds until the message is of no use. Infinite for one that never expires. */
+export function secondsLeft({ expiresAt }: OutgoingMessage): number {
+  return expiresAt ? Math.floor((expiresAt.getTime() - Date.now()) / 1000) : Number.POSITIVE_INFINITY;
+}

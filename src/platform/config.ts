@@ -20,11 +20,15 @@ export interface Config {
   readonly pushWebhook: { readonly url: string; readonly secret: string } | undefined;
   readonly autoSettle: boolean;
   readonly rateLimits: boolean;
+  readonly requestLog: boolean;
+  /** For a preview, where Cloudflare fires no cron trigger. */
+  readonly cronOnRequests: boolean;
 }
 
 export interface TwilioAccount {
   readonly accountSid: string;
   readonly authToken: string;
+  /** A phone number, a sender name, or the SID of a Messaging Service. */
   readonly from: string;
   readonly apiUrl: string;
 }
@@ -35,6 +39,7 @@ const MIN_DISTINCT_CHARACTERS = 10;
 const UNASSIGNED_BANK_CODE = "99990000";
 // A 0 in the eighth place marks a BIC as one for testing.
 const TEST_BIC = "KNTRDEB0XXX";
+const TWILIO_SENDER = /^(\+[1-9]\d{6,14}|MG[0-9a-f]{32}|[\w +&-]{1,11})$/;
 
 export function readConfig(env: Env): Config {
   const isSandbox = oneOf("KONTOR_MODE", env.KONTOR_MODE, ["production", "sandbox"]) === "sandbox";
@@ -42,13 +47,18 @@ export function readConfig(env: Env): Config {
   const inSandbox = (fallback: string): string | undefined => (isSandbox ? fallback : undefined);
   const retiredSecrets = env.PREVIOUS_SIGNING_SECRETS?.split(/\s+/).filter(Boolean) ?? [];
 
-  const autoSettle = isOn("AUTO_SETTLE", env.AUTO_SETTLE, isSandbox);
-  if (autoSettle && !isSandbox) throw misconfigured("AUTO_SETTLE", "can be on only in a sandbox");
+  for (const setting of ["AUTO_SETTLE", "CRON_ON_REQUESTS"] as const) {
+    if (!isSandbox && env[setting] === "on") throw misconfigured(setting, "can be on only in a sandbox");
+  }
+  // The operator's tools hold the admin secret, and must not be able to sign a customer's token with it.
+  if (!isSandbox && env.ADMIN_SECRET && env.ADMIN_SECRET === env.SIGNING_SECRET) {
+    throw misconfigured("ADMIN_SECRET", "must differ from SIGNING_SECRET");
+  }
 
   return {
     isSandbox,
     databaseUrl: postgresUrl("DATABASE_URL", env.DATABASE_URL),
-    neonEndpoint: env.NEON_ENDPOINT || undefined,
+    neonEndpoint: env.NEON_ENDPOINT ? secureUrl("NEON_ENDPOINT", env.NEON_ENDPOINT) : undefined,
     adminSecret: secret("ADMIN_SECRET", env.ADMIN_SECRET),
     signingSecrets: [
       secret("SIGNING_SECRET", env.SIGNING_SECRET),
@@ -77,8 +87,10 @@ export function readConfig(env: Env): Config {
           secret: secret("PUSH_WEBHOOK_SECRET", env.PUSH_WEBHOOK_SECRET),
         }
       : undefined,
-    autoSettle,
+    autoSettle: isOn("AUTO_SETTLE", env.AUTO_SETTLE, isSandbox),
     rateLimits: isOn("RATE_LIMITS", env.RATE_LIMITS, true),
+    requestLog: isOn("REQUEST_LOG", env.REQUEST_LOG, !isSandbox),
+    cronOnRequests: isOn("CRON_ON_REQUESTS", env.CRON_ON_REQUESTS, false),
   };
 }
 
@@ -115,8 +127,18 @@ function twilioAccount(env: Env): TwilioAccount {
       /^AC[0-9a-f]{32}$/i,
       "must be AC and 32 hex digits",
     ),
-    authToken: required("TWILIO_AUTH_TOKEN", env.TWILIO_AUTH_TOKEN),
-    from: required("TWILIO_FROM", env.TWILIO_FROM),
+    authToken: matching(
+      "TWILIO_AUTH_TOKEN",
+      env.TWILIO_AUTH_TOKEN,
+      /^[!-~]{32,}$/,
+      "must be the whole auth token, without spaces",
+    ),
+    from: matching(
+      "TWILIO_FROM",
+      env.TWILIO_FROM,
+      TWILIO_SENDER,
+      "must be a number like +4930123456, a name of up to 11 characters, or a Messaging Service SID",
+    ),
     apiUrl: secureUrl("TWILIO_API_URL", env.TWILIO_API_URL || "https://api.twilio.com"),
   };
 }

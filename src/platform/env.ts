@@ -23,4 +23,6 @@ export interface Env {
   readonly PUSH_WEBHOOK_SECRET?: string;
   readonly AUTO_SETTLE?: string;
   readonly RATE_LIMITS?: string;
+  readonly REQUEST_LOG?: string;
+  readonly CRON_ON_REQUESTS?: string;
 }

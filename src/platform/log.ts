@@ -15,5 +15,11 @@ export function asProblem(error: unknown, requestId: string): Problem {
 }
 
 export function logFailure(event: string, error: unknown, requestId: string): void {
-  log("error", event, { requestId, error: error instanceof Error ? error.stack : String(error) });
+  log("error", event, { requestId, error: error instanceof Error ? safeStack(error) : String(error) });
+}
+
+/** A parser's message quotes its input, and Drizzle's lists the query's parameters. */
+function safeStack(error: Error): string | undefined {
+  const quotesData = error instanceof SyntaxError || "params" in error;
+  return quotesData ? error.stack?.replace(error.message, "(message withheld)") : error.stack;
 }

@@ -1,0 +1,76 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { readConfig } from "../../src/platform/config.ts";
+import { logFailure } from "../../src/platform/log.ts";
+import { startProduction, strongSecret } from "./production-bank.ts";
+
+const COMPLETE = {
+  DATABASE_URL: "postgres://kontor:password@localhost/kontor",
+  ADMIN_SECRET: strongSecret(),
+  SIGNING_SECRET: strongSecret(),
+  BANK_CODE: "99990001",
+  BANK_BIC: "KNTRDEB0XXX",
+  TWILIO_ACCOUNT_SID: `AC${"0".repeat(32)}`,
+  TWILIO_AUTH_TOKEN: "0".repeat(32),
+  TWILIO_FROM: "+491713920000",
+};
+
+test.each([
+  [{ SIGNING_SECRET: "" }, "The setting SIGNING_SECRET is missing."],
+  [{ ADMIN_SECRET: "changeme" }, "The setting ADMIN_SECRET is too weak"],
+])("with %j the Worker serves nothing, and says why", async (settings, message) => {
+  const { bank, stop } = await startProduction(settings);
+  onTestFinished(stop);
+
+  for (const [method, path] of [
+    ["GET", "/health"],
+    ["POST", "/api/graphql"],
+    ["POST", "/api/oauth/token"],
+  ]) {
+    const response = await fetch(bank.url + path, { method });
+    expect([response.status, await response.text()]).toEqual([503, expect.stringContaining(message)]);
+  }
+  await expect(bank.runCron()).rejects.toThrow("exception");
+  await expect.poll(() => bank.log.join()).toContain(message);
+  expect(bank.log.join()).not.toContain("changeme");
+  expect(bank.proxy.trips).toEqual([]);
+});
+
+test("a deployment is production unless it says otherwise", () => {
+  expect(readConfig(COMPLETE)).toMatchObject({
+    isSandbox: false,
+    autoSettle: false,
+    devicePage: false,
+    rateLimits: true,
+  });
+});
+
+test.each(Object.keys(COMPLETE))("production has no default for %s", (name) => {
+  expect(() => readConfig({ ...COMPLETE, [name]: undefined })).toThrow(`The setting ${name} is missing.`);
+});
+
+test.each([
+  ["KONTOR_MODE", "Sandbox"],
+  ["SIGNING_SECRET", "ab".repeat(32)],
+  ["PREVIOUS_SIGNING_SECRETS", `${strongSecret()} short`],
+  ["ADMIN_SECRET", COMPLETE.SIGNING_SECRET],
+  ["DATABASE_URL", "psql 'postgres://kontor:password@localhost/kontor'"],
+  ["NEON_ENDPOINT", "http://db.example/sql"],
+  ["TWILIO_API_URL", "http://sms.example"],
+  ["TWILIO_AUTH_TOKEN", `${"0".repeat(32)}\n`],
+  ["TWILIO_FROM", "0171 392 0000"],
+  ["AUTO_SETTLE", "on"],
+  ["CRON_ON_REQUESTS", "on"],
+])("a bad %s is refused by name", (name, value) => {
+  expect(() => readConfig({ ...COMPLETE, [name]: value })).toThrow(`The setting ${name} `);
+});
+
+test.each([
+  new SyntaxError('"hunter2" is not valid JSON'),
+  Object.assign(new Error("Failed query: select $1\nparams: hunter2"), { params: ["hunter2"] }),
+])("an error that quotes data is logged without its message", (error) => {
+  const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => printed.mockRestore());
+  logFailure("unexpected-error", error, "id");
+  expect(printed.mock.lastCall[0]).toContain("settings.test.ts");
+  expect(printed.mock.lastCall[0]).not.toContain("hunter2");
+});
