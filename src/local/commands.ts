@@ -6,16 +6,15 @@ import { issueFullToken } from "./demo.ts";
 import { LocalError } from "./local-error.ts";
 import { createOperator } from "./operator.ts";
 import { type SandboxOptions, startSandbox } from "./sandbox.ts";
+import { onStopSignal } from "./stop-signals.ts";
 
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const OUR_FILES = ["postgres", "postgres.new", "postgres.log", "storage", "local.json", "secrets.json"];
 
 export async function start(options: SandboxOptions & { dataFolder: string }): Promise<void> {
   const sandbox = await startSandbox({ ...options, demo: true, onLog: console.log });
-  for (const signal of STOP_SIGNALS) {
-    // Miniflare's own listener would exit at once, before Postgres has stopped.
-    process.removeAllListeners(signal).on(signal, () => sandbox.stop().finally(() => process.exit(0)));
-  }
+  onStopSignal(() => sandbox.stop().finally(() => process.exit(0)));
+  // Unless a signal asks for it, this process ends only because the sandbox has died.
+  process.exitCode = 1;
   if (sandbox.demo) console.log(await banner(sandbox, sandbox.demo, localInfoPath(options.dataFolder)));
 }
 

@@ -20,9 +20,13 @@ interface SetUpDemo {
 }
 
 /** The login derives from the signing secret, so that copies which share a database print the same one. */
-export async function setUpDemo(operator: Operator, signingSecret: string): Promise<Demo> {
+export function demoSecrets(signingSecret: string): Pick<Demo, "password" | "clientSecret"> {
   const derive = (name: string): string => createHmac("sha256", signingSecret).update(name).digest("hex").slice(0, 16);
-  const secrets = { password: derive("demo password"), clientSecret: derive("demo client secret") };
+  return { password: derive("demo password"), clientSecret: derive("demo client secret") };
+}
+
+export async function setUpDemo(operator: Operator, signingSecret: string): Promise<Demo> {
+  const secrets = demoSecrets(signingSecret);
   const { customer, client } = (await operator.graphql<SetUpDemo>(SET_UP_DEMO, secrets)).setUpDemo;
   return {
     ...secrets,

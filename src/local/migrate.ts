@@ -6,7 +6,7 @@ import { inPackage } from "./package-root.ts";
 
 /** Applies what is missing in one transaction, under a lock, so that any number of copies can start together. */
 export async function migrate(databaseUrl: string): Promise<void> {
-  const client = await connect(databaseUrl);
+  const client = await connectToPostgres(databaseUrl);
   try {
     await client.query("select pg_advisory_lock(hashtext('kontor migrations'))");
     // A migration that waits for a table makes the live release wait behind it. Better to fail and be run again.
@@ -20,7 +20,7 @@ export async function migrate(databaseUrl: string): Promise<void> {
   }
 }
 
-async function connect(databaseUrl: string): Promise<pg.Client> {
+export async function connectToPostgres(databaseUrl: string): Promise<pg.Client> {
   if (!/^postgres(ql)?:\/\//.test(databaseUrl)) {
     throw new LocalError("DATABASE_URL must look like postgres://user:password@host/database.");
   }
@@ -30,7 +30,8 @@ async function connect(databaseUrl: string): Promise<pg.Client> {
   }
   try {
     const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 15_000 });
-    await client.connect();
+    // A lost connection also fails the query that is under way, which reports it.
+    await client.on("error", () => {}).connect();
     return client;
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;

@@ -1,6 +1,16 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { BUNDLE_FOLDER, RUNTIME_FILE } from "../local/workerd.ts";
 import { filesMatching } from "./manifests.ts";
@@ -14,6 +24,7 @@ const SOURCES = [
 ];
 const STAMP_FILE = "sources.sha256";
 
+export const WRANGLER = "node_modules/wrangler/bin/wrangler.js";
 export const OFFLINE_WRANGLER = {
   WRANGLER_SEND_METRICS: "false",
   WRANGLER_SEND_ERROR_REPORTS: "false",
@@ -31,10 +42,12 @@ export async function buildWorker(): Promise<void> {
   const draft = mkdtempSync(`${BUNDLE_FOLDER}-`);
   try {
     Object.assign(process.env, OFFLINE_WRANGLER);
-    const wrangler = ["node_modules/wrangler/bin/wrangler.js", "deploy", "--dry-run", "--outdir", draft];
+    const wrangler = [WRANGLER, "deploy", "--dry-run", "--outdir", draft];
     execFileSync(process.execPath, wrangler, { stdio: ["ignore", "ignore", "inherit"] });
     writeFileSync(join(draft, RUNTIME_FILE), JSON.stringify(await runtimeOptions()));
     writeFileSync(join(draft, STAMP_FILE), stamp);
+    // One user may build it and another run it.
+    chmodSync(draft, 0o755);
 
     // A copy that started beside this one may have finished first, and be reading its own build.
     if (isBuiltFrom(stamp)) return;
