@@ -1,0 +1,43 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { LocalError } from "../../local/local-error.ts";
+import { OFFLINE_WRANGLER, WRANGLER } from "../build-worker.ts";
+
+// Cloudflare's codes for a preview, or a Worker, that does not exist.
+const NOT_FOUND = /\[code: (10025|10007|10090)\]/;
+
+/** Creates the preview or gives it a new deployment, and returns its URL. */
+export async function deployWorkerPreview(name: string, secrets: Record<string, string>): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), "kontor-preview-"));
+  const secretsFile = join(folder, "secrets.json");
+  const outputFile = join(folder, "output.jsonl");
+  try {
+    writeFileSync(secretsFile, JSON.stringify(secrets), { mode: 0o600 });
+    // What someone has put in the dashboard for all previews may be production's.
+    const flags = ["--name", name, "--secrets-file", secretsFile, "--ignore-base-config"];
+    await wrangler(["preview", ...flags], { WRANGLER_OUTPUT_FILE_PATH: outputFile });
+
+    const entries = readFileSync(outputFile, "utf8").trim().split("\n");
+    const url = entries.map((line) => JSON.parse(line)).find((entry) => entry.type === "preview")?.preview_urls?.[0];
+    if (!url) throw new LocalError("The preview has no URL. Deploy once with preview_urls = true in wrangler.toml.");
+    return url;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export async function deleteWorkerPreview(name: string): Promise<void> {
+  await wrangler(["preview", "delete", "--name", name, "--skip-confirmation"]).catch((error: Error) => {
+    if (!NOT_FOUND.test(error.message)) throw error;
+  });
+}
+
+async function wrangler(args: string[], variables: Record<string, string> = {}): Promise<void> {
+  const env = { ...process.env, ...OFFLINE_WRANGLER, ...variables };
+  await promisify(execFile)(process.execPath, [WRANGLER, ...args], { env }).catch(({ stderr }: { stderr: string }) => {
+    throw new LocalError(`Wrangler failed:\n${stderr.trim()}`);
+  });
+}
