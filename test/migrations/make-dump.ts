@@ -1,0 +1,27 @@
+// `npm run dump`: records a database of this version, and what the API says about it, for later migrations to keep.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { startSandbox } from "../../src/local/sandbox.ts";
+import { buildWorker } from "../../src/tooling/build-worker.ts";
+import { Bank } from "../support/bank.ts";
+import { ask, DUMPS, dumpDatabase } from "./dump.ts";
+import { fillSampleBank } from "./sample-bank.ts";
+
+const folder = `${DUMPS}/${JSON.parse(readFileSync("package.json", "utf8")).version}`;
+
+await buildWorker();
+const sandbox = await startSandbox({ cron: false, signingSecret: "test" });
+try {
+  const bank = Object.assign(new Bank(sandbox), { runCron: sandbox.runCron });
+  const { questions, ...facts } = await fillSampleBank(bank);
+  const script = await dumpDatabase(bank);
+  const answered = [];
+  for (const question of questions) answered.push({ ...question, answer: await ask(bank, question) });
+
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/database.sql.gz`, gzipSync(script, { level: 9 }));
+  writeFileSync(`${folder}/answers.jsonl`, [facts, ...answered].map((line) => `${JSON.stringify(line)}\n`).join(""));
+  console.log(`Wrote ${folder}.`);
+} finally {
+  await sandbox.stop();
+}
