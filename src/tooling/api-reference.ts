@@ -28,19 +28,19 @@ const PAGES = [
     path: "docs/api-reference.md",
     title: "API reference",
     intro: "The customer's API, at `/api/graphql`.",
-    sdl: "schema/public/**/*.graphql",
+    sdl: ["schema/public/**/*.graphql", "src/generated/filters.graphql"],
   },
   {
     path: "docs/operator-api-reference.md",
     title: "Operator API reference",
     intro: "The operator's API, at `/api/admin/graphql`. What is marked *sandbox only* does not exist in production.",
-    sdl: "schema/admin/**/*.graphql",
+    sdl: ["schema/admin/**/*.graphql"],
   },
 ];
 
 export function writeApiReference(): void {
   for (const { path, title, intro, sdl } of PAGES) {
-    const files = filesMatching("schema/common/*.graphql", sdl);
+    const files = filesMatching("schema/common/*.graphql", ...sdl);
     const schema = buildASTSchema(concatAST(files.map((file) => parse(new Source(readFileSync(file, "utf8"), file)))));
     const notice = "<!-- Written from schema/ by `npm run generate`. Do not edit. -->";
     writeFileSync(path, `${[notice, `# ${title}`, intro, ...renderSchema(schema)].filter(Boolean).join("\n\n")}\n`);
