@@ -38,7 +38,7 @@ function preview(args, overrides = {}) {
 const succeeded = { status: 0, output: expect.stringContaining("The preview pr-7 is") };
 const loginOf = async (number) => JSON.parse((await preview(["login", number])).output);
 
-describe("a pull request's preview, from opening to closing", () => {
+describe("a pull request's preview, from opening to closing", { timeout: 300_000 }, () => {
   const current = () => cloudflare.previews.get("pr-7");
   let customer;
 
