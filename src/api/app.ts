@@ -2,6 +2,7 @@ import { Hono, type MiddlewareHandler } from "hono";
 import { createContext } from "../platform/context.ts";
 import { Problem } from "../platform/problem.ts";
 import { allowAnyOrigin } from "./allow-any-origin.ts";
+import { cronOnRequests } from "./cron-on-requests.ts";
 import { errorResponse } from "./error-response.ts";
 import { observe } from "./observe.ts";
 import type { AppEnv, Route } from "./route.ts";
@@ -22,7 +23,7 @@ export function createApp(routes: readonly Route[]): Hono<AppEnv> {
 
   app.use(observe);
   for (const path of OPEN_TO_ANY_ORIGIN) app.use(path, allowAnyOrigin);
-  app.use(provideContext);
+  app.use(provideContext, cronOnRequests);
 
   for (const { method, path, handler } of routes) app.on(method, path, handler);
   for (const [path, siblings] of Map.groupBy(routes, (route) => route.path)) {

@@ -30,7 +30,7 @@ export function listPaymentFiles(ctx: Context, args: PageArguments): Promise<Pag
         .orderBy(...orderBy)
         .limit(limit),
     );
-    return rows.map((row) => ({ ...presentFile(ctx, row), sequence: row.sequence }));
+    return rows.map((row) => ({ ...presentFile(ctx, row), createdAt: row.createdAt, sequence: row.sequence }));
   });
 }
 
