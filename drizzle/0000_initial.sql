@@ -530,7 +530,7 @@ CREATE INDEX "bank_entries_direct_debits" ON "bank_entries" USING btree ("amount
 CREATE INDEX "payment_files_by_date" ON "payment_files" USING btree ("created_at","sequence");--> statement-breakpoint
 CREATE INDEX "confirmations_pending" ON "confirmations" USING btree ("customer_id") WHERE "confirmations"."status" = 'PENDING';--> statement-breakpoint
 CREATE INDEX "customers_by_date" ON "customers" USING btree ("created_at","sequence");--> statement-breakpoint
-CREATE INDEX "fees_by_transaction" ON "fees" USING btree ("transaction_id");--> statement-breakpoint
+CREATE INDEX "fees_by_transaction" ON "fees" USING btree ("transaction_id","id");--> statement-breakpoint
 CREATE INDEX "accounts_ahead_of_time" ON "accounts" USING btree ("clock_offset_ms") WHERE "accounts"."clock_offset_ms" > 0;--> statement-breakpoint
 CREATE INDEX "accounts_listened" ON "accounts" USING btree ("listened_until") WHERE "accounts"."listened_until" is not null;--> statement-breakpoint
 CREATE INDEX "transactions_by_date" ON "transactions" USING btree ("account_id","booking_date","sequence");--> statement-breakpoint
@@ -539,9 +539,9 @@ CREATE INDEX "push_subscriptions_by_customer" ON "push_subscriptions" USING btre
 CREATE INDEX "push_subscriptions_by_endpoint" ON "push_subscriptions" USING btree ("endpoint");--> statement-breakpoint
 CREATE INDEX "messages_by_customer" ON "messages" USING btree ("customer_id","created_at");--> statement-breakpoint
 CREATE INDEX "messages_unsent" ON "messages" USING btree ("next_attempt_at") WHERE "messages"."next_attempt_at" is not null;--> statement-breakpoint
-CREATE INDEX "receipts_by_transaction" ON "receipts" USING btree ("transaction_id");--> statement-breakpoint
+CREATE INDEX "receipts_by_transaction" ON "receipts" USING btree ("transaction_id","number");--> statement-breakpoint
 CREATE INDEX "receipts_unattached" ON "receipts" USING btree ("created_at") WHERE "receipts"."status" <> 'ATTACHED';--> statement-breakpoint
-CREATE INDEX "splits_by_transaction" ON "splits" USING btree ("transaction_id");--> statement-breakpoint
+CREATE INDEX "splits_by_transaction" ON "splits" USING btree ("transaction_id","id");--> statement-breakpoint
 CREATE INDEX "payments_by_date" ON "payments" USING btree ("created_at","sequence");--> statement-breakpoint
 CREATE INDEX "payments_by_account" ON "payments" USING btree ("account_id","created_at","sequence");--> statement-breakpoint
 CREATE INDEX "payments_pending" ON "payments" USING btree ("sequence") WHERE "payments"."status" = 'PENDING';--> statement-breakpoint

@@ -25,7 +25,7 @@ export function createApp(routes: readonly Route[]): Hono<AppEnv> {
   for (const path of OPEN_TO_ANY_ORIGIN) app.use(path, allowAnyOrigin);
   app.use(provideContext, cronOnRequests);
 
-  for (const { method, path, handler } of routes) app.on(method, path, handler);
+  for (const { method, path, load } of routes) app.on(method, path, async (c) => (await load()).handler(c));
   for (const [path, siblings] of Map.groupBy(routes, (route) => route.path)) {
     const allowed = siblings.map((route) => route.method).join(", ");
     app.all(path, (c) => {

@@ -1,25 +1,11 @@
-import { removeExpired } from "../auth/remove-expired.ts";
-import { deliverMessages } from "../messaging/deliver.ts";
 import { createContext, type Invocation } from "../platform/context.ts";
 import type { Env } from "../platform/env.ts";
-import type { Job } from "../platform/job.ts";
 import { logFailure } from "../platform/log.ts";
-import { bankingJobs } from "../sandbox/banking-jobs.ts";
-import { ringAgain } from "../transactions/live/ring-again.ts";
-import { removeStrayReceipts } from "../transactions/receipts/manage-receipts.ts";
-import { forgetIdempotencyKeys } from "../transfers/idempotency.ts";
-
-const jobs: readonly Job[] = [
-  ...bankingJobs,
-  ringAgain,
-  deliverMessages,
-  removeStrayReceipts,
-  removeExpired,
-  forgetIdempotencyKeys,
-];
 
 /** A job that fails holds up no other, and has its next chance in a minute. */
 export async function runCron(env: Env, waitUntil: Invocation["waitUntil"]): Promise<void> {
+  // Like a route, these are not loaded until they are needed.
+  const { jobs } = await import("./cron-jobs.ts");
   const ctx = createContext(env, { id: crypto.randomUUID(), origin: "", headers: new Headers(), waitUntil });
   const failed: string[] = [];
   for (const job of jobs) {

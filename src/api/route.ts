@@ -20,5 +20,6 @@ export function pathPart(c: Exchange, name: string): string {
 export interface Route {
   readonly method: string;
   readonly path: string;
-  readonly handler: Handler;
+  /** A route's code runs first when it is first called, so that no Worker starts up with what it never serves. */
+  load(): Promise<{ handler: Handler }>;
 }

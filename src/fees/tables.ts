@@ -16,7 +16,7 @@ export const fees = pgTable(
     amountCents: integer().notNull(),
     usedAt: instant().notNull(),
   },
-  (fee) => [index("fees_by_transaction").on(fee.transactionId)],
+  (fee) => [index("fees_by_transaction").on(fee.transactionId, fee.id)],
 );
 
 /** At most one row. Without it, the `prices` routine gives the defaults. */

@@ -1,83 +1,44 @@
 // Written by `npm run generate`. Do not edit.
-import { handler as handler0 } from "../../functions/.well-known/oauth-authorization-server.get.ts";
-import { handler as handler1 } from "../../functions/api/admin/graphql.post.ts";
-import { handler as handler2 } from "../../functions/api/admin/payment-files/[id].get.ts";
-import { handler as handler3 } from "../../functions/api/admin/statements.post.ts";
-import { handler as handler4 } from "../../functions/api/graphql.get.ts";
-import { handler as handler5 } from "../../functions/api/graphql.post.ts";
-import { handler as handler6 } from "../../functions/api/oauth/authorize.get.ts";
-import { handler as handler7 } from "../../functions/api/oauth/confirm.post.ts";
-import { handler as handler8 } from "../../functions/api/oauth/consent.post.ts";
-import { handler as handler9 } from "../../functions/api/oauth/login.post.ts";
-import { handler as handler10 } from "../../functions/api/oauth/logout.get.ts";
-import { handler as handler11 } from "../../functions/api/oauth/logout.post.ts";
-import { handler as handler12 } from "../../functions/api/oauth/revoke.post.ts";
-import { handler as handler13 } from "../../functions/api/oauth/token.post.ts";
-import { handler as handler14 } from "../../functions/api/receipts/[id].get.ts";
-import { handler as handler15 } from "../../functions/api/receipts/[id].post.ts";
-import { handler as handler16 } from "../../functions/api/user/devices.get.ts";
-import { handler as handler17 } from "../../functions/api/user/devices.post.ts";
-import { handler as handler18 } from "../../functions/api/user/devices/[id].delete.ts";
-import { handler as handler19 } from "../../functions/api/user/devices/[id]/challenges.post.ts";
-import { handler as handler20 } from "../../functions/api/user/devices/[id]/challenges/[challengeId]/verify.post.ts";
-import { handler as handler21 } from "../../functions/api/user/devices/[id]/push-subscription.delete.ts";
-import { handler as handler22 } from "../../functions/api/user/devices/[id]/push-subscription.put.ts";
-import { handler as handler23 } from "../../functions/api/user/devices/[id]/verify.post.ts";
-import { handler as handler24 } from "../../functions/api/user/mfa/challenges.get.ts";
-import { handler as handler25 } from "../../functions/api/user/mfa/challenges.post.ts";
-import { handler as handler26 } from "../../functions/api/user/mfa/challenges/[id].get.ts";
-import { handler as handler27 } from "../../functions/api/user/mfa/challenges/[id].patch.ts";
-import { handler as handler28 } from "../../functions/api/user/mfa/challenges/[id]/token.post.ts";
-import { handler as handler29 } from "../../functions/api/user/push-key.get.ts";
-import { handler as handler30 } from "../../functions/assets/[name].get.ts";
-import { handler as handler31 } from "../../functions/console.get.ts";
-import { handler as handler32 } from "../../functions/device.get.ts";
-import { handler as handler33 } from "../../functions/device/manifest.json.get.ts";
-import { handler as handler34 } from "../../functions/device/service-worker.js.get.ts";
-import { handler as handler35 } from "../../functions/health.get.ts";
-import { handler as handler36 } from "../../functions/index.get.ts";
-import { handler as handler37 } from "../../functions/playground.get.ts";
-import { handler as handler38 } from "../../functions/sandbox.get.ts";
 import type { Route } from "../api/route.ts";
 
 export const routes: readonly Route[] = [
-  { method: "GET", path: "/.well-known/oauth-authorization-server", handler: handler0 },
-  { method: "POST", path: "/api/admin/graphql", handler: handler1 },
-  { method: "GET", path: "/api/admin/payment-files/:id", handler: handler2 },
-  { method: "POST", path: "/api/admin/statements", handler: handler3 },
-  { method: "GET", path: "/api/graphql", handler: handler4 },
-  { method: "POST", path: "/api/graphql", handler: handler5 },
-  { method: "GET", path: "/api/oauth/authorize", handler: handler6 },
-  { method: "POST", path: "/api/oauth/confirm", handler: handler7 },
-  { method: "POST", path: "/api/oauth/consent", handler: handler8 },
-  { method: "POST", path: "/api/oauth/login", handler: handler9 },
-  { method: "GET", path: "/api/oauth/logout", handler: handler10 },
-  { method: "POST", path: "/api/oauth/logout", handler: handler11 },
-  { method: "POST", path: "/api/oauth/revoke", handler: handler12 },
-  { method: "POST", path: "/api/oauth/token", handler: handler13 },
-  { method: "GET", path: "/api/receipts/:id", handler: handler14 },
-  { method: "POST", path: "/api/receipts/:id", handler: handler15 },
-  { method: "GET", path: "/api/user/devices", handler: handler16 },
-  { method: "POST", path: "/api/user/devices", handler: handler17 },
-  { method: "DELETE", path: "/api/user/devices/:id", handler: handler18 },
-  { method: "POST", path: "/api/user/devices/:id/challenges", handler: handler19 },
-  { method: "POST", path: "/api/user/devices/:id/challenges/:challengeId/verify", handler: handler20 },
-  { method: "DELETE", path: "/api/user/devices/:id/push-subscription", handler: handler21 },
-  { method: "PUT", path: "/api/user/devices/:id/push-subscription", handler: handler22 },
-  { method: "POST", path: "/api/user/devices/:id/verify", handler: handler23 },
-  { method: "GET", path: "/api/user/mfa/challenges", handler: handler24 },
-  { method: "POST", path: "/api/user/mfa/challenges", handler: handler25 },
-  { method: "GET", path: "/api/user/mfa/challenges/:id", handler: handler26 },
-  { method: "PATCH", path: "/api/user/mfa/challenges/:id", handler: handler27 },
-  { method: "POST", path: "/api/user/mfa/challenges/:id/token", handler: handler28 },
-  { method: "GET", path: "/api/user/push-key", handler: handler29 },
-  { method: "GET", path: "/assets/:name", handler: handler30 },
-  { method: "GET", path: "/console", handler: handler31 },
-  { method: "GET", path: "/device", handler: handler32 },
-  { method: "GET", path: "/device/manifest.json", handler: handler33 },
-  { method: "GET", path: "/device/service-worker.js", handler: handler34 },
-  { method: "GET", path: "/health", handler: handler35 },
-  { method: "GET", path: "/", handler: handler36 },
-  { method: "GET", path: "/playground", handler: handler37 },
-  { method: "GET", path: "/sandbox", handler: handler38 },
+  { method: "GET", path: "/.well-known/oauth-authorization-server", load: () => import("../../functions/.well-known/oauth-authorization-server.get.ts") },
+  { method: "POST", path: "/api/admin/graphql", load: () => import("../../functions/api/admin/graphql.post.ts") },
+  { method: "GET", path: "/api/admin/payment-files/:id", load: () => import("../../functions/api/admin/payment-files/[id].get.ts") },
+  { method: "POST", path: "/api/admin/statements", load: () => import("../../functions/api/admin/statements.post.ts") },
+  { method: "GET", path: "/api/graphql", load: () => import("../../functions/api/graphql.get.ts") },
+  { method: "POST", path: "/api/graphql", load: () => import("../../functions/api/graphql.post.ts") },
+  { method: "GET", path: "/api/oauth/authorize", load: () => import("../../functions/api/oauth/authorize.get.ts") },
+  { method: "POST", path: "/api/oauth/confirm", load: () => import("../../functions/api/oauth/confirm.post.ts") },
+  { method: "POST", path: "/api/oauth/consent", load: () => import("../../functions/api/oauth/consent.post.ts") },
+  { method: "POST", path: "/api/oauth/login", load: () => import("../../functions/api/oauth/login.post.ts") },
+  { method: "GET", path: "/api/oauth/logout", load: () => import("../../functions/api/oauth/logout.get.ts") },
+  { method: "POST", path: "/api/oauth/logout", load: () => import("../../functions/api/oauth/logout.post.ts") },
+  { method: "POST", path: "/api/oauth/revoke", load: () => import("../../functions/api/oauth/revoke.post.ts") },
+  { method: "POST", path: "/api/oauth/token", load: () => import("../../functions/api/oauth/token.post.ts") },
+  { method: "GET", path: "/api/receipts/:id", load: () => import("../../functions/api/receipts/[id].get.ts") },
+  { method: "POST", path: "/api/receipts/:id", load: () => import("../../functions/api/receipts/[id].post.ts") },
+  { method: "GET", path: "/api/user/devices", load: () => import("../../functions/api/user/devices.get.ts") },
+  { method: "POST", path: "/api/user/devices", load: () => import("../../functions/api/user/devices.post.ts") },
+  { method: "DELETE", path: "/api/user/devices/:id", load: () => import("../../functions/api/user/devices/[id].delete.ts") },
+  { method: "POST", path: "/api/user/devices/:id/challenges", load: () => import("../../functions/api/user/devices/[id]/challenges.post.ts") },
+  { method: "POST", path: "/api/user/devices/:id/challenges/:challengeId/verify", load: () => import("../../functions/api/user/devices/[id]/challenges/[challengeId]/verify.post.ts") },
+  { method: "DELETE", path: "/api/user/devices/:id/push-subscription", load: () => import("../../functions/api/user/devices/[id]/push-subscription.delete.ts") },
+  { method: "PUT", path: "/api/user/devices/:id/push-subscription", load: () => import("../../functions/api/user/devices/[id]/push-subscription.put.ts") },
+  { method: "POST", path: "/api/user/devices/:id/verify", load: () => import("../../functions/api/user/devices/[id]/verify.post.ts") },
+  { method: "GET", path: "/api/user/mfa/challenges", load: () => import("../../functions/api/user/mfa/challenges.get.ts") },
+  { method: "POST", path: "/api/user/mfa/challenges", load: () => import("../../functions/api/user/mfa/challenges.post.ts") },
+  { method: "GET", path: "/api/user/mfa/challenges/:id", load: () => import("../../functions/api/user/mfa/challenges/[id].get.ts") },
+  { method: "PATCH", path: "/api/user/mfa/challenges/:id", load: () => import("../../functions/api/user/mfa/challenges/[id].patch.ts") },
+  { method: "POST", path: "/api/user/mfa/challenges/:id/token", load: () => import("../../functions/api/user/mfa/challenges/[id]/token.post.ts") },
+  { method: "GET", path: "/api/user/push-key", load: () => import("../../functions/api/user/push-key.get.ts") },
+  { method: "GET", path: "/assets/:name", load: () => import("../../functions/assets/[name].get.ts") },
+  { method: "GET", path: "/console", load: () => import("../../functions/console.get.ts") },
+  { method: "GET", path: "/device", load: () => import("../../functions/device.get.ts") },
+  { method: "GET", path: "/device/manifest.json", load: () => import("../../functions/device/manifest.json.get.ts") },
+  { method: "GET", path: "/device/service-worker.js", load: () => import("../../functions/device/service-worker.js.get.ts") },
+  { method: "GET", path: "/health", load: () => import("../../functions/health.get.ts") },
+  { method: "GET", path: "/", load: () => import("../../functions/index.get.ts") },
+  { method: "GET", path: "/playground", load: () => import("../../functions/playground.get.ts") },
+  { method: "GET", path: "/sandbox", load: () => import("../../functions/sandbox.get.ts") },
 ];

@@ -25,14 +25,13 @@ export function filesMatching(...patterns: string[]): string[] {
 /** `functions/api/user/devices/[id].delete.ts` serves `DELETE /api/user/devices/:id`. */
 function routesModule(): string {
   const files = filesMatching("functions/**/*.{ts,tsx}", "functions/.well-known/*.ts");
-  const entries = files.map((file, index) => {
+  const entries = files.map((file) => {
     const [, path, method] = /^functions(\/.*)\.(get|post|put|patch|delete)\.tsx?$/.exec(file) ?? [];
     if (!path || !method) throw new Error(`${file} must end in its HTTP method, such as .get.ts`);
     const url = path.replace(/\[(\w+)\]/g, ":$1").replace(/^\/index$/, "/");
-    return `  { method: "${method.toUpperCase()}", path: "${url}", handler: handler${index} },`;
+    return `  { method: "${method.toUpperCase()}", path: "${url}", load: () => import("../../${file}") },`;
   });
   return [
-    ...files.map((file, index) => `import { handler as handler${index} } from "../../${file}";`),
     'import type { Route } from "../api/route.ts";',
     "",
     "export const routes: readonly Route[] = [",

@@ -15,7 +15,7 @@ export const splits = pgTable(
     category: text().$type<TransactionCategory>().notNull(),
     userSelectedBookingDate: instant(),
   },
-  (split) => [index("splits_by_transaction").on(split.transactionId)],
+  (split) => [index("splits_by_transaction").on(split.transactionId, split.id)],
 );
 
 /** The file is in R2, under the row's id. */
@@ -35,7 +35,7 @@ export const receipts = pgTable(
     createdAt: instant().notNull().defaultNow(),
   },
   (receipt) => [
-    index("receipts_by_transaction").on(receipt.transactionId),
+    index("receipts_by_transaction").on(receipt.transactionId, receipt.number),
     index("receipts_unattached").on(receipt.createdAt).where(sql`${receipt.status} <> 'ATTACHED'`),
   ],
 );

@@ -23,7 +23,7 @@ async function inProduction(settings, run) {
     BANK_CODE: "99990000",
     BANK_BIC: "KNTRDEB0XXX",
     TWILIO_ACCOUNT_SID: `AC${"0".repeat(32)}`,
-    TWILIO_AUTH_TOKEN: "unused",
+    TWILIO_AUTH_TOKEN: "0".repeat(32),
     TWILIO_FROM: "Kontor",
     // These tests send no SMS. One would go no further than the sandbox.
     TWILIO_API_URL: bank.url,

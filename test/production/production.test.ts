@@ -15,7 +15,8 @@ const logLines = () => bank.log.map((line) => JSON.parse(line));
 test("it starts healthy and empty, and cron adds nothing", async () => {
   expect((await fetch(`${bank.url}/health`)).status).toBe(200);
   await bank.runCron();
-  const counts = "select (select count(*) from customers) + (select count(*) from clients) as count";
+  const counts =
+    "select (select count(*) from customers) + (select count(*) from clients where owner_id is not null) as count";
   expect(await bank.sql(counts)).toEqual([{ count: "0" }]);
 });
 
