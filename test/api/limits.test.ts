@@ -6,10 +6,12 @@ import { afterAll, describe, expect, test } from "vitest";
 import { decodeCursor, encodeCursor } from "../../src/platform/cursor.ts";
 import { parseDateTime } from "../../src/platform/time.ts";
 import { outcomes, refusal, times } from "../support/api.ts";
-import { startPrivateBank } from "../support/private-bank.ts";
+import { startCappedBank, startPrivateBank } from "../support/private-bank.ts";
 import { seeded } from "../support/seeded.ts";
-import { bank } from "../support/shared-bank.ts";
 import { openSocket } from "../support/subscribers.ts";
+
+const bank = await startCappedBank();
+afterAll(() => bank.stop());
 
 const customer = await bank.customer();
 const inAccount = (fields) => `{ viewer { mainAccount { ${fields} } } }`;

@@ -1,18 +1,15 @@
 import { once } from "node:events";
 import { request } from "node:http";
-import { afterAll, expect, test, vi } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { times } from "../support/api.ts";
 import { BALANCED } from "../support/bank.ts";
-import { startPrivateBank } from "../support/private-bank.ts";
+import { startCappedBank } from "../support/private-bank.ts";
 import { anyIban, camt, STRANGER } from "./camt.ts";
 import { counts, operatorOf } from "./operator.ts";
 
 const MEGABYTE = 1024 * 1024;
 
-// workerd has no memory limit of its own, but dies at V8's. The rest of a Worker's 128 MB is left to buffers.
-vi.stubEnv("MINIFLARE_WORKERD_V8_FLAGS", `--max-old-space-size=${process.env.HEAP_MB ?? 80} --max-semi-space-size=4`);
-const bank = await startPrivateBank();
-vi.unstubAllEnvs();
+const bank = await startCappedBank();
 const operator = operatorOf(bank);
 afterAll(() => bank.stop());
 

@@ -1,3 +1,4 @@
+import { vi } from "vitest";
 import { migrate } from "../../src/local/migrate.ts";
 import { startInstance } from "./instance.ts";
 import { bank } from "./shared-bank.ts";
@@ -13,4 +14,10 @@ export async function startPrivateBank(settings = {}, workerOptions = {}) {
   const databaseUrl = await emptyDatabase();
   await migrate(databaseUrl);
   return startInstance(databaseUrl, settings, workerOptions);
+}
+
+/** workerd has no memory limit of its own, but dies at V8's. The rest of a Worker's 128 MB is left to buffers. */
+export function startCappedBank() {
+  vi.stubEnv("MINIFLARE_WORKERD_V8_FLAGS", `--max-old-space-size=${process.env.HEAP_MB ?? 80} --max-semi-space-size=4`);
+  return startPrivateBank().finally(() => vi.unstubAllEnvs());
 }

@@ -48,7 +48,7 @@ test("a URL works only for its own receipt, and only until it expires", async ()
   const keys = new Keyring(["test"]);
   const urlIssuedAgo = (ms) => {
     const then = Date.now() - ms;
-    vi.spyOn(Date, "now").mockReturnValueOnce(then);
+    using _ = vi.spyOn(Date, "now").mockReturnValue(then);
     return first.fullsize.replace(/pass=.*/, `pass=${issuePass({ keys }, "read", first.id)}`);
   };
   const urls = [

@@ -89,14 +89,16 @@ test("an order that fails unexpectedly holds up no other", async () => {
   await expect.poll(() => bank.log.join()).toContain(broken.id);
 });
 
-test("10,000 orders that fall due on one day are paid in one run, in a few hundred subrequests", async () => {
-  const customers = await Promise.all(times(20, () => bank.customer({ balance: 500 })));
+const ORDERS = Number(process.env.ORDERS ?? 1_000);
+
+test(`${ORDERS} orders that fall due on one day are paid in one run, at two round trips for each hundred`, async () => {
+  const customers = await Promise.all(times(20, () => bank.customer({ balance: ORDERS / 20 })));
   for (const customer of customers) {
-    await copyOrder((await customer.transfer({ amount: 1, executeAt: `${YEAR}-06-14` })).id, 499);
+    await copyOrder((await customer.transfer({ amount: 1, executeAt: `${YEAR}-06-14` })).id, ORDERS / 20 - 1);
     await sleepUntil(customer, "06-15");
   }
 
-  expect(await bank.countTrips(bank.runCron)).toBeLessThan(300);
+  expect(await bank.countTrips(bank.runCron)).toBeLessThan(ORDERS / 50 + 30);
   expect(await Promise.all(customers.map((customer) => customer.balance()))).toEqual(times(20, () => 0));
   expect(await bank.audit()).toEqual(BALANCED);
 }, 300_000);

@@ -55,7 +55,7 @@ const reply: LimitCase = async (seeder) => {
     const from = await dateOfLine((share * limits.responseBytes) / bytesPerLine);
     const { errors } = await customer.api.send(CSV, { from });
     if (!errors) return async (bank) => inMegabytes(jsonBytes(await bank.api(customer.token).run(CSV, { from })));
-    assert.equal(errors[0].extensions.code, "limit/response-size", errors[0].message);
+    assert.equal(errors[0].extensions.code, "LIMIT_RESPONSE_SIZE", errors[0].message);
   }
   throw new Error("No export near the limit was accepted.");
 };
