@@ -6,13 +6,15 @@ import { issueFullToken } from "./demo.ts";
 import { LocalError } from "./local-error.ts";
 import { createOperator } from "./operator.ts";
 import { type SandboxOptions, startSandbox } from "./sandbox.ts";
-import { onStopSignal } from "./stop-signals.ts";
+import { onNpmGone, onStopSignal } from "./stop-signals.ts";
 
 const OUR_FILES = ["postgres", "postgres.new", "postgres.log", "storage", "local.json", "secrets.json"];
 
 export async function start(options: SandboxOptions & { dataFolder: string }): Promise<void> {
   const sandbox = await startSandbox({ ...options, demo: true, onLog: console.log });
-  onStopSignal(() => sandbox.stop().finally(() => process.exit(0)));
+  const stop = (): Promise<void> => sandbox.stop().finally(() => process.exit(0));
+  onStopSignal(stop);
+  onNpmGone(stop);
   // Unless a signal asks for it, this process ends only because the sandbox has died.
   process.exitCode = 1;
   if (sandbox.demo) console.log(await banner(sandbox, sandbox.demo, localInfoPath(options.dataFolder)));

@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { refusal } from "../support/api.ts";
 import { PAYEE } from "../support/customer.ts";
+import { FormBrowser } from "../support/form-browser.ts";
 import { startInstance } from "../support/instance.ts";
 import { emptyDatabase, startPrivateBank } from "../support/private-bank.ts";
 
@@ -34,6 +35,15 @@ test("each step of a transfer is two round trips", async () => {
   expect(await bank.countTrips(create)).toBe(2);
   const code = await customer.latestCode();
   expect(await bank.countTrips(() => customer.confirm({ confirmationId, code }))).toBe(2);
+});
+
+test("a login and its consent are two round trips each, and each page one", async () => {
+  const customer = await bank.customer({ canLogIn: true });
+  const [client, browser] = [await customer.client(), new FormBrowser(bank)];
+  expect(await bank.countTrips(() => browser.authorize(client))).toBe(1);
+  // The form redirects to the consent page.
+  expect(await bank.countTrips(() => browser.logIn(customer))).toBe(2 + 1);
+  expect(await bank.countTrips(() => browser.allow(customer))).toBe(2);
 });
 
 test("an outage is a 503 that says how to retry, and a confirmation whose reply was lost books once", async () => {

@@ -48,7 +48,7 @@ function everything(typeName) {
   return `__typename ${fields.map(select).join(" ")}`;
 }
 
-test("every documented output field returns a real value", async () => {
+test("every documented output field returns a real value, each read in one round trip and each write in two", async () => {
   const seen = new Set();
   const note = (value) => {
     if (typeof value !== "object" || value === null) return;
@@ -60,7 +60,11 @@ test("every documented output field returns a real value", async () => {
   const customer = await bank.customer({ profile: FULL_PROFILE, balance: 100_000 });
   const network = cardNetwork(bank);
   const ask = async (operation, variables = {}) => {
-    const { data, errors } = await customer.api.send(operation.replace("{", "{ __typename"), variables);
+    const response = await customer.api.post(operation.replace("{", "{ __typename"), variables);
+    const { data, errors } = await response.json();
+    expect(response.headers.get("Server-Timing")).toMatch(
+      operation.startsWith("mutation") ? /"trips=[12]"/ : /"trips=1"/,
+    );
     expect(errors).toBeUndefined();
     note(data);
     return Object.values(data)[1];

@@ -17,8 +17,8 @@ afterAll(async () => {
   rmSync(folder, { recursive: true, force: true });
 });
 
-function kontor(args, env = {}) {
-  const child = spawn(process.execPath, ["src/local/cli.ts", ...args], {
+function kontor(args, env = {}, [program, ...first] = [process.execPath, "src/local/cli.ts"]) {
+  const child = spawn(program, [...first, ...args], {
     env: { PATH: process.env.PATH, KONTOR_DATA: folder, PORT: "0", ...env },
   });
   const run = { child, output: "", exited: once(child, "close") };
@@ -28,7 +28,7 @@ function kontor(args, env = {}) {
 }
 
 async function start(env = {}) {
-  const run = kontor(["start"], env);
+  const run = kontor(["start"], { ...env, npm_config_update_notifier: "false" }, ["npm"]);
   await expect.poll(() => run.output, { timeout: 90_000 }).toMatch(/^curl .*\n/m);
   const bank = new Bank(JSON.parse(readFileSync(join(folder, "local.json"), "utf8")));
   return Object.assign(run, { bank, processes: () => [run.child.pid, ...descendantsOf(run.child.pid)] });

@@ -38,16 +38,12 @@ export function loginHashOf({ keys }: Context, email: string): string {
 /** Reads only, so that it shares a trip with the client's lookup. */
 export async function beginAttempt(ctx: Context, email: string): Promise<PasswordAttempt> {
   const loginHash = loginHashOf(ctx, email);
-  const [[customer]] = await Promise.all([
-    ctx.db.read(
-      orm
-        .select({ id: customers.id, passwordHash: customers.passwordHash })
-        .from(customers)
-        .where(eq(customers.login, toLogin(email))),
-      refusals,
-    ),
-    ctx.db.read(orm.execute(sql`select require_login_turn(${loginHash}, ${callerNetwork(ctx)})`)),
-  ]);
+  const [customer] = await ctx.db.read(
+    orm
+      .select({ id: customers.id, passwordHash: customers.passwordHash })
+      .from(customers)
+      .where(eq(customers.login, toLogin(email))),
+  );
   return { loginHash, customer };
 }
 

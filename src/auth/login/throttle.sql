@@ -22,7 +22,7 @@ begin
   end if;
 end $$;
 
--- Takes its turn again under a lock, so that parallel guesses past the allowance are all refused, right or wrong.
+-- Takes its turn under a lock, so that parallel guesses past the allowance are all refused, right or wrong.
 create or replace function record_login(login text, caller text, succeeded boolean) returns void
 language plpgsql as $$
 begin

@@ -9,6 +9,7 @@ import {
 } from "../../auth/oauth/authorization-request.ts";
 import { needsSecondFactor } from "../../auth/oauth/consent.ts";
 import { Parameters } from "../../auth/oauth/parameters.ts";
+import type { Context } from "../../platform/context.ts";
 import { asProblem } from "../../platform/log.ts";
 import type { Problem } from "../../platform/problem.ts";
 import { renderPage } from "../layout.tsx";
@@ -27,8 +28,12 @@ export interface Step {
 /**
  * One step of the authorization-code flow. Each checks the whole request again, so the flow keeps no state of its own.
  * A refusal goes to whoever can act on it: the user on the same form, the client, or else an error page.
+ * `readAlongside` shares the step's first round trip.
  */
-export function loginStep(act: (c: Exchange, step: Step) => Promise<Response>): Handler {
+export function loginStep<Read>(
+  act: (c: Exchange, step: Step, read: Read) => Promise<Response>,
+  readAlongside?: (ctx: Context, form: Parameters) => Promise<Read>,
+): Handler {
   return async (c) => {
     const { ctx } = c.var;
     const parameters = new Parameters(new URL(c.req.url).searchParams);
@@ -38,14 +43,15 @@ export function loginStep(act: (c: Exchange, step: Step) => Promise<Response>): 
       const form = await readForm(c);
       const clientId = parameters.required("client_id");
       const loginId = await loginIdIn(ctx, getLoginCookie(c));
-      const [client, login] = await Promise.all([
+      const [client, login, read] = await Promise.all([
         findBrowserClient(ctx, clientId, parameters.optional("redirect_uri")),
         findLogin(ctx, loginId, clientId),
+        readAlongside?.(ctx, form),
       ]);
 
       address = readReturnAddress(client, parameters);
       step = { request: readAuthorizationRequest(address, parameters), login, form };
-      return await act(c, step);
+      return await act(c, step, read as Read);
     } catch (error) {
       const problem = asProblem(error, c.var.requestId);
       if (step && Object.hasOwn(textsFor(c).errors, problem.code)) return showNextPage(c, step, problem);

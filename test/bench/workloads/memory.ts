@@ -9,13 +9,18 @@ import { AT_THE_LIMITS, type LimitCase } from "./at-the-limits.ts";
 
 const MEGABYTE = 1024 * 1024;
 const LIMIT_MB = 128;
+const HEAP_CAP_MB = 80;
 const SAMPLE_EVERY_MS = 2;
-const NOTE = `Local workerd has no memory limit and no meter, so there are two estimates, each on a fresh Worker, garbage included.
+const NOTE = `Local workerd has no memory limit and no meter, so there are two estimates, each on a fresh Worker whose V8 heap is capped at ${HEAP_CAP_MB} MB.
 The low one is the isolate's heap and buffers, sampled between tasks: it misses native memory, and peaks inside a task.
 The high one, on Linux only, is the idle isolate plus the most that the whole process grew, local R2 included.
 The target is met if the high one is under ${LIMIT_MB} MB, and missed if the low one is not.`;
 
 export async function measureMemory(rig: Rig): Promise<Target[]> {
+  // Near its limit, a deployed isolate collects its garbage. Without a cap, a local one has no reason to.
+  using restore = new DisposableStack();
+  process.env.MINIFLARE_WORKERD_V8_FLAGS = `--max-old-space-size=${HEAP_CAP_MB} --max-semi-space-size=4`;
+  restore.defer(() => delete process.env.MINIFLARE_WORKERD_V8_FLAGS);
   const rows: string[][] = [];
   const targets: Target[] = [];
   for (const [name, prepare] of Object.entries(AT_THE_LIMITS)) {
