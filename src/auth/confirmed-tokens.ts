@@ -7,6 +7,7 @@ import type { UserContext } from "./access.ts";
 import { selectClient } from "./clients/find-clients.ts";
 import { grantLifetimeSeconds } from "./grants.ts";
 import { visits } from "./login/tables.ts";
+import { stillAllowed } from "./scopes.ts";
 import { grants } from "./tables.ts";
 import { type SecondFactor, signAccessToken, signRefreshToken } from "./tokens.ts";
 
@@ -45,7 +46,7 @@ export async function issueConfirmedTokens(
   if (!grant || !client) throw unauthorized();
 
   // A scope that the presented token or its client has lost does not come back here.
-  const scopes = ctx.token.scopes.filter((scope) => scope !== "admin" && client.scopes.includes(scope));
+  const scopes = stillAllowed(ctx.token.scopes, client.scopes);
   const authority = { ...ctx.token, scopes, secondFactor };
   return {
     token: await signAccessToken(ctx.keys, authority),

@@ -28,3 +28,8 @@ export function toUserScopes(scopes: readonly ScopeType[], field: string): UserS
   if (scopes.includes("ADMIN")) throw invalid(field, "must not hold ADMIN, which only the built-in client has.");
   return [...new Set(scopes)].map(toScope) as UserScope[];
 }
+
+/** What is left of a token's scopes under its client's present ones. */
+export function stillAllowed(held: readonly Scope[], clientScopes: readonly UserScope[]): Scope[] {
+  return held.filter((scope) => scope !== "admin" && clientScopes.includes(scope));
+}

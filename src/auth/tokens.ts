@@ -41,6 +41,11 @@ type Claims = {
   generation?: number;
 };
 
+/** The device that signed for this token itself. One that only approved its challenge does not count. */
+export function boundDeviceOf({ secondFactor }: Authority): string | undefined {
+  return secondFactor?.kid === secondFactor?.deviceId ? secondFactor?.deviceId : undefined;
+}
+
 export function signAccessToken(keys: Keyring, authority: Authority): Promise<string> {
   return signJwt(keys, "access token", toClaims(authority), ACCESS_TOKEN_TTL_SECONDS);
 }

@@ -3,10 +3,10 @@ import { collectDirectDebits, type DirectDebit } from "../fees/direct-debits.ts"
 import type { BankEntryKind } from "../generated/admin.ts";
 import { book, type Entry, lockAccounts, type Movement } from "../ledger/book.ts";
 import { accounts, movements } from "../ledger/tables.ts";
+import { anyOf } from "../platform/any-of.ts";
 import { orm, type Statement } from "../platform/statement.ts";
 import { clearPayments, type Return } from "../transfers/payments/settle.ts";
 import { type Payment, payments } from "../transfers/payments/tables.ts";
-import { anyOf } from "./any-of.ts";
 import { type BankEntry, bankEntries, type EntryFacts } from "./tables.ts";
 
 export type Outcome =

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import type { Database } from "../platform/database.ts";
 import type { Refusals } from "../platform/neon.ts";
 import { Problem } from "../platform/problem.ts";
+import { retryOn } from "../platform/retry.ts";
 import { onlyRow, orm, type Statement } from "../platform/statement.ts";
 import { clearingTurns } from "./tables.ts";
 
@@ -29,12 +30,6 @@ export function takeTurn(number: number): Statement {
 }
 
 /** Reads and decides again when another request has committed in between. */
-export async function retryIfOvertaken<Result>(attempt: () => Promise<Result>): Promise<Result> {
-  for (let attempts = 1; ; attempts += 1) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (!(error instanceof Problem && error.code === OVERTAKEN) || attempts === ATTEMPTS) throw error;
-    }
-  }
+export function retryIfOvertaken<Result>(step: () => Promise<Result>): Promise<Result> {
+  return retryOn(OVERTAKEN, ATTEMPTS, step);
 }

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { limitSms, queueMessage, smsRefusals } from "../messaging/outbox.ts";
 import type { CustomerContext } from "../platform/context.ts";
 import type { Refusals } from "../platform/neon.ts";
-import { orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { fromNow, orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
 import { CODE_TTL_SECONDS, hashesOf, newCode } from "./code.ts";
 import { confirmations } from "./tables.ts";
 
@@ -28,7 +28,7 @@ const insertConfirmation = reusable((slot: Slots<ConfirmationValues>) =>
     subjectId: slot.subjectId,
     payload: sql`${slot.payload}::jsonb`,
     codeHash: slot.codeHash,
-    expiresAt: sql`now() + make_interval(secs => ${CODE_TTL_SECONDS})`,
+    expiresAt: fromNow(CODE_TTL_SECONDS),
   }),
 );
 

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import type {
   CompanyType,
@@ -67,6 +68,9 @@ export const customers = pgTable(
   },
   (customer) => [index("customers_by_date").on(customer.createdAt, customer.sequence)],
 );
+
+/** The name that banks and statements show for the `customers` row in a query. */
+export const fullName = sql<string>`${customers.firstName} || ' ' || ${customers.lastName}`;
 
 export type Profile = Pick<typeof customers.$inferSelect, keyof typeof profileColumns>;
 export type NewProfile = Omit<typeof customers.$inferInsert, "id" | "login" | "passwordHash" | "publicId">;

@@ -3,7 +3,7 @@ import { afterCommit, type CustomerContext } from "../platform/context.ts";
 import { limits } from "../platform/limits.ts";
 import type { Refusals } from "../platform/neon.ts";
 import { Problem } from "../platform/problem.ts";
-import { onlyRow, orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
+import { fromNow, onlyRow, orm, reusable, type Slots, type Statement } from "../platform/statement.ts";
 import { deliverMessage } from "./deliver.ts";
 import { type Message, messages } from "./tables.ts";
 
@@ -27,7 +27,7 @@ const insertMessage = reusable((slot: Slots<MessageValues>) =>
       channel: slot.channel,
       body: slot.body,
       code: slot.code,
-      expiresAt: sql`now() + make_interval(secs => ${slot.ttlSeconds})`,
+      expiresAt: fromNow(slot.ttlSeconds),
       sentAt: sql`case when ${slot.isDelivered} then now() end`,
       nextAttemptAt: sql`case when not ${slot.isDelivered} then now() end`,
     })

@@ -1,6 +1,6 @@
 const MEGABYTE = 1024 * 1024;
 
-/** Every bound on what a caller may ask for. docs/errors-and-limits.md lists the same numbers. */
+/** The bounds on what a caller may ask for. One that concerns a single input is enforced by its `@constraint` in the SDL. */
 export const limits = {
   bodyBytes: MEGABYTE,
   uploadBytes: 10 * MEGABYTE,
@@ -24,7 +24,6 @@ export const limits = {
   filterValues: 5_000,
   batchTransfers: 1_000,
   transferSuggestions: 200,
-  splitsPerTransaction: 50,
   receiptsPerTransaction: 20,
   openCardsPerAccount: 20,
   walletTokensPerCard: 20,

@@ -93,7 +93,7 @@ export function mustExist(query: SQLWrapper, reason: string): Statement {
 }
 
 /** Seconds from now on the database's clock, which every Worker instance shares. */
-export function fromNow(seconds: number): SQL {
+export function fromNow(seconds: number | Placeholder): SQL {
   return sql`now() + make_interval(secs => ${seconds})`;
 }
 

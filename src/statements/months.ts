@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import type { Temporal } from "temporal-polyfill";
-import { customers } from "../customers/tables.ts";
+import { customers, fullName } from "../customers/tables.ts";
 import type { AvailableStatements } from "../generated/public.ts";
 import { bankingNow } from "../ledger/accounts.ts";
 import { accounts, transactions } from "../ledger/tables.ts";
@@ -24,7 +24,7 @@ export function loadHolder({ db, customerId }: CustomerContext): Promise<Holder>
   const theirs = sql`from ${transactions} where ${transactions.accountId} = ${customerId}`;
   const holder = orm
     .select({
-      name: sql<string>`${customers.firstName} || ' ' || ${customers.lastName}`,
+      name: fullName,
       iban: accounts.iban,
       now: bankingNow,
       since: sql`to_json(least(${customers.createdAt}, (select min(booking_date) ${theirs}))) #>> '{}'`.mapWith(toDay),

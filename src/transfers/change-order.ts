@@ -1,6 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Refusals } from "../platform/neon.ts";
 import { Problem } from "../platform/problem.ts";
+import { retryOn } from "../platform/retry.ts";
 import { mustMatch, orm, type Statement } from "../platform/statement.ts";
 import { type Transfer, transfers } from "./tables.ts";
 
@@ -19,14 +20,6 @@ export function changeOrder({ id, version }: Transfer, changes: Partial<Omit<Tra
 }
 
 /** Reads and decides again when `changeOrder` has lost a race. */
-export async function againIfChanged<Result>(
-  step: () => Promise<Result>,
-  attempts: number = ATTEMPTS,
-): Promise<Result> {
-  try {
-    return await step();
-  } catch (error) {
-    if (attempts > 1 && error instanceof Problem && error.code === CHANGED) return againIfChanged(step, attempts - 1);
-    throw error;
-  }
+export function againIfChanged<Result>(step: () => Promise<Result>): Promise<Result> {
+  return retryOn(CHANGED, ATTEMPTS, step);
 }

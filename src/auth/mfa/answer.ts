@@ -5,13 +5,14 @@ import { invalid, Problem } from "../../platform/problem.ts";
 import { mustMatch, orm } from "../../platform/statement.ts";
 import type { UserContext } from "../access.ts";
 import { requireBindingClient } from "../devices/find-device.ts";
+import { boundDeviceOf } from "../tokens.ts";
 import { findChallenge, isUnexpired } from "./find-challenges.ts";
 import { type Challenge, type ChallengeAnswer, challenges } from "./tables.ts";
 
 export async function answerFromDevice(ctx: UserContext, id: string, status: string): Promise<void> {
   // A token that a challenge confirmed must not be able to confirm further ones.
-  const { kid, deviceId } = ctx.token.secondFactor ?? {};
-  if (deviceId === undefined || kid !== deviceId) {
+  const deviceId = boundDeviceOf(ctx.token);
+  if (deviceId === undefined) {
     throw new Problem(
       403,
       "auth/device-required",

@@ -4,6 +4,7 @@ import type { Context } from "../../platform/context.ts";
 import type { Problem } from "../../platform/problem.ts";
 import { orm } from "../../platform/statement.ts";
 import { deleteGrant, requireGrant } from "../grants.ts";
+import { stillAllowed } from "../scopes.ts";
 import { grants } from "../tables.ts";
 import { signRefreshToken, type Token, verifyToken } from "../tokens.ts";
 import { authenticateClient, type ClientCredentials } from "./client-authentication.ts";
@@ -25,8 +26,7 @@ export async function refreshTokenGrant(
   requireGrantType(client, "REFRESH_TOKEN");
   if (token?.clientId !== client.id || !client.scopes.includes("offline")) throw invalidRefreshToken();
 
-  const stillAllowed = token.scopes.filter((scope) => scope !== "admin" && client.scopes.includes(scope));
-  const scopes = requestedScopes(parameters.optional("scope"), stillAllowed);
+  const scopes = requestedScopes(parameters.optional("scope"), stillAllowed(token.scopes, client.scopes));
   const generation = client.strict && client.secretHash === null ? await rotate(ctx, token) : (token.generation ?? 0);
 
   // Signed anew with the same expiry, so that clients move to the current signing key as they go.

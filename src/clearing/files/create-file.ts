@@ -1,5 +1,5 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
-import { customers } from "../../customers/tables.ts";
+import { customers, fullName } from "../../customers/tables.ts";
 import type { DebtorInput, PaymentFile } from "../../generated/admin.ts";
 import { accounts } from "../../ledger/tables.ts";
 import type { Context } from "../../platform/context.ts";
@@ -48,9 +48,8 @@ export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | und
 
 function selectWaiting(): Statement<OutgoingPayment[]> {
   const { id, recipient, iban, amountCents, purpose, e2eId } = payments;
-  const senderName = sql<string>`${customers.firstName} || ' ' || ${customers.lastName}`;
   return orm
-    .select({ id, recipient, iban, amountCents, purpose, e2eId, senderName, senderIban: accounts.iban })
+    .select({ id, recipient, iban, amountCents, purpose, e2eId, senderName: fullName, senderIban: accounts.iban })
     .from(payments)
     .innerJoin(accounts, eq(accounts.id, payments.accountId))
     .innerJoin(customers, eq(customers.id, payments.accountId))

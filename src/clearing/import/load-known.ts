@@ -1,9 +1,9 @@
 import { and, eq, inArray, isNotNull, isNull, or, type SQL } from "drizzle-orm";
 import { accounts } from "../../ledger/tables.ts";
+import { anyOf } from "../../platform/any-of.ts";
 import type { Database } from "../../platform/database.ts";
 import { orm } from "../../platform/statement.ts";
 import { type Payment, payments } from "../../transfers/payments/tables.ts";
-import { anyOf } from "../any-of.ts";
 import type { ReportedEntry } from "../camt/read-entry.ts";
 import { fromReference } from "../sepa-text.ts";
 import { type BankEntry, type BankStatement, bankEntries, bankStatements } from "../tables.ts";

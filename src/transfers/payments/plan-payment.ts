@@ -1,6 +1,6 @@
 import { eq, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
-import { customers } from "../../customers/tables.ts";
+import { customers, fullName } from "../../customers/tables.ts";
 import { bankingNow } from "../../ledger/accounts.ts";
 import { book, type Movement, type Side } from "../../ledger/book.ts";
 import { accounts } from "../../ledger/tables.ts";
@@ -30,7 +30,7 @@ export const selectPayableOrders = (where: SQL | undefined) =>
   orm
     .select({
       order: transfers,
-      senderName: sql<string>`${customers.firstName} || ' ' || ${customers.lastName}`,
+      senderName: fullName,
       senderIban: accounts.iban,
       now: bankingNow,
       payeeAccountId: payeeAccounts.id,

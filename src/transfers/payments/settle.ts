@@ -1,5 +1,6 @@
 import { and, eq, inArray, ne, type SQL, sql } from "drizzle-orm";
 import { book, type Movement } from "../../ledger/book.ts";
+import { anyOf } from "../../platform/any-of.ts";
 import { orm, type Statement } from "../../platform/statement.ts";
 import { transfers } from "../tables.ts";
 import { type Payment, payments } from "./tables.ts";
@@ -56,7 +57,10 @@ export function lockPayments(wanted: readonly { id: string }[]): Statement {
 }
 
 function isAmong(wanted: readonly { id: string }[]): SQL {
-  return sql`${payments.id} = any (${sql.param(wanted.map((payment) => payment.id))})`;
+  return anyOf(
+    payments.id,
+    wanted.map((payment) => payment.id),
+  );
 }
 
 function markReturned(returns: readonly Return[]): Statement {
