@@ -115,12 +115,18 @@ describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
     await devtools.send("ServiceWorker.enable");
     const { registrationId } = await registered;
     const data = JSON.stringify(inbox.received[0].notice);
-    await devtools.send("ServiceWorker.deliverPushMessage", { origin: bank.url, registrationId, data });
     const notifications = () =>
       page.evaluate(async () =>
         (await (await navigator.serviceWorker.ready).getNotifications()).map(({ body }) => body),
       );
-    await expect.poll(notifications).toEqual(["Confirm login: Sandbox asks for access."]);
+    // DevTools does not say whether a push arrived, and one can get lost. A repeat has the same tag, so it shows once.
+    const shownOrPushAgain = async () => {
+      const shown = await notifications();
+      if (shown.length === 0)
+        await devtools.send("ServiceWorker.deliverPushMessage", { origin: bank.url, registrationId, data });
+      return shown;
+    };
+    await expect.poll(shownOrPushAgain, { interval: 1000 }).toEqual(["Confirm login: Sandbox asks for access."]);
 
     const [{ id }] = (await userRoute(bank, customer.token, "GET", "/devices")).body;
     await userRoute(bank, customer.token, "DELETE", `/devices/${id}`);
