@@ -1,10 +1,11 @@
 import { createApp } from "./api/app.ts";
 import { runCron } from "./api/cron.ts";
+import { AccountNotifier } from "./core/live/account-notifier.ts";
 import { routes } from "./generated/routes.ts";
-import { AccountBell } from "./messaging/account-bell.ts";
 import type { Env } from "./platform/env.ts";
 
-export { AccountBell };
+// Cloudflare stores the objects under the class name that they were released with.
+export { AccountNotifier as AccountBell };
 
 const app = createApp(routes);
 

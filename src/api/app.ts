@@ -1,9 +1,9 @@
 import { Hono, type MiddlewareHandler } from "hono";
-import { createContext } from "../platform/context.ts";
 import { Problem } from "../platform/problem.ts";
 import { allowAnyOrigin } from "./allow-any-origin.ts";
 import { cronOnRequests } from "./cron-on-requests.ts";
 import { errorResponse } from "./error-response.ts";
+import { startInvocation } from "./invocation.ts";
 import { observe } from "./observe.ts";
 import type { AppEnv, Route } from "./route.ts";
 
@@ -30,17 +30,17 @@ export function createApp(routes: readonly Route[]): Hono<AppEnv> {
     const allowed = siblings.map((route) => route.method).join(", ");
     app.all(path, (c) => {
       c.header("Allow", allowed);
-      throw new Problem(405, "request/method-not-allowed", `This route takes ${allowed}.`);
+      throw new Problem("request/method-not-allowed", `This route takes ${allowed}.`);
     });
   }
 
-  app.notFound((c) => errorResponse(new Problem(404, "route/not-found", "There is no such route."), c));
+  app.notFound((c) => errorResponse(new Problem("route/not-found", "There is no such route."), c));
   app.onError(errorResponse);
   return app;
 }
 
 const provideContext: MiddlewareHandler<AppEnv> = (c, next) => {
-  const ctx = createContext(c.env, {
+  const ctx = startInvocation(c.env, {
     id: c.var.requestId,
     origin: originOf(c.req.url),
     headers: c.req.raw.headers,

@@ -1,15 +1,17 @@
-import { removeExpired } from "../auth/remove-expired.ts";
-import { deliverMessages } from "../messaging/deliver.ts";
+import { forgetIdempotencyKeys } from "../core/idempotency/create-once.ts";
+import { deliverMessages } from "../core/messaging/deliver.ts";
+import { removeExpired } from "../domains/auth/remove-expired.ts";
+import { bankingJobs } from "../domains/banking-jobs.ts";
+import { repeatNotifications } from "../domains/transactions/live/repeat-notifications.ts";
+import { removeStrayReceipts } from "../domains/transactions/receipts/manage-receipts.ts";
 import type { Job } from "../platform/job.ts";
-import { bankingJobs } from "../sandbox/banking-jobs.ts";
-import { ringAgain } from "../transactions/live/ring-again.ts";
-import { removeStrayReceipts } from "../transactions/receipts/manage-receipts.ts";
-import { forgetIdempotencyKeys } from "../transfers/idempotency.ts";
+import { autoSettle } from "../sandbox/auto-settle.ts";
 
 /** What cron does every minute, in this order. */
 export const jobs: readonly Job[] = [
   ...bankingJobs,
-  ringAgain,
+  autoSettle,
+  repeatNotifications,
   deliverMessages,
   removeStrayReceipts,
   removeExpired,

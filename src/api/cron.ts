@@ -1,12 +1,13 @@
-import { createContext, type Invocation } from "../platform/context.ts";
+import type { Invocation } from "../platform/context.ts";
 import type { Env } from "../platform/env.ts";
 import { logFailure } from "../platform/log.ts";
+import { startInvocation } from "./invocation.ts";
 
 /** A job that fails holds up no other, and has its next chance in a minute. */
 export async function runCron(env: Env, waitUntil: Invocation["waitUntil"]): Promise<void> {
   // Like a route, these are not loaded until they are needed.
   const { jobs } = await import("./cron-jobs.ts");
-  const ctx = createContext(env, { id: crypto.randomUUID(), origin: "", headers: new Headers(), waitUntil });
+  const ctx = startInvocation(env, { id: crypto.randomUUID(), origin: "", headers: new Headers(), waitUntil });
   const failed: string[] = [];
   for (const job of jobs) {
     await job.run(ctx).catch((error: unknown) => {

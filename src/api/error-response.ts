@@ -1,4 +1,4 @@
-import { toOAuthError } from "../auth/oauth/oauth-error.ts";
+import { toOAuthError } from "../domains/auth/oauth/oauth-error.ts";
 import { asProblem } from "../platform/log.ts";
 import type { Problem } from "../platform/problem.ts";
 import { formatErrors, toGraphqlError } from "./graphql-errors.ts";

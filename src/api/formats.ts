@@ -1,5 +1,5 @@
+import { isInSepa, parseIban } from "../core/sepa/iban.ts";
 import type { InputFormat } from "../generated/public.ts";
-import { isInSepa, parseIban } from "../ledger/iban.ts";
 import { invalid } from "../platform/problem.ts";
 import { hasControlCharacters, isBlank } from "../platform/text.ts";
 

@@ -65,10 +65,9 @@ function problemBehind(error: GraphQLError, invocation: Invocation): Problem {
   if (!isCallersFault) return asProblem(cause, invocation.id);
 
   const code = REQUEST_CODES[String(error.extensions.code)];
-  if (code) return new Problem(400, code, withoutQuote(error.message).slice(0, MAX_MESSAGE_LENGTH));
+  if (code) return new Problem(code, withoutQuote(error.message).slice(0, MAX_MESSAGE_LENGTH));
   const isVariable = error.message.startsWith('Variable "$');
   return new Problem(
-    400,
     isVariable ? "input/invalid" : "graphql/bad-request",
     withoutValue(error).slice(0, MAX_MESSAGE_LENGTH),
   );

@@ -1,7 +1,7 @@
 import type { ExecutionResult, GraphQLSchema } from "graphql";
 import { type GraphQLParams, isAsyncIterable, type Plugin, YogaServer } from "graphql-yoga";
-import { authenticate } from "../auth/access.ts";
-import type { Token } from "../auth/tokens.ts";
+import { authenticate } from "../domains/auth/access.ts";
+import type { Token } from "../domains/auth/tokens.ts";
 import { mediaType, readJsonObject } from "../platform/body.ts";
 import type { Context } from "../platform/context.ts";
 import { Problem } from "../platform/problem.ts";
@@ -69,12 +69,12 @@ function useBoundedJsonBody(): ServerPlugin {
     onRequestParse({ request, setRequestParser }) {
       if (request.method === "GET") return;
       if (mediaType(request) !== "application/json") {
-        throw new Problem(415, "request/unsupported-media-type", "Content-Type must be application/json.");
+        throw new Problem("request/unsupported-media-type", "Content-Type must be application/json.");
       }
       setRequestParser(async () => {
         const body = await readJsonObject(request);
         if (Object.keys(body).length === 0)
-          throw new Problem(400, "request/malformed-body", "The request body has no query.");
+          throw new Problem("request/malformed-body", "The request body has no query.");
         return body as GraphQLParams;
       });
     },
@@ -87,7 +87,7 @@ function useGrantCheck(): ServerPlugin {
     onExecute: ({ args }) => ({
       onExecuteDone: ({ setResult }) =>
         args.contextValue.db
-          .enforcePrecondition()
+          .enforcePreconditions()
           .catch((error) => setResult({ data: null, errors: [toGraphqlError(error)] })),
     }),
   };

@@ -5,9 +5,9 @@ import {
   type GraphQLSchema,
   isObjectType,
 } from "graphql";
-import { type AccessRule, authorize } from "../auth/access.ts";
-import { toScope } from "../auth/scopes.ts";
-import type { Token } from "../auth/tokens.ts";
+import { type AccessRule, authorize } from "../domains/auth/access.ts";
+import { toScope } from "../domains/auth/scopes.ts";
+import type { Token } from "../domains/auth/tokens.ts";
 import type { ScopeType } from "../generated/public.ts";
 import { checkInputs } from "./constraints.ts";
 import { directiveOn } from "./directive-on.ts";

@@ -1,16 +1,16 @@
 import { type IExecutableSchemaDefinition, makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
-import { authAdminResolvers, authResolvers } from "../auth/resolvers.ts";
-import { cardAdminResolvers, cardResolvers } from "../cards/resolvers.ts";
-import { clearingAdminResolvers } from "../clearing/resolvers.ts";
-import { customerAdminResolvers, customerResolvers } from "../customers/resolvers.ts";
-import { feeAdminResolvers, feeResolvers } from "../fees/resolvers.ts";
+import { accountResolvers, ledgerAdminResolvers } from "../core/ledger/resolvers.ts";
+import { authAdminResolvers, authResolvers } from "../domains/auth/resolvers.ts";
+import { cardAdminResolvers, cardResolvers } from "../domains/cards/resolvers.ts";
+import { clearingAdminResolvers } from "../domains/clearing/resolvers.ts";
+import { customerAdminResolvers, customerResolvers } from "../domains/customers/resolvers.ts";
+import { feeAdminResolvers, feeResolvers } from "../domains/fees/resolvers.ts";
+import { statementResolvers } from "../domains/statements/resolvers.ts";
+import { transactionResolvers } from "../domains/transactions/resolvers.ts";
+import { paymentAdminResolvers, transferResolvers } from "../domains/transfers/resolvers.ts";
 import { adminSdl, commonSdl, publicSdl, sandboxSdl } from "../generated/sdl.ts";
-import { accountResolvers, ledgerAdminResolvers } from "../ledger/resolvers.ts";
 import { sandboxResolvers } from "../sandbox/resolvers.ts";
-import { statementResolvers } from "../statements/resolvers.ts";
-import { transactionResolvers } from "../transactions/resolvers.ts";
-import { paymentAdminResolvers, transferResolvers } from "../transfers/resolvers.ts";
 import { DateTime } from "./date-time.ts";
 import { guardSchema } from "./guard-schema.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Exchange } from "../api/route.ts";
-import { toScopeType, USER_SCOPES } from "../auth/scopes.ts";
+import { toScopeType, USER_SCOPES } from "../domains/auth/scopes.ts";
 import type { GrantType } from "../generated/public.ts";
 import { Button, Check, Field, LogInCard, Section, View, WhoIsIn } from "./parts.tsx";
 import { renderSitePage } from "./site.tsx";

@@ -56,9 +56,9 @@ export function mediaType(request: Request): string {
 }
 
 function malformedBody(cause: string): Problem {
-  return new Problem(400, "request/malformed-body", `The request body ${cause}.`);
+  return new Problem("request/malformed-body", `The request body ${cause}.`);
 }
 
 function bodyTooLarge(maxBytes: number): Problem {
-  return new Problem(413, "limit/body-size", `The request body is over the limit of ${maxBytes / 1024 / 1024} MB.`);
+  return new Problem("limit/body-size", `The request body is over the limit of ${maxBytes / 1024 / 1024} MB.`);
 }

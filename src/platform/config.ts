@@ -95,7 +95,7 @@ export function readConfig(env: Env): Config {
 }
 
 function misconfigured(setting: keyof Env, rule: string): Problem {
-  return new Problem(503, "server/misconfigured", `The setting ${setting} ${rule}.`);
+  return new Problem("server/misconfigured", `The setting ${setting} ${rule}.`);
 }
 
 function required(setting: keyof Env, value: string | undefined): string {

@@ -1,11 +1,12 @@
 import { asUuid } from "./columns.ts";
 import { type Config, readConfig } from "./config.ts";
-import { Database } from "./database.ts";
+import { Database, type Precondition } from "./database.ts";
 import type { Env } from "./env.ts";
+import type { FollowUpHandlers } from "./follow-ups.ts";
 import { Keyring } from "./keyring.ts";
 import { logFailure } from "./log.ts";
 import { type Connection, connect } from "./neon.ts";
-import type { Statement } from "./statement.ts";
+import { type InvocationState, OperationState } from "./request-state.ts";
 
 /** What one request, cron run or side effect works with. */
 export interface Context {
@@ -14,13 +15,17 @@ export interface Context {
   readonly keys: Keyring;
   readonly db: Database;
   readonly invocation: Invocation;
+  readonly state: OperationState;
 }
 
+/** One call of the Worker: a request, a cron run or a socket. */
 export interface Invocation {
   readonly id: string;
-  /** Where the caller reached us, such as `https://bank.example`. Empty in a cron run. */
+  /** Where the caller reached us, such as `https://bank.example`. It is empty in a cron run. */
   readonly origin: string;
   readonly headers: Headers;
+  readonly state: InvocationState;
+  readonly followUps: FollowUpHandlers;
   /** Keeps the Worker alive for work that outlasts the reply. */
   waitUntil(work: Promise<unknown>): void;
 }
@@ -30,12 +35,12 @@ export interface CustomerContext extends Context {
   readonly customerId: string;
 }
 
-type Effect<Result> = (ctx: Context, result: Result) => Promise<void>;
+export type Effect<Result> = (ctx: Context, result: Result) => Promise<void>;
 
+// The settings are parsed once for each isolate. This holds nothing that belongs to a request.
 const deployments = new WeakMap<Env, { config: Config; keys: Keyring; connection: Connection }>();
-const effects = new WeakMap<Statement, Effect<never>>();
 
-export function createContext(env: Env, invocation: Invocation): Context {
+export function createContext(env: Env, invocation: Invocation, preconditions: readonly Precondition[] = []): Context {
   let deployment = deployments.get(env);
   if (!deployment) {
     const config = readConfig(env);
@@ -43,21 +48,19 @@ export function createContext(env: Env, invocation: Invocation): Context {
     deployments.set(env, deployment);
   }
 
-  const db = new Database(deployment.connection, invocation.id, (statements, results) => {
-    for (const [index, statement] of statements.entries()) {
-      const effect = effects.get(statement)?.(createContext(env, invocation), results[index] as never);
-      if (effect) invocation.waitUntil(effect.catch((error) => logFailure("effect-failed", error, invocation.id)));
-    }
+  const db = new Database(deployment.connection, invocation, (effect) => {
+    const running = effect(createContext(env, invocation));
+    invocation.waitUntil(running.catch((error) => logFailure("effect-failed", error, invocation.id)));
   });
-  return { env, config: deployment.config, keys: deployment.keys, db, invocation };
+  for (const precondition of preconditions) db.require(precondition);
+  return { env, config: deployment.config, keys: deployment.keys, db, invocation, state: new OperationState() };
+}
+
+/** Returns a context that checks this one's preconditions again. Work that outlives a request needs one for each step. */
+export function renewContext({ env, invocation, db }: Context): Context {
+  return createContext(env, invocation, db.preconditions);
 }
 
 export function actingFor(ctx: Context, customerId: string): CustomerContext {
   return { ...ctx, customerId: asUuid(customerId) };
-}
-
-/** Ties a side effect to a statement: it starts once that has committed, and never holds up or fails the reply. */
-export function afterCommit<Result>(statement: Statement<Result>, effect: Effect<Result>): Statement<Result> {
-  effects.set(statement, effect);
-  return statement;
 }

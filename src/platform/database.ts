@@ -1,52 +1,71 @@
 import type { NeonHttpDatabase } from "drizzle-orm/neon-http";
+import type { Context, Invocation } from "./context.ts";
+import { followUpEffects, selectFollowUps } from "./follow-ups.ts";
 import { type Connection, isDeadlock, type Refusals, translateFailure } from "./neon.ts";
-import type { Statement } from "./statement.ts";
+import { AnnotatedQuery, type DrizzleQuery, onlyRow, type Query } from "./query.ts";
 
-export type Results<Statements extends readonly Statement[]> = {
-  -readonly [Index in keyof Statements]: Statements[Index]["_"]["result"];
+export type Results<Queries extends readonly Query[]> = {
+  -readonly [Index in keyof Queries]: Queries[Index]["_"]["result"];
 };
 
-/** A statement that must succeed before anything else that the request sends. */
+/** A query that must succeed before anything else that the request sends. */
 export interface Precondition {
-  readonly statement: Statement;
+  readonly query: DrizzleQuery;
   readonly refusals: Refusals;
 }
 
 interface ReadQueue {
-  readonly statements: Statement[];
+  readonly queries: Query[];
   readonly refusals: Refusals;
   readonly results: Promise<unknown[]>;
 }
 
-type CommitListener = (statements: readonly Statement[], results: readonly unknown[]) => void;
+type StartEffect = (effect: (ctx: Context) => Promise<void>) => void;
 
 const DEADLOCK_RETRIES = 2;
 
-/** One request's way to Postgres. Each batch is one round trip and one atomic transaction. */
+/** Sends one request's queries to Postgres. Each batch is one round trip and one atomic transaction. */
 export class Database {
   roundTrips = 0;
   waitedMs = 0;
 
   readonly #connection: Connection;
-  readonly #requestId: string;
-  readonly #onCommit: CommitListener;
+  readonly #invocation: Invocation;
+  readonly #startEffect: StartEffect;
   readonly #shared = new Map<string, Promise<unknown>>();
-  #queue: ReadQueue | undefined;
-  #precondition: Precondition | undefined;
+  readonly #preconditions: Precondition[] = [];
+  readonly #unproven = new Set<Precondition>();
   #preconditionFailure: Error | undefined;
+  #queue: ReadQueue | undefined;
 
-  constructor(connection: Connection, requestId: string, onCommit: CommitListener) {
+  constructor(connection: Connection, invocation: Invocation, startEffect: StartEffect) {
     this.#connection = connection;
-    this.#requestId = requestId;
-    this.#onCommit = onCommit;
+    this.#invocation = invocation;
+    this.#startEffect = startEffect;
   }
 
-  /** Everything that is queued before the next `await` travels together. */
-  read<Result>(statement: Statement<Result>, refusals?: Refusals): Promise<Result> {
+  get preconditions(): readonly Precondition[] {
+    return this.#preconditions;
+  }
+
+  /**
+   * Queues a read. All reads that are queued before the next `await` share one batch, which lets sibling resolvers
+   * share a round trip. Code that needs several results from one snapshot uses `readAll`.
+   */
+  read<Result>(query: Query<Result>, refusals?: Refusals): Promise<Result> {
     this.#queue ??= this.#openQueue();
     Object.assign(this.#queue.refusals, refusals);
-    const index = this.#queue.statements.push(statement) - 1;
+    const index = this.#queue.queries.push(query) - 1;
     return this.#queue.results.then((results) => results[index] as Result);
+  }
+
+  /**
+   * Reads the queries in one round trip, and from one snapshot.
+   *
+   * @example const [[account], cards] = await db.readAll([selectAccount({ id }), selectCards(id)]);
+   */
+  readAll<const Queries extends readonly Query[]>(queries: Queries, refusals?: Refusals): Promise<Results<Queries>> {
+    return Promise.all(queries.map((query) => this.read(query, refusals))) as Promise<Results<Queries>>;
   }
 
   /** Lets sibling fields share one load. A commit forgets it. */
@@ -55,70 +74,80 @@ export class Database {
     return this.#shared.get(key) as Promise<Result>;
   }
 
-  /** All of the statements take effect, or none. An UPDATE that matches no row is no failure: guard it with `refuse()`. */
-  async commit<const Statements extends readonly Statement[]>(
-    statements: Statements,
+  /** Commits all of the queries or none. An UPDATE that matches no row is no failure, unless `mustMatch` guards it. */
+  async commit<const Queries extends readonly Query[]>(
+    queries: Queries,
     refusals: Refusals = {},
-  ): Promise<Results<Statements>> {
+  ): Promise<Results<Queries>> {
     this.#shared.clear();
-    const results = await this.#send(this.#connection.writer, statements, refusals);
-    this.#onCommit(statements, results);
-    return results as Results<Statements>;
+    const results = await this.#send(this.#connection.writer, [...queries, selectFollowUps({})], refusals);
+    const { list } = onlyRow(results.pop() as { list: string | null }[]);
+
+    for (const [index, query] of queries.entries()) {
+      if (!(query instanceof AnnotatedQuery)) continue;
+      for (const effect of query.effects) this.#startEffect((ctx) => effect(ctx, results[index] as never));
+    }
+    if (list) for (const effect of followUpEffects(list, this.#invocation.followUps)) this.#startEffect(effect);
+    return results as Results<Queries>;
   }
 
-  /** Commits, and in the same trip reads what the statements have left behind. */
-  async commitAndRead<Result>(
-    statements: readonly Statement[],
-    read: Statement<Result>,
-    refusals?: Refusals,
-  ): Promise<Result> {
-    return (await this.commit([...statements, read], refusals)).at(-1) as Result;
+  /** Commits the queries, and in the same round trip reads what they have written. */
+  async commitAndRead<Result>(queries: readonly Query[], read: Query<Result>, refusals?: Refusals): Promise<Result> {
+    return (await this.commit([...queries, read], refusals)).at(-1) as Result;
   }
 
-  /** The precondition opens the request's first batch, and so costs no trip of its own. */
+  /** Adds a precondition. It opens the next batch, and so costs no round trip of its own. */
   require(precondition: Precondition): void {
-    this.#precondition = precondition;
+    this.#preconditions.push(precondition);
+    this.#unproven.add(precondition);
   }
 
-  /** Throws unless the precondition held, sending it alone if nothing else has carried it. */
-  async enforcePrecondition(): Promise<void> {
-    if (this.#precondition) await this.#send(this.#connection.reader, [], {});
+  /** Throws unless every precondition held. It sends those that no batch has carried yet. */
+  async enforcePreconditions(): Promise<void> {
+    if (this.#unproven.size > 0) await this.#send(this.#connection.reader, [], {});
   }
 
   #openQueue(): ReadQueue {
-    const statements: Statement[] = [];
+    const queries: Query[] = [];
     const refusals = {};
     const results = Promise.resolve().then(() => {
       this.#queue = undefined;
-      return this.#send(this.#connection.reader, statements, refusals);
+      return this.#send(this.#connection.reader, queries, refusals);
     });
-    return { statements, refusals, results };
+    return { queries, refusals, results };
   }
 
-  async #send(client: NeonHttpDatabase, statements: readonly Statement[], refusals: Refusals): Promise<unknown[]> {
+  async #send(client: NeonHttpDatabase, queries: readonly Query[], refusals: Refusals): Promise<unknown[]> {
     if (this.#preconditionFailure) throw this.#preconditionFailure;
-    const precondition = this.#precondition;
-    const batch = precondition ? [precondition.statement, ...statements] : statements;
+    const checks = [...this.#unproven];
+    const batch = [
+      ...checks.map((check) => check.query),
+      ...queries.map((query) => (query instanceof AnnotatedQuery ? query.query : query)),
+    ];
 
     try {
       const results = await this.#roundTrip(client, batch, DEADLOCK_RETRIES);
-      this.#precondition = undefined;
-      return precondition ? results.slice(1) : results;
+      for (const check of checks) this.#unproven.delete(check);
+      return results.slice(checks.length);
     } catch (error) {
-      const failure = translateFailure(error, { ...refusals, ...precondition?.refusals }, this.#requestId);
+      const sources = [...queries.filter((query) => query instanceof AnnotatedQuery), ...checks];
+      const known = Object.assign({}, refusals, ...sources.map((source) => source.refusals));
+      const failure = translateFailure(error, known, this.#invocation.id);
+
+      // The checks run first, so a refusal of a later query proves that they held. Any other failure proves nothing.
       const reason = (error as { constraint?: string }).constraint;
-      // It runs first: a refusal of a later statement proves that it held, and anything else leaves it unproven.
-      if (reason !== undefined && !precondition?.refusals[reason]) this.#precondition = undefined;
-      else if (precondition) this.#preconditionFailure = failure;
+      const checksHeld = reason !== undefined && !checks.some((check) => reason in check.refusals);
+      if (checksHeld) for (const check of checks) this.#unproven.delete(check);
+      else if (checks.length > 0) this.#preconditionFailure = failure;
       throw failure;
     }
   }
 
-  async #roundTrip(client: NeonHttpDatabase, batch: readonly Statement[], retries: number): Promise<unknown[]> {
+  async #roundTrip(client: NeonHttpDatabase, batch: readonly DrizzleQuery[], retries: number): Promise<unknown[]> {
     const startedAt = Date.now();
     this.roundTrips += 1;
     try {
-      return await client.batch(batch as [Statement]);
+      return await client.batch(batch as [DrizzleQuery]);
     } catch (error) {
       // Postgres has rolled back the deadlock's victim, so sending it again cannot do anything twice.
       if (isDeadlock(error) && retries > 0) return this.#roundTrip(client, batch, retries - 1);

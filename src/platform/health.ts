@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import journal from "../../drizzle/meta/_journal.json";
 import type { Context } from "./context.ts";
 import { Problem } from "./problem.ts";
-import { onlyRow, orm } from "./statement.ts";
+import { onlyRow, orm } from "./query.ts";
 
 const NEWEST_MIGRATION = Math.max(...journal.entries.map((entry) => entry.when));
 
@@ -19,6 +19,6 @@ export async function checkHealth({ db }: Context): Promise<void> {
       },
     );
   if (applied < NEWEST_MIGRATION) {
-    throw new Problem(503, "server/migrations-pending", "The database lacks migrations that this release needs.");
+    throw new Problem("server/migrations-pending", "The database lacks migrations that this release needs.");
   }
 }

@@ -11,7 +11,7 @@ export function log(level: "info" | "warn" | "error", event: string, fields: Log
 export function asProblem(error: unknown, requestId: string): Problem {
   if (error instanceof Problem) return error;
   logFailure("unexpected-error", error, requestId);
-  return new Problem(500, "server/unexpected", `Something went wrong on our side. The request id is ${requestId}.`);
+  return new Problem("server/unexpected", `Something went wrong on our side. The request id is ${requestId}.`);
 }
 
 export function logFailure(event: string, error: unknown, requestId: string): void {

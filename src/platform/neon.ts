@@ -11,8 +11,10 @@ export interface Connection {
   readonly writer: NeonHttpDatabase;
 }
 
+export type Refusal = (detail: string) => Problem;
+
 /** The problem to throw for each constraint, or reason given to `refuse()`, that a caller can run into. */
-export type Refusals = Readonly<Record<string, (detail: string) => Problem>>;
+export type Refusals = Readonly<Record<string, Refusal>>;
 
 const REPLY_TIMEOUT_MS = 60_000;
 // SQLSTATE classes: connection, login, no such database, rolled back, out of resources, shutdown, system error.
@@ -52,7 +54,6 @@ export function translateFailure(error: unknown, refusals: Refusals, requestId: 
 
   if (failure?.code === FOREIGN_KEY_VIOLATION) {
     return new Problem(
-      409,
       "request/conflict",
       "Something that this request refers to has just been deleted. Nothing was changed.",
     );
@@ -69,5 +70,5 @@ function databaseUnavailable(): Problem {
   const message =
     "The database did not answer, so this request may or may not have taken effect. " +
     "It is safe to repeat a read, a confirmation, an order with the same Idempotency-Key, or a booking with the same reference.";
-  return new Problem(503, "server/database-unavailable", message, { retryAfterSeconds: 1 });
+  return new Problem("server/database-unavailable", message, { retryAfterSeconds: 1 });
 }

@@ -1,4 +1,4 @@
-export type ProblemStatus = 400 | 401 | 403 | 404 | 405 | 409 | 413 | 415 | 429 | 500 | 503;
+import { catalogue, type ProblemCode, type ProblemStatus } from "./problem-catalogue.ts";
 
 export interface ProblemDetails {
   /** The offending input, as a path such as `transfers[2].iban`. It also opens the message. */
@@ -10,10 +10,16 @@ export interface ProblemDetails {
 export class Problem extends Error {
   readonly status: ProblemStatus;
   /** Stable, and the end of the problem's type URI: `transfer/insufficient-funds`. */
-  readonly code: `${string}/${string}`;
+  readonly code: ProblemCode;
   readonly details: ProblemDetails;
 
-  constructor(status: ProblemStatus, code: `${string}/${string}`, message: string, details: ProblemDetails = {}) {
+  /** Pass `status` only for a code that was released with two of them. */
+  constructor(
+    code: ProblemCode,
+    message: string,
+    details: ProblemDetails = {},
+    status: ProblemStatus = catalogue[code].status,
+  ) {
     super(details.field === undefined ? message : `${details.field}: ${message}`);
     this.status = status;
     this.code = code;
@@ -33,16 +39,18 @@ export class Problem extends Error {
 }
 
 export function invalid(field: string, rule: string): Problem {
-  return new Problem(400, "input/invalid", rule, { field });
+  return new Problem("input/invalid", rule, { field });
 }
 
-/** Also the answer for another customer's object, so that an id reveals nothing. */
-export function notFound(thing: string, field: string): Problem {
-  return new Problem(404, `${thing.toLowerCase().replaceAll(" ", "-")}/not-found`, `there is no such ${thing}.`, {
-    field,
-  });
+type WithSpaces<Name> = Name extends `${infer Word}-${infer Rest}` ? `${Word} ${WithSpaces<Rest>}` : Name;
+type ThingIn<Code> = Code extends `${infer Name}/not-found` ? WithSpaces<Name> : never;
+
+/** Another customer's object gets this answer too, so that an id reveals nothing. */
+export function notFound(thing: ThingIn<ProblemCode>, field: string): Problem {
+  const code = `${thing.replaceAll(" ", "-")}/not-found` as ProblemCode;
+  return new Problem(code, `there is no such ${thing}.`, { field });
 }
 
 export function unauthorized(): Problem {
-  return new Problem(401, "auth/unauthorized", "Unauthorized");
+  return new Problem("auth/unauthorized", "Unauthorized");
 }

@@ -10,7 +10,6 @@ export async function limitRequests(ctx: Context, tokenId: string | undefined): 
   if (!ctx.config.rateLimits || (await ctx.env.REQUEST_RATE.limit({ key: tokenId ?? callerNetwork(ctx) })).success)
     return;
   throw new Problem(
-    429,
     "limit/request-rate",
     `The limit of ${limits.requestsPerMinute} requests a minute is reached.`,
     A_MINUTE,
@@ -20,7 +19,6 @@ export async function limitRequests(ctx: Context, tokenId: string | undefined): 
 export async function limitLogins(ctx: Context): Promise<void> {
   if (!ctx.config.rateLimits || (await ctx.env.LOGIN_RATE.limit({ key: callerNetwork(ctx) })).success) return;
   throw new Problem(
-    429,
     "limit/login-rate",
     `The limit of ${limits.loginsPerMinute} login attempts a minute is reached.`,
     A_MINUTE,

@@ -1,11 +1,11 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
-import { orm, type Statement } from "./statement.ts";
+import { orm, type Query } from "./query.ts";
 
 const ROWS_PER_RUN = 10_000;
 
 /** Deletes a bounded number of rows that are no longer needed, and waits for none that is in use. */
-export function sweep(table: PgTable, isStale: SQL | undefined): Statement {
+export function sweep(table: PgTable, isStale: SQL | undefined): Query {
   return orm.execute(
     sql`delete from ${table} where ctid = any (array(select ctid from ${table} where ${isStale} limit ${ROWS_PER_RUN} for update skip locked))`,
   );

@@ -1,10 +1,10 @@
 import { eq, sql } from "drizzle-orm";
-import { type Customer, requireCustomer } from "../customers/find-customer.ts";
-import { accounts } from "../ledger/tables.ts";
+import { accounts } from "../core/ledger/tables.ts";
+import { type Customer, requireCustomer } from "../domains/customers/find-customer.ts";
 import type { CustomerContext } from "../platform/context.ts";
 import { invalid, Problem } from "../platform/problem.ts";
-import { orm } from "../platform/statement.ts";
-import { bankingJobs } from "./banking-jobs.ts";
+import { orm } from "../platform/query.ts";
+import { clockJobs } from "./clock-jobs.ts";
 
 // A stop costs about seven subrequests, of the 10,000 that a request has.
 const MAX_STOPS = 1_000;
@@ -20,18 +20,17 @@ export async function advanceClock(ctx: CustomerContext, to: Date): Promise<Cust
   if (to > LATEST) throw invalid("to", `must not be after ${LATEST.toISOString()}.`);
 
   for (let stops = 0; stops < MAX_STOPS; stops += 1) {
-    const dueTimes = await Promise.all(bankingJobs.map((job) => job.nextDueAt?.(ctx, ctx.customerId)));
+    const dueTimes = await Promise.all(clockJobs.map((job) => job.nextDueAt?.(ctx, ctx.customerId)));
     const earliestMs = Math.min(...dueTimes.map((time) => time?.getTime() ?? Number.POSITIVE_INFINITY));
     await setClock(ctx, Math.min(earliestMs, to.getTime()));
     if (earliestMs > to.getTime()) return requireCustomer(ctx);
 
-    for (const [index, job] of bankingJobs.entries()) {
+    for (const [index, job] of clockJobs.entries()) {
       if (dueTimes[index]?.getTime() === earliestMs) await job.run(ctx, ctx.customerId);
     }
   }
   const reached = (await requireCustomer(ctx)).now.toISOString();
   throw new Problem(
-    409,
     "clock/too-many-stops",
     `The clock made ${MAX_STOPS} stops and stands at ${reached}. Call again to go on.`,
   );

@@ -1,8 +1,8 @@
 import { and, eq, isNull } from "drizzle-orm";
+import { clearingBatch } from "../domains/transfers/payments/settle.ts";
+import { type Payment, payments } from "../domains/transfers/payments/tables.ts";
 import { inSlices, type Job } from "../platform/job.ts";
-import { orm, type Statement } from "../platform/statement.ts";
-import { clearingBatch } from "../transfers/payments/settle.ts";
-import { type Payment, payments } from "../transfers/payments/tables.ts";
+import { orm, type Query } from "../platform/query.ts";
 
 /** Payments to these always come back, with this ISO 20022 reason. */
 const RETURNING_IBANS = new Map([
@@ -38,7 +38,7 @@ export const autoSettle: Job = {
 };
 
 /** A payment that is in a file is left to the statement that answers it. */
-function selectPending(customerId: string | undefined, limit: number): Statement<Payment[]> {
+function selectPending(customerId: string | undefined, limit: number): Query<Payment[]> {
   const isTheirs = customerId ? eq(payments.accountId, customerId) : undefined;
   return orm
     .select()

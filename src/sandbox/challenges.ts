@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
-import { answerChallenge } from "../auth/mfa/answer.ts";
-import { automaticAnswers, type ChallengeAnswer, challenges } from "../auth/mfa/tables.ts";
-import { type Customer, requireCustomer } from "../customers/find-customer.ts";
+import { answerChallenge } from "../domains/auth/mfa/answer.ts";
+import { automaticAnswers, type ChallengeAnswer, challenges } from "../domains/auth/mfa/tables.ts";
+import { type Customer, requireCustomer } from "../domains/customers/find-customer.ts";
 import { asUuid } from "../platform/columns.ts";
 import { actingFor, type Context, type CustomerContext } from "../platform/context.ts";
 import { notFound } from "../platform/problem.ts";
-import { orm } from "../platform/statement.ts";
+import { orm } from "../platform/query.ts";
 
 export async function answerInPlaceOfDevice(
   ctx: Context,

@@ -1,14 +1,14 @@
 import { eq } from "drizzle-orm";
-import { USER_SCOPES } from "../auth/scopes.ts";
-import { hashSecret } from "../auth/secret-hash.ts";
-import { type Client, clients } from "../auth/tables.ts";
-import { type Customer, selectCustomer } from "../customers/find-customer.ts";
-import { hashPassword } from "../customers/password.ts";
-import { customers } from "../customers/tables.ts";
-import { germanIban } from "../ledger/iban.ts";
-import { accounts } from "../ledger/tables.ts";
+import { accounts } from "../core/ledger/tables.ts";
+import { germanIban } from "../core/sepa/iban.ts";
+import { USER_SCOPES } from "../domains/auth/scopes.ts";
+import { type Client, clients } from "../domains/auth/tables.ts";
+import { type Customer, selectCustomer } from "../domains/customers/find-customer.ts";
+import { hashPassword } from "../domains/customers/password.ts";
+import { customers } from "../domains/customers/tables.ts";
 import { actingFor, type Context } from "../platform/context.ts";
-import { onlyRow, orm } from "../platform/statement.ts";
+import { onlyRow, orm } from "../platform/query.ts";
+import { hashSecret } from "../platform/secret-hash.ts";
 import { generateHistory } from "./generate-history.ts";
 import { SAMPLE_PROFILE } from "./sample-profile.ts";
 

@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
-import { holderNames } from "../cards/holder-name.ts";
-import { newCard } from "../cards/issue-card.ts";
-import { type Customer, requireCustomer } from "../customers/find-customer.ts";
-import { book, lockAccounts, type Movement } from "../ledger/book.ts";
+import { book, lockAccounts, type Movement } from "../core/ledger/book.ts";
+import { holderNames } from "../domains/cards/holder-name.ts";
+import { newCard } from "../domains/cards/issue-card.ts";
+import { type Customer, requireCustomer } from "../domains/customers/find-customer.ts";
 import type { CustomerContext } from "../platform/context.ts";
-import { orm, type Statement, toColumnNames } from "../platform/statement.ts";
+import { orm, type Query, toColumnNames } from "../platform/query.ts";
 import { type SampleTransaction, sampleHistory } from "./sample-history.ts";
 
 // A long history is booked in slices, so that no batch comes near a Worker's memory.
@@ -41,7 +41,7 @@ function toMovement(cause: string, accountId: string, { amountCents, entry, fee 
 }
 
 /** The history has card payments, so a customer without a card gets a physical and a virtual one. */
-function giveCards({ id, firstName, lastName, now }: Customer): Statement {
+function giveCards({ id, firstName, lastName, now }: Customer): Query {
   const [holder] = holderNames(firstName, lastName);
   const types = ["VISA_BUSINESS_DEBIT", "VIRTUAL_VISA_BUSINESS_DEBIT"] as const;
   const rows = types.map((type) => toColumnNames({ ...newCard(id, type, holder, now), status: "ACTIVE" }));
@@ -51,7 +51,7 @@ function giveCards({ id, firstName, lastName, now }: Customer): Statement {
     where not exists (select from cards where account_id = ${id})`);
 }
 
-function recordFees(slice: readonly SampleTransaction[]): Statement {
+function recordFees(slice: readonly SampleTransaction[]): Query {
   const rows = slice.flatMap(({ fee, amountCents }) =>
     fee ? [toColumnNames({ ...fee, amountCents: -amountCents })] : [],
   );

@@ -1,9 +1,9 @@
 import { desc, eq } from "drizzle-orm";
-import { requireCustomer } from "../customers/find-customer.ts";
+import { messages } from "../core/messaging/tables.ts";
+import { requireCustomer } from "../domains/customers/find-customer.ts";
 import type { Message } from "../generated/admin.ts";
-import { messages } from "../messaging/tables.ts";
 import type { CustomerContext } from "../platform/context.ts";
-import { orm } from "../platform/statement.ts";
+import { orm } from "../platform/query.ts";
 
 export async function readInbox(ctx: CustomerContext, count: number): Promise<Message[]> {
   const [, inbox] = await Promise.all([

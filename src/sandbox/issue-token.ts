@@ -1,11 +1,11 @@
-import { insertGrant } from "../auth/grants.ts";
-import { toUserScopes, USER_SCOPES } from "../auth/scopes.ts";
-import { clients } from "../auth/tables.ts";
-import { signAccessToken } from "../auth/tokens.ts";
+import { insertGrant } from "../domains/auth/grants.ts";
+import { toUserScopes, USER_SCOPES } from "../domains/auth/scopes.ts";
+import { clients } from "../domains/auth/tables.ts";
+import { signAccessToken } from "../domains/auth/tokens.ts";
 import type { ScopeType } from "../generated/admin.ts";
 import type { CustomerContext } from "../platform/context.ts";
 import { notFound } from "../platform/problem.ts";
-import { orm } from "../platform/statement.ts";
+import { orm } from "../platform/query.ts";
 
 // It has no grant type, so only this file can get a token from it.
 const sandboxClient = { id: "sandbox", name: "Sandbox", grantTypes: [], scopes: [...USER_SCOPES], trusted: true };

@@ -1,6 +1,6 @@
-import { listPendingChallenges } from "../auth/mfa/find-challenges.ts";
-import { createCustomer } from "../customers/create-customer.ts";
-import { findCustomer } from "../customers/find-customer.ts";
+import { listPendingChallenges } from "../domains/auth/mfa/find-challenges.ts";
+import { createCustomer } from "../domains/customers/create-customer.ts";
+import { findCustomer } from "../domains/customers/find-customer.ts";
 import type { Resolvers } from "../generated/admin.ts";
 import { actingFor } from "../platform/context.ts";
 import { advanceClock } from "./advance-clock.ts";

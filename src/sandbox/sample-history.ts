@@ -1,6 +1,6 @@
+import type { Entry } from "../core/ledger/book.ts";
+import { germanIban } from "../core/sepa/iban.ts";
 import type { TransactionCategory, TransactionFeeType, TransactionProjectionType } from "../generated/public.ts";
-import type { Entry } from "../ledger/book.ts";
-import { germanIban } from "../ledger/iban.ts";
 import { SeededRandom } from "./seeded-random.ts";
 
 export interface SampleTransaction {

@@ -1,4 +1,4 @@
-import type { NewProfile } from "../customers/tables.ts";
+import type { NewProfile } from "../domains/customers/tables.ts";
 
 /** Erika Mustermann is the name on specimen documents in Germany, and the number is one set aside for fiction. */
 export const SAMPLE_PROFILE = {

@@ -1,6 +1,6 @@
 // The benchmark's entry. Tables go to standard output, and progress to standard error.
 import { parseArgs } from "node:util";
-import { buildWorker } from "../../src/tooling/build-worker.ts";
+import { buildWorker } from "../../src/node/tooling/build-worker.ts";
 import { installPeers } from "./rig/install.ts";
 
 const WORKLOADS = ["dashboard", "latest", "transfers", "history", "startup", "memory"];

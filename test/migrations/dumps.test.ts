@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { expect, onTestFinished, test } from "vitest";
-import { migrate } from "../../src/local/migrate.ts";
+import { migrate } from "../../src/node/local/migrate.ts";
 import { BALANCED, Bank } from "../support/bank.ts";
 import { Customer } from "../support/customer.ts";
 import { startInstance } from "../support/instance.ts";

@@ -1,8 +1,8 @@
 // `npm run dump`: records a database of this version, and what the API says about it, for later migrations to keep.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { startSandbox } from "../../src/local/sandbox.ts";
-import { buildWorker } from "../../src/tooling/build-worker.ts";
+import { startSandbox } from "../../src/node/local/sandbox.ts";
+import { buildWorker } from "../../src/node/tooling/build-worker.ts";
 import { Bank } from "../support/bank.ts";
 import { ask, DUMPS, dumpDatabase } from "./dump.ts";
 import { fillSampleBank } from "./sample-bank.ts";

@@ -1,6 +1,6 @@
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { expect, onTestFinished, test } from "vitest";
-import { migrate } from "../../src/local/migrate.ts";
+import { migrate } from "../../src/node/local/migrate.ts";
 import { times } from "../support/api.ts";
 import { Bank } from "../support/bank.ts";
 import { startInstance } from "../support/instance.ts";

@@ -1,7 +1,7 @@
 // What a release's dump holds. For a new feature, add a step that uses it and a question that reads it back.
 
-import { anyIban, camt, STRANGER } from "../clearing/camt.ts";
-import { operatorOf } from "../clearing/operator.ts";
+import { anyIban, camt, STRANGER } from "../domains/clearing/camt.ts";
+import { operatorOf } from "../domains/clearing/operator.ts";
 import { PASSWORD } from "../support/bank.ts";
 import { cardNetwork, VIRTUAL } from "../support/card-network.ts";
 import { CLIENT_SECRET, PAYEE } from "../support/customer.ts";

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { pushStandIn } from "../messaging/push-service.ts";
+import { pushStandIn } from "../core/messaging/push-service.ts";
 import { PASSWORD } from "../support/bank.ts";
 import { chromiumPath } from "../support/chromium.ts";
 import { kontistSdk, wrong } from "../support/customer.ts";

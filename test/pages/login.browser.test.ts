@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { listen } from "../../src/local/ports.ts";
+import { listen } from "../../src/node/local/ports.ts";
 import { PASSWORD } from "../support/bank.ts";
 import { chromiumPath, launchChromium } from "../support/chromium.ts";
 import { CLIENT_SECRET } from "../support/customer.ts";

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { sha256 } from "../../src/auth/oauth/pkce.ts";
+import { sha256 } from "../../src/domains/auth/oauth/pkce.ts";
 import { PASSWORD } from "../support/bank.ts";
 import { deviceKeys, userRoute } from "../support/device.ts";
 import { FormBrowser } from "../support/form-browser.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { banner } from "../../src/local/banner.ts";
+import { banner } from "../../src/node/local/banner.ts";
 import { chromiumPath } from "../support/chromium.ts";
 import { userRoute } from "../support/device.ts";
 import { bank } from "../support/shared-bank.ts";

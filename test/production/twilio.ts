@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
-import { listen } from "../../src/local/ports.ts";
+import { listen } from "../../src/node/local/ports.ts";
 
 const E164 = /^\+[1-9]\d{1,14}$/;
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { buildWorker } from "../../src/tooling/build-worker.ts";
+import { buildWorker } from "../../src/node/tooling/build-worker.ts";
 import { runBankTest } from "./bank-test.ts";
 
 test("no cent is lost in 10,000 transfers", async () => {

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { createOperator } from "../../src/local/operator.ts";
+import { createOperator } from "../../src/node/local/operator.ts";
 import { Api } from "./api.ts";
 import { ALL_SCOPES, Customer } from "./customer.ts";
 

@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
-import { listen } from "../../src/local/ports.ts";
+import { listen } from "../../src/node/local/ports.ts";
 
 /** Sits between a Worker and its Neon endpoint, to count round trips and to lose requests or replies. */
 export async function startDatabaseProxy(endpointUrl) {

@@ -1,5 +1,5 @@
-import { startSandbox } from "../../src/local/sandbox.ts";
-import { buildWorker } from "../../src/tooling/build-worker.ts";
+import { startSandbox } from "../../src/node/local/sandbox.ts";
+import { buildWorker } from "../../src/node/tooling/build-worker.ts";
 import { chromiumPath } from "./chromium.ts";
 
 /** One sandbox for the whole run. Tests keep out of each other's way by each making their own customers. */

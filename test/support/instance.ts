@@ -1,5 +1,5 @@
-import { startNeonEndpoint } from "../../src/local/neon-endpoint.ts";
-import { startWorker } from "../../src/local/workerd.ts";
+import { startNeonEndpoint } from "../../src/node/local/neon-endpoint.ts";
+import { startWorker } from "../../src/node/local/workerd.ts";
 import { Bank } from "./bank.ts";
 import { startDatabaseProxy } from "./database-proxy.ts";
 

@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import { migrate } from "../../src/local/migrate.ts";
+import { migrate } from "../../src/node/local/migrate.ts";
 import { startInstance } from "./instance.ts";
 import { bank } from "./shared-bank.ts";
 

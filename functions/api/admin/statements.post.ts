@@ -1,7 +1,7 @@
 import type { Handler } from "../../../src/api/route.ts";
-import { authenticate, authorize } from "../../../src/auth/access.ts";
-import { readStatements } from "../../../src/clearing/camt/read-statements.ts";
-import { importStatements } from "../../../src/clearing/import/import-statements.ts";
+import { authenticate, authorize } from "../../../src/domains/auth/access.ts";
+import { readStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
+import { importStatements } from "../../../src/domains/clearing/import/import-statements.ts";
 import { readBytes } from "../../../src/platform/body.ts";
 import { limits } from "../../../src/platform/limits.ts";
 

@@ -1,5 +1,5 @@
 import type { Handler } from "../../../src/api/route.ts";
-import { renewSilently } from "../../../src/auth/oauth/consent.ts";
+import { renewSilently } from "../../../src/domains/auth/oauth/consent.ts";
 import { answerWithCode } from "../../../src/pages/login/answer-client.tsx";
 import { loginStep, showNextPage } from "../../../src/pages/login/flow.tsx";
 

@@ -1,6 +1,10 @@
 import type { Handler } from "../../../src/api/route.ts";
-import { askForSecondFactor, confirmWithCode, confirmWithDevice } from "../../../src/auth/login/second-factor.ts";
-import { needsSecondFactor } from "../../../src/auth/oauth/consent.ts";
+import {
+  askForSecondFactor,
+  confirmWithCode,
+  confirmWithDevice,
+} from "../../../src/domains/auth/login/second-factor.ts";
+import { needsSecondFactor } from "../../../src/domains/auth/oauth/consent.ts";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
 import { actingFor } from "../../../src/platform/context.ts";
 

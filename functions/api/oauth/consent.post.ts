@@ -1,5 +1,5 @@
 import type { Handler } from "../../../src/api/route.ts";
-import { allow, deny, needsSecondFactor } from "../../../src/auth/oauth/consent.ts";
+import { allow, deny, needsSecondFactor } from "../../../src/domains/auth/oauth/consent.ts";
 import { answerWithCode, answerWithDenial } from "../../../src/pages/login/answer-client.tsx";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
 

@@ -1,6 +1,6 @@
 import type { Handler } from "../../../src/api/route.ts";
-import { logIn } from "../../../src/auth/login/browser-login.ts";
-import { beginAttempt, type PasswordAttempt } from "../../../src/auth/login/check-password.ts";
+import { logIn } from "../../../src/domains/auth/login/browser-login.ts";
+import { beginAttempt, type PasswordAttempt } from "../../../src/domains/auth/login/check-password.ts";
 import { setLoginCookie } from "../../../src/pages/login/cookies.ts";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
 import { limitLogins } from "../../../src/platform/rate-limits.ts";

@@ -1,6 +1,6 @@
 import type { Handler } from "../../../src/api/route.ts";
-import { authenticateUser } from "../../../src/auth/access.ts";
-import { createDevice } from "../../../src/auth/devices/pair-device.ts";
+import { authenticateUser } from "../../../src/domains/auth/access.ts";
+import { createDevice } from "../../../src/domains/auth/devices/pair-device.ts";
 import { readJsonObject, requiredText } from "../../../src/platform/body.ts";
 
 export const handler: Handler = async (c) => {

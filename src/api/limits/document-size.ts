@@ -9,7 +9,7 @@ const CHARACTERS_PER_FIELD = 20;
 
 export function checkDefinitions({ definitions }: DocumentNode): void {
   if (definitions.length > limits.queryDefinitions)
-    throw overLimit("query-size", "The query", limits.queryDefinitions, "operations and fragments");
+    throw overLimit("limit/query-size", "The query", limits.queryDefinitions, "operations and fragments");
 }
 
 /** Writes the fragments out, and stops at the first limit, so that fragments which double are never followed far. */
@@ -26,12 +26,17 @@ export function checkDocumentSize({ definitions }: DocumentNode): void {
     for (const selection of selectionSet?.selections ?? []) {
       selections += 1;
       if (selections > limits.querySelections) {
-        throw overLimit("query-size", "With its fragments written out, the query", limits.querySelections, "fields");
+        throw overLimit(
+          "limit/query-size",
+          "With its fragments written out, the query",
+          limits.querySelections,
+          "fields",
+        );
       }
       if (selection.kind === Kind.FIELD) {
         if (selection.alias) aliases += 1;
         if (aliases > limits.queryAliases)
-          throw overLimit("query-aliases", "The query", limits.queryAliases, "aliases");
+          throw overLimit("limit/query-aliases", "The query", limits.queryAliases, "aliases");
 
         const name = (selection.alias ?? selection.name).value;
         const { count, characters } = byName.get(name) ?? { count: 0, characters: 0 };
@@ -51,5 +56,5 @@ export function checkDocumentSize({ definitions }: DocumentNode): void {
 
   const compared = [...byName.values()].reduce((sum, { count, characters }) => sum + (count - 1) * characters, 0);
   if (compared > MAX_COMPARED_CHARACTERS)
-    throw new Problem(400, "limit/query-size", "The query is over the limit on repeating the same field.");
+    throw new Problem("limit/query-size", "The query is over the limit on repeating the same field.");
 }

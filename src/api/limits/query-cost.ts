@@ -42,7 +42,7 @@ export function checkCost(operation: Operation): void {
   // Without variables every page counts as full. If that passes, the operation always does.
   if (costWith({}) <= limits.queryCost) knownCheap.add(definition);
   else if (costWith(operation.variableValues) > limits.queryCost)
-    throw overLimit("query-cost", "The query's cost", limits.queryCost, "(fields times page sizes)");
+    throw overLimit("limit/query-cost", "The query's cost", limits.queryCost, "(fields times page sizes)");
 }
 
 function costOf(

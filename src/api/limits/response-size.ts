@@ -12,7 +12,9 @@ export function limitResponse(result: ExecutionResult): ExecutionResult & { stri
   if (json.length * MAX_BYTES_PER_UNIT > limits.responseBytes && Buffer.byteLength(json) > limits.responseBytes) {
     return {
       data: null,
-      errors: [toGraphqlError(overLimit("response-size", "The response", limits.responseBytes / 1024 / 1024, "MB"))],
+      errors: [
+        toGraphqlError(overLimit("limit/response-size", "The response", limits.responseBytes / 1024 / 1024, "MB")),
+      ],
     };
   }
   return result.errors ? result : { ...result, stringify: () => json };

@@ -1,7 +1,7 @@
 import { type ExecutionArgs, type ExecutionResult, type GraphQLError, getOperationAST } from "graphql";
 import type { SubscribePayload } from "graphql-ws";
-import { requireGrant } from "../../auth/grants.ts";
-import type { Token } from "../../auth/tokens.ts";
+import { requireGrant } from "../../domains/auth/grants.ts";
+import type { Token } from "../../domains/auth/tokens.ts";
 import { type Context, createContext } from "../../platform/context.ts";
 import { unauthorized } from "../../platform/problem.ts";
 import { limitRequests } from "../../platform/rate-limits.ts";

@@ -1,8 +1,8 @@
 import type { ExecutionArgs, ExecutionResult, GraphQLError, GraphQLFormattedError } from "graphql";
 import { CloseCode, makeServer, type Server } from "graphql-ws";
-import { authenticate, authorize } from "../../auth/access.ts";
-import type { Token } from "../../auth/tokens.ts";
-import { BellLine } from "../../messaging/bell-line.ts";
+import { NotifierConnection } from "../../core/live/notifier-connection.ts";
+import { authenticate, authorize } from "../../domains/auth/access.ts";
+import type { Token } from "../../domains/auth/tokens.ts";
 import { actingFor, type Context } from "../../platform/context.ts";
 import { limits } from "../../platform/limits.ts";
 import { asProblem } from "../../platform/log.ts";
@@ -45,7 +45,7 @@ export function createProtocolServer(ctx: Context, socket: ClientSocket): Server
     onSubscribe({ subscriptions }, _, payload) {
       if (Object.keys(subscriptions).length <= limits.subscriptionsPerSocket) return runOperation(ctx, token, payload);
       const message = `The limit of ${limits.subscriptionsPerSocket} subscriptions a socket is reached.`;
-      return [toGraphqlError(new Problem(429, "limit/subscriptions", message))];
+      return [toGraphqlError(new Problem("limit/subscriptions", message))];
     },
 
     onNext(_, __, ___, ____, result) {
@@ -60,9 +60,9 @@ export function createProtocolServer(ctx: Context, socket: ClientSocket): Server
 async function admit(ctx: Context, socket: ClientSocket, authorization: unknown): Promise<Token> {
   const token = await authenticate(ctx, typeof authorization === "string" ? authorization : null);
   authorize(token, {});
-  await ctx.db.enforcePrecondition();
+  await ctx.db.enforcePreconditions();
 
-  const line = BellLine.of(actingFor(ctx, token.customerId ?? ""));
+  const line = NotifierConnection.of(actingFor(ctx, token.customerId ?? ""));
   socket.onClose(line.listen(() => {}));
   await line.connect();
 

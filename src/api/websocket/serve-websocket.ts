@@ -20,7 +20,7 @@ export async function serveWebSocket(request: Request, ctx: Context): Promise<Re
   const protocol = [GRAPHQL_TRANSPORT_WS_PROTOCOL, LEGACY_PROTOCOL].find((known) => offered.includes(known));
   if (!protocol) {
     const rule = `must be ${GRAPHQL_TRANSPORT_WS_PROTOCOL} or ${LEGACY_PROTOCOL}.`;
-    throw new Problem(400, "request/unknown-subprotocol", rule, { field: "Sec-WebSocket-Protocol" });
+    throw new Problem("request/unknown-subprotocol", rule, { field: "Sec-WebSocket-Protocol" });
   }
   await limitRequests(ctx, undefined);
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { raw } from "hono/html";
 import type { Exchange } from "../../api/route.ts";
-import type { ReturnAddress } from "../../auth/oauth/authorization-request.ts";
-import { toOAuthError } from "../../auth/oauth/oauth-error.ts";
+import type { ReturnAddress } from "../../domains/auth/oauth/authorization-request.ts";
+import { toOAuthError } from "../../domains/auth/oauth/oauth-error.ts";
 import type { Problem } from "../../platform/problem.ts";
 import { sendHtml } from "../layout.tsx";
 

@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { getCookie, setCookie } from "hono/cookie";
 import type { Exchange } from "../../api/route.ts";
-import { LOGIN_TTL_SECONDS } from "../../auth/login/browser-login.ts";
-import { isSameSecret } from "../../auth/secret-hash.ts";
+import { LOGIN_TTL_SECONDS } from "../../domains/auth/login/browser-login.ts";
 import { keyedHash } from "../../platform/keyring.ts";
 import { Problem } from "../../platform/problem.ts";
+import { isSameSecret } from "../../platform/secret-hash.ts";
 
 const isHttps = (c: Exchange): boolean => c.var.ctx.invocation.origin.startsWith("https:");
 
@@ -46,7 +46,6 @@ export function requireOwnForm(c: Exchange, formToken: string = ""): void {
   const isOurOrigin = (c.req.header("Origin") ?? invocation.origin) === invocation.origin;
   if (browserId === undefined || !isOurToken || !isOurOrigin) {
     throw new Problem(
-      403,
       "login/stale-form",
       "The form is out of date, or came from another site, or cookies are blocked.",
     );

@@ -1,14 +1,14 @@
 import type { Exchange, Handler } from "../../api/route.ts";
-import { findBrowserClient } from "../../auth/clients/page-clients.ts";
-import { type CurrentLogin, findLogin, loginIdIn } from "../../auth/login/browser-login.ts";
+import { findBrowserClient } from "../../domains/auth/clients/page-clients.ts";
+import { type CurrentLogin, findLogin, loginIdIn } from "../../domains/auth/login/browser-login.ts";
 import {
   type AuthorizationRequest,
   type ReturnAddress,
   readAuthorizationRequest,
   readReturnAddress,
-} from "../../auth/oauth/authorization-request.ts";
-import { needsSecondFactor } from "../../auth/oauth/consent.ts";
-import { Parameters } from "../../auth/oauth/parameters.ts";
+} from "../../domains/auth/oauth/authorization-request.ts";
+import { needsSecondFactor } from "../../domains/auth/oauth/consent.ts";
+import { Parameters } from "../../domains/auth/oauth/parameters.ts";
 import type { Context } from "../../platform/context.ts";
 import { asProblem } from "../../platform/log.ts";
 import type { Problem } from "../../platform/problem.ts";

@@ -1,7 +1,7 @@
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { CurrentLogin } from "../../auth/login/browser-login.ts";
-import type { AuthorizationRequest } from "../../auth/oauth/authorization-request.ts";
+import type { CurrentLogin } from "../../domains/auth/login/browser-login.ts";
+import type { AuthorizationRequest } from "../../domains/auth/oauth/authorization-request.ts";
 import type { Texts } from "./texts.ts";
 
 export interface FormProps {

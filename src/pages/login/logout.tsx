@@ -1,8 +1,8 @@
 import type { Exchange } from "../../api/route.ts";
-import { findBrowserClient } from "../../auth/clients/page-clients.ts";
-import { matchesRedirectUri } from "../../auth/clients/redirect-uri.ts";
-import { findLogin, loginIdIn, logOut } from "../../auth/login/browser-login.ts";
-import { Parameters } from "../../auth/oauth/parameters.ts";
+import { findBrowserClient } from "../../domains/auth/clients/page-clients.ts";
+import { matchesRedirectUri } from "../../domains/auth/clients/redirect-uri.ts";
+import { findLogin, loginIdIn, logOut } from "../../domains/auth/login/browser-login.ts";
+import { Parameters } from "../../domains/auth/oauth/parameters.ts";
 import { renderPage } from "../layout.tsx";
 import { getLoginCookie, setLoginCookie } from "./cookies.ts";
 import { toNextPage } from "./flow.tsx";

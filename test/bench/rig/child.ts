@@ -1,7 +1,7 @@
 // Each server is a process of its own, so that none waits on another's event loop or on the load generator's.
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { endWithUs } from "../../../src/local/reaper.ts";
+import { endWithUs } from "../../../src/node/local/reaper.ts";
 
 /** Starts a file that calls `serve`, and resolves with what that returns. */
 export async function startChild(stack: AsyncDisposableStack, path: string, settings: object) {

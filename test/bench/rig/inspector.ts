@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import WebSocket from "ws";
-import { freePort, LOOPBACK } from "../../../src/local/ports.ts";
+import { freePort, LOOPBACK } from "../../../src/node/local/ports.ts";
 import type { Rig } from "./rig.ts";
 
 /** A fresh Kontor, and a way to send its isolate commands of the Chrome DevTools Protocol. */

@@ -1,7 +1,7 @@
 // Puts a server at a distance. It works on bytes, so a round trip costs the same in HTTP and in Postgres's protocol,
 // and what is sent without waiting for a reply shares one delay, as on a real line.
 import { connect, createServer } from "node:net";
-import { LOOPBACK, listen } from "../../../src/local/ports.ts";
+import { LOOPBACK, listen } from "../../../src/node/local/ports.ts";
 import { serve } from "../rig/child.ts";
 
 serve(async ({ url, roundTripMs }: { url: string; roundTripMs: number }) => {

@@ -1,4 +1,4 @@
-import { startNeonEndpoint } from "../../../src/local/neon-endpoint.ts";
+import { startNeonEndpoint } from "../../../src/node/local/neon-endpoint.ts";
 import { serve } from "../rig/child.ts";
 
 serve(async ({ databaseUrl }: { databaseUrl: string }) => {

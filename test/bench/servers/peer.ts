@@ -1,4 +1,4 @@
-import { type Token, verifyToken } from "../../../src/auth/tokens.ts";
+import { type Token, verifyToken } from "../../../src/domains/auth/tokens.ts";
 import type { Keyring } from "../../../src/platform/keyring.ts";
 
 export interface PeerSettings {

@@ -7,7 +7,7 @@ import { context } from "postgraphile/grafast";
 import { grafserv } from "postgraphile/grafserv/node";
 import { PostGraphileAmberPreset } from "postgraphile/presets/amber";
 import { extendSchema } from "postgraphile/utils";
-import { LOOPBACK, listen } from "../../../src/local/ports.ts";
+import { LOOPBACK, listen } from "../../../src/node/local/ports.ts";
 import { Keyring } from "../../../src/platform/keyring.ts";
 import { serve } from "../rig/child.ts";
 import { type PeerSettings, POOL_SIZE, readBearer } from "./peer.ts";

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { join, relative } from "node:path";
-import { BUNDLE_FOLDER } from "../../../src/local/workerd.ts";
+import { BUNDLE_FOLDER } from "../../../src/node/local/workerd.ts";
 import { startInspected } from "../rig/inspector.ts";
 import { inBench } from "../rig/install.ts";
 import { connectTo, repeatable, secondsFor } from "../rig/measure.ts";

@@ -2,7 +2,7 @@
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import pg from "pg";
-import { LOOPBACK, listen } from "../../../src/local/ports.ts";
+import { LOOPBACK, listen } from "../../../src/node/local/ports.ts";
 import { CLIENTS } from "../rig/measure.ts";
 
 /** One round trip: the Neon request's JSON, and how its transaction begins. */

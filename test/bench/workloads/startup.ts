@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { OFFLINE_WRANGLER } from "../../../src/tooling/build-worker.ts";
+import { OFFLINE_WRANGLER } from "../../../src/node/tooling/build-worker.ts";
 import { median } from "../rig/measure.ts";
 import { figure, printTable, spread, type Target } from "../rig/report.ts";
 import type { Rig } from "../rig/rig.ts";

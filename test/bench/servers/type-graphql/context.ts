@@ -1,6 +1,6 @@
 import DataLoader from "dataloader";
 import { GraphQLError } from "graphql";
-import type { Token } from "../../../../src/auth/tokens.ts";
+import type { Token } from "../../../../src/domains/auth/tokens.ts";
 import type { Models } from "./models.ts";
 import type { Account, TransactionFee, User } from "./types.ts";
 

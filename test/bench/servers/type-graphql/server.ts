@@ -4,7 +4,7 @@ import { ApolloServer } from "@apollo/server";
 import { ApolloServerPluginCacheControlDisabled } from "@apollo/server/plugin/disabled";
 import { startStandaloneServer } from "@apollo/server/standalone";
 import { type AuthChecker, buildSchema } from "type-graphql";
-import { LOOPBACK } from "../../../../src/local/ports.ts";
+import { LOOPBACK } from "../../../../src/node/local/ports.ts";
 import { Keyring } from "../../../../src/platform/keyring.ts";
 import { serve } from "../../rig/child.ts";
 import { type PeerSettings, readBearer } from "../peer.ts";

@@ -1,6 +1,6 @@
 import { type Handler, pathPart } from "../../../../../src/api/route.ts";
-import { authenticateDevice } from "../../../../../src/auth/devices/authenticate-device.ts";
-import { unsubscribeDevice } from "../../../../../src/messaging/push/subscriptions.ts";
+import { unsubscribeDevice } from "../../../../../src/core/messaging/push/subscriptions.ts";
+import { authenticateDevice } from "../../../../../src/domains/auth/devices/authenticate-device.ts";
 
 export const handler: Handler = async (c) => {
   const deviceId = pathPart(c, "id");

@@ -1,6 +1,6 @@
 import { type Handler, pathPart } from "../../../../../src/api/route.ts";
-import { authenticateDevice } from "../../../../../src/auth/devices/authenticate-device.ts";
-import { subscribeDevice } from "../../../../../src/messaging/push/subscriptions.ts";
+import { subscribeDevice } from "../../../../../src/core/messaging/push/subscriptions.ts";
+import { authenticateDevice } from "../../../../../src/domains/auth/devices/authenticate-device.ts";
 import { readJsonObject } from "../../../../../src/platform/body.ts";
 
 export const handler: Handler = async (c) => {

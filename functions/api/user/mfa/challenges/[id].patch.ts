@@ -1,7 +1,7 @@
 import type { Handler } from "../../../../../src/api/route.ts";
 import { pathPart } from "../../../../../src/api/route.ts";
-import { authenticateUser } from "../../../../../src/auth/access.ts";
-import { answerFromDevice } from "../../../../../src/auth/mfa/answer.ts";
+import { authenticateUser } from "../../../../../src/domains/auth/access.ts";
+import { answerFromDevice } from "../../../../../src/domains/auth/mfa/answer.ts";
 import { readJsonObject, requiredText } from "../../../../../src/platform/body.ts";
 
 export const handler: Handler = async (c) => {

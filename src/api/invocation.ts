@@ -1,0 +1,14 @@
+import { type Context, createContext, type Invocation } from "../platform/context.ts";
+import type { Env } from "../platform/env.ts";
+import type { FollowUpHandlers } from "../platform/follow-ups.ts";
+import { InvocationState } from "../platform/request-state.ts";
+
+// Like a route, each is loaded on first use.
+const followUps: FollowUpHandlers = {
+  push: async (ctx, ids) => (await import("../core/messaging/deliver.ts")).deliverPushes(ctx, ids.map(Number)),
+};
+
+/** Makes the context of a request or a cron run. */
+export function startInvocation(env: Env, caller: Omit<Invocation, "state" | "followUps">): Context {
+  return createContext(env, { ...caller, state: new InvocationState(), followUps });
+}

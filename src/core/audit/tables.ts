@@ -1,0 +1,24 @@
+import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import type { AuditEventType } from "../../generated/admin.ts";
+import { instant, int64 } from "../../platform/columns.ts";
+
+/** Append-only, and without foreign keys, so that an event outlives what it is about. It has no column for a secret. */
+export const auditEvents = pgTable(
+  "audit_events",
+  {
+    id: int64().primaryKey().generatedAlwaysAsIdentity(),
+    at: instant().notNull().defaultNow(),
+    type: text().$type<AuditEventType>().notNull(),
+    customerId: uuid(),
+    clientId: text(),
+    subjectId: text(),
+    address: text(),
+    detail: text(),
+  },
+  (event) => [
+    index("audit_events_by_time").on(event.at, event.id),
+    index("audit_events_by_customer").on(event.customerId, event.at, event.id),
+  ],
+);
+
+export type AuditEvent = typeof auditEvents.$inferSelect;

@@ -1,0 +1,9 @@
+/** What a confirmation can approve. These names are stored, so a released one never changes. */
+export type Action =
+  | "transfer/create"
+  | "transfer/update"
+  | "transfer/cancel"
+  | "batch/create"
+  | "device/pair"
+  | "login/confirm"
+  | `card/pin/${string}`;

@@ -1,0 +1,24 @@
+import { Problem } from "../../platform/problem.ts";
+import { BLOCK_SECONDS, MAX_WRONG_CODES } from "./code.ts";
+
+export function wrongCode(field: string, triesLeft: number): Problem {
+  const consequence =
+    triesLeft > 0
+      ? `Tries left: ${triesLeft}.`
+      : `That was the last try: open confirmations are void, and you can start again in ${BLOCK_SECONDS / 60} minutes.`;
+  return new Problem("confirmation/wrong-code", `the code is wrong. ${consequence}`, { field });
+}
+
+export function codeEntryBlocked(retryAfterSeconds: number): Problem {
+  const minutes = Math.ceil(retryAfterSeconds / 60);
+  const message = `Code entry is blocked after ${MAX_WRONG_CODES} wrong codes. Try again in ${minutes} min.`;
+  return new Problem("confirmation/blocked", message, { retryAfterSeconds });
+}
+
+export function confirmationExpired(field: string): Problem {
+  return new Problem("confirmation/expired", "its code has expired. Start again to get a new one.", { field });
+}
+
+export function confirmationVoid(field: string): Problem {
+  return new Problem("confirmation/void", "this confirmation is void. Start again to get a new code.", { field });
+}

@@ -1,0 +1,67 @@
+import { sql } from "drizzle-orm";
+import type { CustomerContext } from "../../platform/context.ts";
+import type { Refusals } from "../../platform/neon.ts";
+import { fromNow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import { limitSms, queueMessage, smsRefusals } from "../messaging/outbox.ts";
+import type { Action } from "./actions.ts";
+import { CODE_TTL_SECONDS, hashesOf, newCode } from "./code.ts";
+import { confirmations } from "./tables.ts";
+
+export interface ActionToConfirm {
+  /** The confirmation's id; a new one by default. */
+  readonly id?: string;
+  /** From `newCode()`, for an action that needs to know its code. A new one by default. */
+  readonly code?: string;
+  readonly action: Action;
+  readonly subjectId: string;
+  readonly payload?: unknown;
+  /** Finishes the sentence "123456 approves …". For a payment it names amount and payee (PSD2 RTS, article 5). */
+  readonly summary: string;
+}
+
+type ConfirmationValues = Record<"id" | "customerId" | "action" | "subjectId" | "payload" | "codeHash", string>;
+
+const insertConfirmation = prepared((placeholder: Placeholders<ConfirmationValues>) =>
+  orm.insert(confirmations).values({
+    id: placeholder.id,
+    customerId: placeholder.customerId,
+    action: placeholder.action,
+    subjectId: placeholder.subjectId,
+    payload: sql`${placeholder.payload}::jsonb`,
+    codeHash: placeholder.codeHash,
+    expiresAt: fromNow(CODE_TTL_SECONDS),
+  }),
+);
+
+/** Commits the queries, a confirmation and its SMS together, and returns the confirmation's id. */
+export async function requestConfirmation(
+  ctx: CustomerContext,
+  { id = crypto.randomUUID(), code = newCode(), action, subjectId, payload = null, summary }: ActionToConfirm,
+  queries: readonly Query[] = [],
+  refusals: Refusals = {},
+): Promise<string> {
+  const [codeHash] = hashesOf(ctx.keys, id, code);
+  const body = `Kontor: ${code} approves ${summary}. It is valid for ${CODE_TTL_SECONDS / 60} minutes. Never share it.`;
+
+  await ctx.db.commit(
+    [
+      ...queries,
+      ...limitSms(ctx),
+      insertConfirmation({
+        id,
+        customerId: ctx.customerId,
+        action,
+        subjectId,
+        payload: JSON.stringify(payload),
+        codeHash,
+      }),
+      queueMessage(ctx, { channel: "SMS", body, code, ttlSeconds: CODE_TTL_SECONDS }),
+    ],
+    { ...refusals, ...smsRefusals },
+  );
+  return id;
+}
+
+export interface ConfirmationRequest {
+  readonly confirmationId: string;
+}

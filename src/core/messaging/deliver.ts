@@ -1,0 +1,103 @@
+import { and, eq, inArray, lte, type SQL, sql } from "drizzle-orm";
+import type { Context } from "../../platform/context.ts";
+import { inSlices, type Job } from "../../platform/job.ts";
+import { log } from "../../platform/log.ts";
+import { fromNow, orm, type Query } from "../../platform/query.ts";
+import { sendPush } from "./push/send-push.ts";
+import { SMS_TIMEOUT_MS, sendSms } from "./send-sms.ts";
+import { type OutgoingMessage, type SendOutcome, secondsLeft } from "./sender.ts";
+import { messages } from "./tables.ts";
+
+const MESSAGES_PER_SLICE = 25;
+const SLICES_PER_RUN = 20;
+const PUSHES_PER_INVOCATION = 50;
+const MAX_ATTEMPTS = 10;
+// While one sender has a message, no other takes it. If that sender dies, the message is free again after this.
+const CLAIM_SECONDS = 60;
+// Cloudflare ends a request's work 30 seconds after its reply. The rest is left for recording the outcome.
+const AFTER_REPLY_MS = 25_000;
+
+interface Attempt {
+  readonly message: OutgoingMessage;
+  readonly outcome: SendOutcome;
+}
+
+/** Someone is waiting for an SMS, so it is retried here for as long as the request may live, and only then by cron. */
+export async function deliverMessage(ctx: Context, id: number): Promise<void> {
+  const lastStart = Date.now() + AFTER_REPLY_MS - SMS_TIMEOUT_MS;
+  for (;;) {
+    const [attempt] = await deliver(ctx, eq(messages.id, id));
+    if (attempt?.outcome !== "retry" || attempt.message.channel !== "SMS") return;
+
+    const pauseMs = backOffSeconds(attempt.message) * 1000;
+    if (Date.now() + pauseMs > lastStart) return;
+    await scheduler.wait(pauseMs);
+  }
+}
+
+/** Sends the push messages that SQL routines have just queued. Past an invocation's budget, they wait for cron. */
+export async function deliverPushes(ctx: Context, ids: readonly number[]): Promise<void> {
+  const { state } = ctx.invocation;
+  const chosen = ids.slice(0, PUSHES_PER_INVOCATION - state.startedPushes);
+  state.startedPushes += chosen.length;
+  if (chosen.length > 0) await deliver(ctx, inArray(messages.id, chosen));
+}
+
+export const deliverMessages: Job = {
+  name: "deliver-messages",
+  run: (ctx) => inSlices(SLICES_PER_RUN, async () => (await deliver(ctx, undefined)).length === MESSAGES_PER_SLICE),
+};
+
+async function deliver(ctx: Context, which: SQL | undefined): Promise<Attempt[]> {
+  const [claimed] = await ctx.db.commit([claim(which)]);
+  const attempts = await Promise.all(claimed.map(async (message) => ({ message, outcome: await send(ctx, message) })));
+  if (attempts.length > 0) await ctx.db.commit(attempts.map((attempt) => record(ctx, attempt)));
+  return attempts;
+}
+
+function claim(which: SQL | undefined): Query<OutgoingMessage[]> {
+  const due = orm
+    .select({ id: messages.id })
+    .from(messages)
+    .where(and(lte(messages.nextAttemptAt, fromNow(0.001)), which))
+    .orderBy(messages.nextAttemptAt)
+    .limit(MESSAGES_PER_SLICE)
+    .for("update", { skipLocked: true });
+  const { id, customerId, channel, body, attempts, expiresAt } = messages;
+  const mobileNumber = sql<string>`(select mobile_number from customers where customers.id = messages.customer_id)`;
+  return orm
+    .update(messages)
+    .set({ attempts: sql`${attempts} + 1`, nextAttemptAt: fromNow(CLAIM_SECONDS) })
+    .where(inArray(id, due))
+    .returning({ id, customerId, channel, body, attempts, expiresAt, mobileNumber });
+}
+
+async function send(ctx: Context, message: OutgoingMessage): Promise<SendOutcome> {
+  const about = { requestId: ctx.invocation.id, messageId: message.id, channel: message.channel };
+  if (secondsLeft(message) < 1) {
+    log("warn", "message-expired", about);
+    return "refused";
+  }
+  return (message.channel === "SMS" ? sendSms : sendPush)(ctx, message).catch((error: Error) => {
+    log("warn", "provider-unreachable", { ...about, cause: error.name });
+    return "retry";
+  });
+}
+
+function backOffSeconds({ attempts }: OutgoingMessage): number {
+  return 2 ** attempts;
+}
+
+function record({ config }: Context, { message, outcome }: Attempt): Query {
+  const isOver = outcome !== "retry" || message.attempts >= MAX_ATTEMPTS;
+  // The text can hold a code, so only a sandbox's inbox keeps it.
+  const closing = {
+    nextAttemptAt: null,
+    sentAt: outcome === "sent" ? sql`now()` : null,
+    body: config.isSandbox ? undefined : "",
+  };
+  return orm
+    .update(messages)
+    .set(isOver ? closing : { nextAttemptAt: fromNow(backOffSeconds(message)) })
+    .where(eq(messages.id, message.id));
+}

@@ -1,0 +1,27 @@
+import { desc, eq } from "drizzle-orm";
+import { orm } from "../../../platform/query.ts";
+import type { Sender, SendOutcome } from "../sender.ts";
+import { sendWebPush } from "./send-web-push.ts";
+import { sendWebhook } from "./send-webhook.ts";
+import { pushSubscriptions } from "./tables.ts";
+
+const MAX_BROWSERS = 10;
+
+/** To the customer's browsers and the operator's webhook. A retry goes to all again, and they know it by its id. */
+export const sendPush: Sender = async (ctx, message) => {
+  const subscriptions = await ctx.db.read(
+    orm
+      .select()
+      .from(pushSubscriptions)
+      .where(eq(pushSubscriptions.customerId, message.customerId))
+      .orderBy(desc(pushSubscriptions.createdAt))
+      .limit(MAX_BROWSERS),
+  );
+  const attempts = subscriptions.map((subscription) => sendWebPush(ctx, message, subscription));
+  if (ctx.config.pushWebhook) attempts.push(sendWebhook(ctx, message, ctx.config.pushWebhook));
+
+  const outcomes = await Promise.all(attempts.map((attempt) => attempt.catch((): SendOutcome => "retry")));
+  if (outcomes.includes("retry")) return "retry";
+  // With nowhere to send it, nothing is left to do: a device fetches its pending challenges itself.
+  return outcomes.length === 0 || outcomes.includes("sent") ? "sent" : "refused";
+};

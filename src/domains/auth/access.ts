@@ -1,0 +1,62 @@
+import type { Context, CustomerContext } from "../../platform/context.ts";
+import { Problem, unauthorized } from "../../platform/problem.ts";
+import { limitRequests } from "../../platform/rate-limits.ts";
+import { requireGrant } from "./grants.ts";
+import type { Scope } from "./scopes.ts";
+import { type Token, verifyToken } from "./tokens.ts";
+
+export interface AccessRule {
+  /** Without one, any user's token will do. */
+  readonly scope?: Scope;
+  readonly confirmed?: boolean;
+}
+
+/** A request with a user's token. */
+export interface UserContext extends CustomerContext {
+  readonly token: Token & { readonly grantId: string };
+}
+
+/** Reads the bearer token, counts the request against it, and has the request's first batch check that its grant still stands. */
+export async function authenticate(ctx: Context, authorization: string | null): Promise<Token | undefined> {
+  const bearer = /^Bearer +(\S+) *$/i.exec(authorization ?? "")?.[1];
+  const token = bearer === undefined ? undefined : await verifyToken(ctx.keys, "access token", bearer);
+  await limitRequests(ctx, token?.id);
+  if (token) requireGrant(ctx, token, unauthorized);
+  return token;
+}
+
+/** For the routes under /api/user. */
+export async function authenticateUser(ctx: Context, rule: AccessRule = {}): Promise<UserContext> {
+  const token = await authenticate(ctx, ctx.invocation.headers.get("Authorization"));
+  authorize(token, rule);
+  const { customerId, grantId } = token;
+  if (customerId === undefined || grantId === undefined) throw userRequired();
+  return { ...ctx, customerId, token: { ...token, grantId } };
+}
+
+export function authorize(token: Token | undefined, { scope, confirmed }: AccessRule): asserts token is Token {
+  if (!token) throw unauthorized();
+  if (scope !== "admin" && !token.customerId) throw userRequired();
+  if (scope && !token.scopes.includes(scope)) throw missingScope(scope);
+  if (confirmed && !token.secondFactor) throw confirmationRequired();
+}
+
+function userRequired(): Problem {
+  const message = "This needs a user's token, and this one has no user. Get one with the authorization-code flow.";
+  return new Problem("auth/user-required", message);
+}
+
+function missingScope(scope: Scope): Problem {
+  const remedy =
+    scope === "admin"
+      ? "Get the operator's token with grant_type=client_credentials and client_id=admin."
+      : "Add it to the client's scopes, and ask for it when the user logs in.";
+  return new Problem("auth/missing-scope", `This needs the scope "${scope}". ${remedy}`);
+}
+
+function confirmationRequired(): Problem {
+  const message =
+    "This needs a confirmed token. Pass a second factor (MFA) with POST /api/user/mfa/challenges " +
+    "or by device binding, and use the token that you get.";
+  return new Problem("auth/confirmation-required", message);
+}

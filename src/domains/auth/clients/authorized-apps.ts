@@ -1,0 +1,58 @@
+import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
+import { audit } from "../../../core/audit/trail.ts";
+import type { AuthorizedApp } from "../../../generated/public.ts";
+import type { CustomerContext } from "../../../platform/context.ts";
+import { notFound } from "../../../platform/problem.ts";
+import { mustExist, orm } from "../../../platform/query.ts";
+import { LOGIN_TTL_SECONDS } from "../login/browser-login.ts";
+import { logins, visits } from "../login/tables.ts";
+import { authorizationCodes } from "../oauth/tables.ts";
+import { type Scope, toScopeType } from "../scopes.ts";
+import { clients, grants } from "../tables.ts";
+
+/** An app is let in while it has a grant, or a consent in a live login with which it could quietly get one. */
+function permissionsOf(customerId: string): SQL {
+  return sql`(
+    select client_id, scopes, created_at from grants where customer_id = ${customerId} and expires_at > now()
+    union all
+    select client_id, consented_scopes, expires_at - make_interval(secs => ${LOGIN_TTL_SECONDS})
+    from visits join logins on logins.id = login_id
+    where customer_id = ${customerId} and expires_at > now() and consented_scopes is not null
+  ) as permissions`;
+}
+
+export async function listAuthorizedApps({ db, customerId }: CustomerContext): Promise<AuthorizedApp[]> {
+  const apps = await db.read(
+    orm
+      .select({
+        clientId: clients.id,
+        name: clients.name,
+        scopes: sql<Scope[]>`coalesce(json_agg(distinct scope) filter (where scope is not null), '[]')`,
+        authorizedAt: sql`max(permissions.created_at)`.mapWith(grants.createdAt),
+      })
+      .from(clients)
+      .innerJoin(permissionsOf(customerId), sql`permissions.client_id = ${clients.id}`)
+      .leftJoin(sql`unnest(permissions.scopes) as scope`, sql`true`)
+      .groupBy(clients.id)
+      .orderBy(clients.name),
+  );
+  return apps.map((app) => ({ ...app, scopes: app.scopes.map(toScopeType) }));
+}
+
+/** Ends the app's tokens, and the remembered consent with which it could quietly get new ones. */
+export async function revokeApp(ctx: CustomerContext, clientId: string): Promise<void> {
+  const { db, customerId } = ctx;
+  const theirLogins = orm.select({ id: logins.id }).from(logins).where(eq(logins.customerId, customerId));
+  await db.commit(
+    [
+      mustExist(sql`select from ${permissionsOf(customerId)} where client_id = ${clientId}`, "no_app"),
+      orm.delete(visits).where(and(eq(visits.clientId, clientId), inArray(visits.loginId, theirLogins))),
+      orm
+        .delete(authorizationCodes)
+        .where(and(eq(authorizationCodes.clientId, clientId), eq(authorizationCodes.customerId, customerId))),
+      orm.delete(grants).where(and(eq(grants.clientId, clientId), eq(grants.customerId, customerId))),
+      audit(ctx, "GRANT_REVOKED", { clientId, detail: "by the user" }),
+    ],
+    { no_app: () => notFound("authorized app", "clientId") },
+  );
+}

@@ -1,0 +1,35 @@
+import { invalid } from "../../../platform/problem.ts";
+
+const LOOPBACK_HOSTS = new Set(["localhost", "127.0.0.1", "[::1]"]);
+// A browser would act on these itself, rather than hand them to an app.
+const BROWSER_SCHEMES = /^(javascript|vbscript|data|blob|file|filesystem|about|view-source|ftp|wss?):$/;
+const PLAIN_HOST = /^([a-z0-9._-]+|\[[0-9a-f:]+\])$/;
+
+export function checkRedirectUri(uri: string, field: string): void {
+  const url = /^[\x21-\x7e]+$/.test(uri) ? URL.parse(uri) : null;
+  if (!url) throw invalid(field, "must be an absolute URI in ASCII, without spaces.");
+  // RFC 6749, section 3.1.2.
+  if (uri.includes("#")) throw invalid(field, "must not have a fragment.");
+  if (url.username || url.password) throw invalid(field, "must not hold a user name or password.");
+  if (isWeb(url) && !PLAIN_HOST.test(url.hostname)) throw invalid(field, "must name one host, without wildcards.");
+  if (BROWSER_SCHEMES.test(url.protocol) || (url.protocol === "http:" && !isLoopback(url))) {
+    throw invalid(field, "must be https, http on localhost, or an app's own scheme.");
+  }
+}
+
+/** Exact, except that an app on loopback may listen on any port (RFC 8252, section 7.3). */
+export function matchesRedirectUri(registered: string, requested: string): boolean {
+  if (registered === requested) return true;
+  const withoutPort = (uri: string): string => uri.replace(/^(http:\/\/(?:[^/:?]+|\[::1\])):\d{1,5}(?=[/?]|$)/, "$1");
+  return (
+    isLoopback(new URL(registered)) && URL.canParse(requested) && withoutPort(registered) === withoutPort(requested)
+  );
+}
+
+export function isWeb(url: URL): boolean {
+  return url.protocol === "https:" || url.protocol === "http:";
+}
+
+function isLoopback(url: URL): boolean {
+  return url.protocol === "http:" && LOOPBACK_HOSTS.has(url.hostname);
+}

@@ -1,0 +1,71 @@
+import { randomBytes } from "node:crypto";
+import { and, eq, gt, sql } from "drizzle-orm";
+import { asUuid } from "../../../platform/columns.ts";
+import { notFound, Problem } from "../../../platform/problem.ts";
+import { fromNow, mustMatch, orm } from "../../../platform/query.ts";
+import type { UserContext } from "../access.ts";
+import { type ConfirmedTokens, issueConfirmedTokens } from "../confirmed-tokens.ts";
+import { findDeviceToBind } from "./find-device.ts";
+import { isSignatureOf, readSignature } from "./signature.ts";
+import { deviceChallenges } from "./tables.ts";
+
+const TTL_SECONDS = 5 * 60;
+
+export async function createDeviceChallenge(
+  ctx: UserContext,
+  deviceId: string,
+): Promise<{ id: string; stringToSign: string }> {
+  const device = await findDeviceToBind(ctx, deviceId);
+  if (!device.verifiedAt) {
+    throw new Problem(
+      "device/not-verified",
+      "The device has not signed its SMS code. Send that to its /verify route first.",
+    );
+  }
+
+  const challenge = { id: crypto.randomUUID(), stringToSign: randomBytes(32).toString("hex") };
+  await ctx.db.commit(
+    [orm.insert(deviceChallenges).values({ ...challenge, deviceId: device.id, expiresAt: fromNow(TTL_SECONDS) })],
+    {
+      device_challenges_device_id_devices_id_fk: () => notFound("device", "id"),
+    },
+  );
+  return challenge;
+}
+
+export async function verifyDeviceChallenge(
+  ctx: UserContext,
+  deviceId: string,
+  challengeId: string,
+  signature: string,
+): Promise<ConfirmedTokens> {
+  const isOpen = and(
+    eq(deviceChallenges.id, asUuid(challengeId)),
+    eq(deviceChallenges.deviceId, asUuid(deviceId)),
+    gt(deviceChallenges.expiresAt, sql`now()`),
+  );
+  const [device, [challenge]] = await Promise.all([
+    findDeviceToBind(ctx, deviceId),
+    ctx.db.read(orm.select().from(deviceChallenges).where(isOpen)),
+  ]);
+  if (!challenge) throw noOpenChallenge();
+  if (!(await isSignatureOf(challenge.stringToSign, signature, device.publicKey)))
+    throw badSignature(signature, "stringToSign");
+
+  const useUp = mustMatch(orm.delete(deviceChallenges).where(isOpen).returning(), "challenge_used");
+  return issueConfirmedTokens(ctx, { kid: device.id, deviceId: device.id }, useUp, { challenge_used: noOpenChallenge });
+}
+
+export function badSignature(signature: string, signedText: string): Problem {
+  const cause =
+    readSignature(signature).length === 0
+      ? "must be an ECDSA P-256 signature in hex, as DER or as raw r and s."
+      : `is not this device's signature of ${signedText}.`;
+  return new Problem("device/bad-signature", cause, { field: "signature" });
+}
+
+function noOpenChallenge(): Problem {
+  return new Problem("challenge/not-found", "is unknown, expired or used. Ask for a new challenge.", {
+    field: "challengeId",
+  });
+}

@@ -1,0 +1,32 @@
+import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { instant } from "../../../platform/columns.ts";
+import { customers } from "../../customers/tables.ts";
+
+export const devices = pgTable(
+  "devices",
+  {
+    id: uuid().primaryKey(),
+    customerId: uuid()
+      .notNull()
+      .references(() => customers.id),
+    name: text().notNull(),
+    /** An uncompressed P-256 point, in hex. */
+    publicKey: text().notNull(),
+    createdAt: instant().notNull().defaultNow(),
+    /** Null until the device has signed its SMS code. */
+    verifiedAt: instant(),
+  },
+  (device) => [index("devices_by_customer").on(device.customerId)],
+);
+
+/** A text for a device to sign. Using it deletes it. */
+export const deviceChallenges = pgTable("device_challenges", {
+  id: uuid().primaryKey(),
+  deviceId: uuid()
+    .notNull()
+    .references(() => devices.id, { onDelete: "cascade" }),
+  stringToSign: text().notNull(),
+  expiresAt: instant().notNull(),
+});
+
+export type Device = typeof devices.$inferSelect;

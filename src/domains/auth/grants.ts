@@ -1,0 +1,38 @@
+import { eq, sql } from "drizzle-orm";
+import type { Context } from "../../platform/context.ts";
+import type { Problem } from "../../platform/problem.ts";
+import { fromNow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import { grants } from "./tables.ts";
+import { ACCESS_TOKEN_TTL_SECONDS, type Authority, REFRESH_TOKEN_TTL_SECONDS } from "./tokens.ts";
+
+export interface NewGrant extends Authority {
+  readonly grantId: string;
+  readonly hasRefreshToken: boolean;
+  readonly loginId?: string;
+}
+
+/** How long after its tokens were issued a grant is needed: a refresh token can buy an access token in its last second. */
+export const grantLifetimeSeconds = (hasRefreshToken: boolean): number =>
+  ACCESS_TOKEN_TTL_SECONDS + (hasRefreshToken ? REFRESH_TOKEN_TTL_SECONDS : 0);
+
+const callRequireGrant = prepared((placeholder: Placeholders<{ grantId: string; deviceId: string | null }>) =>
+  orm.select({ stands: sql`true` }).from(sql`require_grant(${placeholder.grantId}, ${placeholder.deviceId})`),
+);
+
+/** Has the request's first batch check that the token's grant, and the device that confirmed it, are still there. */
+export function requireGrant({ db }: Context, { grantId, secondFactor }: Authority, otherwise: () => Problem): void {
+  if (grantId === undefined) return;
+  const query = callRequireGrant({ grantId, deviceId: secondFactor?.deviceId ?? null });
+  db.require({ query, refusals: { grant_revoked: otherwise } });
+}
+
+export function insertGrant({ grantId, clientId, customerId, scopes, hasRefreshToken, loginId }: NewGrant): Query {
+  const expiresAt = fromNow(grantLifetimeSeconds(hasRefreshToken));
+  return orm
+    .insert(grants)
+    .values({ id: grantId, clientId, customerId, scopes: [...scopes], hasRefreshToken, loginId, expiresAt });
+}
+
+export function deleteGrant(grantId: string): Query {
+  return orm.delete(grants).where(eq(grants.id, grantId));
+}

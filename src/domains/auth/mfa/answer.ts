@@ -1,0 +1,42 @@
+import { and, eq } from "drizzle-orm";
+import { audit } from "../../../core/audit/trail.ts";
+import type { CustomerContext } from "../../../platform/context.ts";
+import { invalid, Problem } from "../../../platform/problem.ts";
+import { mustMatch, orm } from "../../../platform/query.ts";
+import type { UserContext } from "../access.ts";
+import { requireBindingClient } from "../devices/find-device.ts";
+import { boundDeviceOf } from "../tokens.ts";
+import { findChallenge, isUnexpired } from "./find-challenges.ts";
+import { type Challenge, type ChallengeAnswer, challenges } from "./tables.ts";
+
+export async function answerFromDevice(ctx: UserContext, id: string, status: string): Promise<void> {
+  // A token that a challenge confirmed must not be able to confirm further ones.
+  const deviceId = boundDeviceOf(ctx.token);
+  if (deviceId === undefined) {
+    throw new Problem(
+      "auth/device-required",
+      "Only a token that was confirmed by device binding can answer a challenge.",
+    );
+  }
+  if (status !== "VERIFIED" && status !== "DENIED") throw invalid("status", "must be VERIFIED or DENIED.");
+  const [challenge] = await Promise.all([findChallenge(ctx, id), requireBindingClient(ctx)]);
+  await answerChallenge(ctx, challenge, status, deviceId);
+}
+
+export async function answerChallenge(
+  ctx: CustomerContext,
+  { id, clientId }: Challenge,
+  status: ChallengeAnswer,
+  deviceId: string | null,
+): Promise<void> {
+  const isPending = and(eq(challenges.id, id), eq(challenges.status, "PENDING"), isUnexpired);
+  await ctx.db.commit(
+    [
+      mustMatch(orm.update(challenges).set({ status, deviceId }).where(isPending).returning(), "not_pending"),
+      audit(ctx, status === "VERIFIED" ? "CHALLENGE_APPROVED" : "CHALLENGE_DENIED", { clientId, subjectId: id }),
+    ],
+    {
+      not_pending: () => new Problem("challenge/not-pending", "The challenge has been answered, or has expired."),
+    },
+  );
+}

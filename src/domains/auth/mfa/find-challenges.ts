@@ -1,0 +1,42 @@
+import { and, desc, eq, gt, sql } from "drizzle-orm";
+import { asUuid } from "../../../platform/columns.ts";
+import type { CustomerContext } from "../../../platform/context.ts";
+import { limits } from "../../../platform/limits.ts";
+import { notFound } from "../../../platform/problem.ts";
+import { orm } from "../../../platform/query.ts";
+import { clients } from "../tables.ts";
+import type { ChallengeSummary } from "./ask.ts";
+import { type Challenge, challenges } from "./tables.ts";
+
+export const isUnexpired = gt(challenges.expiresAt, sql`now()`);
+
+export function listPendingChallenges({
+  db,
+  customerId,
+}: CustomerContext): Promise<(ChallengeSummary & { clientName: string })[]> {
+  return db.read(
+    orm
+      .select({
+        id: challenges.id,
+        status: challenges.status,
+        expiresAt: challenges.expiresAt,
+        clientName: clients.name,
+      })
+      .from(challenges)
+      .innerJoin(clients, eq(clients.id, challenges.clientId))
+      .where(and(eq(challenges.customerId, customerId), eq(challenges.status, "PENDING"), isUnexpired))
+      .orderBy(desc(challenges.expiresAt))
+      .limit(limits.pageItems),
+  );
+}
+
+export async function findChallenge({ db, customerId }: CustomerContext, id: string): Promise<Challenge> {
+  const [challenge] = await db.read(
+    orm
+      .select()
+      .from(challenges)
+      .where(and(eq(challenges.id, asUuid(id)), eq(challenges.customerId, customerId))),
+  );
+  if (!challenge) throw notFound("challenge", "id");
+  return challenge;
+}

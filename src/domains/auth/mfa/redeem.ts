@@ -1,0 +1,37 @@
+import { and, eq } from "drizzle-orm";
+import type { Refusals } from "../../../platform/neon.ts";
+import { Problem } from "../../../platform/problem.ts";
+import { mustMatch, orm, type Query } from "../../../platform/query.ts";
+import type { UserContext } from "../access.ts";
+import { type ConfirmedTokens, issueConfirmedTokens } from "../confirmed-tokens.ts";
+import type { SecondFactor } from "../tokens.ts";
+import { findChallenge, isUnexpired } from "./find-challenges.ts";
+import { type Challenge, challenges } from "./tables.ts";
+
+export async function redeemForTokens(ctx: UserContext, id: string): Promise<ConfirmedTokens> {
+  const { secondFactor, useUp, refusals } = redemptionOf(await findChallenge(ctx, id), ctx.token.grantId);
+  return issueConfirmedTokens(ctx, secondFactor, useUp, refusals);
+}
+
+/** An approval is good once, and only for whoever asked. */
+export function redemptionOf(
+  challenge: Challenge,
+  askerId: string,
+): { secondFactor: SecondFactor; useUp: Query; refusals: Refusals } {
+  if (challenge.askerId !== askerId) {
+    throw new Problem("challenge/other-grant", "Only the login that created the challenge can get its token.");
+  }
+  if (challenge.status !== "VERIFIED") {
+    throw new Problem("challenge/not-verified", `The challenge is ${challenge.status}, not VERIFIED.`);
+  }
+
+  const isUnused = and(eq(challenges.id, challenge.id), eq(challenges.isRedeemed, false), isUnexpired);
+  return {
+    secondFactor: { kid: challenge.id, deviceId: challenge.deviceId ?? undefined },
+    useUp: mustMatch(orm.update(challenges).set({ isRedeemed: true }).where(isUnused).returning(), "challenge_spent"),
+    refusals: {
+      challenge_spent: () =>
+        new Problem("challenge/spent", "The challenge has given its token, or has expired. Create a new one."),
+    },
+  };
+}

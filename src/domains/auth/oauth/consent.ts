@@ -1,0 +1,72 @@
+import { randomBytes } from "node:crypto";
+import { audit } from "../../../core/audit/trail.ts";
+import type { Context } from "../../../platform/context.ts";
+import { fromNow, orm, type Query } from "../../../platform/query.ts";
+import type { CurrentLogin } from "../login/browser-login.ts";
+import { updateVisit, visitRefusals } from "../login/visit.ts";
+import type { AuthorizationRequest } from "./authorization-request.ts";
+import { oauthError } from "./oauth-error.ts";
+import { sha256 } from "./pkce.ts";
+import { authorizationCodes } from "./tables.ts";
+
+const CODE_TTL_SECONDS = 60;
+
+export function needsSecondFactor({ client }: AuthorizationRequest, login: CurrentLogin): boolean {
+  return client.confirmAtLogin && !login.visit?.secondFactor;
+}
+
+export function allow(ctx: Context, request: AuthorizationRequest, login: CurrentLogin): Promise<string> {
+  const { client, scopes } = request;
+  const consentedScopes = [...new Set([...(login.visit?.consentedScopes ?? []), ...scopes])];
+  return issueCode(ctx, request, login, [
+    updateVisit(login.id, client.id, { consentedScopes }),
+    audit(ctx, "CONSENT_GIVEN", { customerId: login.customerId, clientId: client.id, detail: scopes.join(" ") }),
+  ]);
+}
+
+export async function deny(ctx: Context, { client, scopes }: AuthorizationRequest, login: CurrentLogin): Promise<void> {
+  await ctx.db.commit([
+    audit(ctx, "CONSENT_DENIED", { customerId: login.customerId, clientId: client.id, detail: scopes.join(" ") }),
+  ]);
+}
+
+/** `prompt=none`: a code for what the user has already allowed in this login. */
+export function renewSilently(
+  ctx: Context,
+  request: AuthorizationRequest,
+  login: CurrentLogin | undefined,
+): Promise<string> {
+  if (!login) throw oauthError("login_required", "The user is not logged in.");
+  const consented = login.visit?.consentedScopes;
+  if (!consented || !request.scopes.every((scope) => consented.includes(scope))) {
+    throw oauthError("consent_required", "The user has not allowed these scopes in this login.");
+  }
+  if (needsSecondFactor(request, login)) throw oauthError("login_required", "The user has to confirm the login.");
+  return issueCode(ctx, request, login, []);
+}
+
+async function issueCode(
+  ctx: Context,
+  request: AuthorizationRequest,
+  login: CurrentLogin,
+  before: Query[],
+): Promise<string> {
+  const code = randomBytes(32).toString("base64url");
+  const insertCode = orm.insert(authorizationCodes).values({
+    hash: sha256(code),
+    clientId: request.client.id,
+    customerId: login.customerId,
+    loginId: login.id,
+    grantId: crypto.randomUUID(),
+    redirectUri: request.redirectUri,
+    scopes: request.scopes,
+    codeChallenge: request.codeChallenge,
+    secondFactor: login.visit?.secondFactor,
+    expiresAt: fromNow(CODE_TTL_SECONDS),
+  });
+  await ctx.db.commit([...before, insertCode], {
+    ...visitRefusals,
+    authorization_codes_login_id_logins_id_fk: () => oauthError("login_required", "The login has ended."),
+  });
+  return code;
+}

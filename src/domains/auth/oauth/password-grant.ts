@@ -1,0 +1,39 @@
+import type { Context } from "../../../platform/context.ts";
+import { limitLogins } from "../../../platform/rate-limits.ts";
+import { actsDirectlyFor } from "../clients/find-clients.ts";
+import { insertGrant } from "../grants.ts";
+import { beginAttempt, checkPassword } from "../login/check-password.ts";
+import { authenticateClient, type ClientCredentials } from "./client-authentication.ts";
+import { oauthError } from "./oauth-error.ts";
+import type { Parameters } from "./parameters.ts";
+import { requestedScopes } from "./requested-scopes.ts";
+import { firstTokens, mayRefresh, requireGrantType, type TokenResponse } from "./token-response.ts";
+
+/** RFC 6749, section 4.3. */
+export async function passwordGrant(
+  ctx: Context,
+  credentials: ClientCredentials,
+  parameters: Parameters,
+): Promise<TokenResponse> {
+  const username = parameters.required("username");
+  const password = parameters.required("password");
+  await limitLogins(ctx);
+  const [client, attempt] = await Promise.all([authenticateClient(ctx, credentials), beginAttempt(ctx, username)]);
+  requireGrantType(client, "PASSWORD");
+  // RFC 9700, section 2.4.
+  if (client.strict) throw oauthError("unauthorized_client", "A strict client must not use the password grant.");
+  const scopes = requestedScopes(parameters.optional("scope"), client.scopes);
+
+  const { customerId, queries, refusals } = await checkPassword(ctx, attempt, password, client.id, (id) =>
+    actsDirectlyFor(client, id),
+  );
+  const grant = {
+    grantId: crypto.randomUUID(),
+    clientId: client.id,
+    customerId,
+    scopes,
+    hasRefreshToken: mayRefresh(client, scopes),
+  };
+  await ctx.db.commit([...queries, insertGrant(grant)], refusals);
+  return firstTokens(ctx, grant);
+}

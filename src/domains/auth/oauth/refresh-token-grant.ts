@@ -1,0 +1,55 @@
+import { and, eq, sql } from "drizzle-orm";
+import { audit } from "../../../core/audit/trail.ts";
+import type { Context } from "../../../platform/context.ts";
+import type { Problem } from "../../../platform/problem.ts";
+import { orm } from "../../../platform/query.ts";
+import { deleteGrant, requireGrant } from "../grants.ts";
+import { stillAllowed } from "../scopes.ts";
+import { grants } from "../tables.ts";
+import { signRefreshToken, type Token, verifyToken } from "../tokens.ts";
+import { authenticateClient, type ClientCredentials } from "./client-authentication.ts";
+import { oauthError } from "./oauth-error.ts";
+import type { Parameters } from "./parameters.ts";
+import { requestedScopes } from "./requested-scopes.ts";
+import { requireGrantType, type TokenResponse, tokenResponse } from "./token-response.ts";
+
+/** RFC 6749, section 6. */
+export async function refreshTokenGrant(
+  ctx: Context,
+  credentials: ClientCredentials,
+  parameters: Parameters,
+): Promise<TokenResponse> {
+  const token = await verifyToken(ctx.keys, "refresh token", parameters.required("refresh_token"));
+  if (token) requireGrant(ctx, token, invalidRefreshToken);
+
+  const client = await authenticateClient(ctx, credentials);
+  requireGrantType(client, "REFRESH_TOKEN");
+  if (token?.clientId !== client.id || !client.scopes.includes("offline")) throw invalidRefreshToken();
+
+  const scopes = requestedScopes(parameters.optional("scope"), stillAllowed(token.scopes, client.scopes));
+  const generation = client.strict && client.secretHash === null ? await rotate(ctx, token) : (token.generation ?? 0);
+
+  // Signed anew with the same expiry, so that clients move to the current signing key as they go.
+  const secondsLeft = Math.floor(token.expiresAt.getTime() / 1000) - Math.floor(Date.now() / 1000);
+  return tokenResponse(ctx, { ...token, scopes }, await signRefreshToken(ctx.keys, token, generation, secondsLeft));
+}
+
+/** RFC 9700, section 4.14.2: an outdated token means that two parties hold it, so the grant ends for both. */
+async function rotate(ctx: Context, { grantId = "", generation = 0, customerId, clientId }: Token): Promise<number> {
+  const [[rotated]] = await ctx.db.commit([
+    orm
+      .update(grants)
+      .set({ generation: sql`${grants.generation} + 1` })
+      .where(and(eq(grants.id, grantId), eq(grants.generation, generation)))
+      .returning({ generation: grants.generation }),
+  ]);
+  if (rotated) return rotated.generation;
+
+  const about = { customerId, clientId, subjectId: grantId, detail: "a refresh token was used twice" };
+  await ctx.db.commit([deleteGrant(grantId), audit(ctx, "GRANT_REVOKED", about)]);
+  throw invalidRefreshToken();
+}
+
+function invalidRefreshToken(): Problem {
+  return oauthError("invalid_grant", "refresh_token is not valid for this client, or has expired or been revoked.");
+}

@@ -1,0 +1,33 @@
+import { audit } from "../../../core/audit/trail.ts";
+import type { Context } from "../../../platform/context.ts";
+import { limitRequests } from "../../../platform/rate-limits.ts";
+import { deleteGrant } from "../grants.ts";
+import { verifyToken } from "../tokens.ts";
+import { authenticateClient, readClientCredentials } from "./client-authentication.ts";
+import { oauthError } from "./oauth-error.ts";
+import type { Parameters } from "./parameters.ts";
+
+/** RFC 7009. Either kind of token ends its whole grant. */
+export async function revokeToken(ctx: Context, parameters: Parameters): Promise<void> {
+  await limitRequests(ctx, undefined);
+  const text = parameters.required("token");
+  const client = await authenticateClient(
+    ctx,
+    readClientCredentials(ctx.invocation.headers.get("Authorization"), parameters),
+  );
+  const token =
+    (await verifyToken(ctx.keys, "refresh token", text)) ?? (await verifyToken(ctx.keys, "access token", text));
+
+  // Section 2.2: a token that does not work anyway is no error.
+  if (!token) return;
+  if (token.clientId !== client.id || token.grantId === undefined)
+    throw oauthError("invalid_grant", "token was issued to another client.");
+
+  const about = {
+    customerId: token.customerId,
+    clientId: client.id,
+    subjectId: token.grantId,
+    detail: "by the client",
+  };
+  await ctx.db.commit([deleteGrant(token.grantId), audit(ctx, "GRANT_REVOKED", about)]);
+}

@@ -1,0 +1,92 @@
+import type { Keyring } from "../../platform/keyring.ts";
+import { signJwt, verifyJwt } from "./jwt.ts";
+import type { Scope } from "./scopes.ts";
+
+export const ACCESS_TOKEN_TTL_SECONDS = 60 * 60;
+export const REFRESH_TOKEN_TTL_SECONDS = 180 * 24 * 60 * 60;
+
+/** The second factor that a confirmed token has passed. */
+export interface SecondFactor {
+  /** The device, challenge or SMS confirmation. */
+  readonly kid: string;
+  /** The device that signed or approved. Removing it ends the token. */
+  readonly deviceId?: string;
+}
+
+/** What a token allows. */
+export interface Authority {
+  readonly clientId: string;
+  readonly scopes: readonly Scope[];
+  /** Absent from a client's own token. */
+  readonly customerId?: string;
+  /** Absent only from the operator's token. */
+  readonly grantId?: string;
+  readonly secondFactor?: SecondFactor;
+}
+
+export interface Token extends Authority {
+  readonly id: string;
+  readonly expiresAt: Date;
+  /** A refresh token's place in its grant's rotation. */
+  readonly generation?: number;
+}
+
+type Claims = {
+  sub: string;
+  scope: string;
+  client_id: string;
+  grant_id?: string;
+  cnf?: { kid: string };
+  device_id?: string;
+  generation?: number;
+};
+
+/** The device that signed for this token itself. One that only approved its challenge does not count. */
+export function boundDeviceOf({ secondFactor }: Authority): string | undefined {
+  return secondFactor?.kid === secondFactor?.deviceId ? secondFactor?.deviceId : undefined;
+}
+
+export function signAccessToken(keys: Keyring, authority: Authority): Promise<string> {
+  return signJwt(keys, "access token", toClaims(authority), ACCESS_TOKEN_TTL_SECONDS);
+}
+
+export function signRefreshToken(
+  keys: Keyring,
+  authority: Authority,
+  generation: number,
+  ttlSeconds: number = REFRESH_TOKEN_TTL_SECONDS,
+): Promise<string> {
+  return signJwt(keys, "refresh token", { ...toClaims(authority), generation }, ttlSeconds);
+}
+
+/** Checks signature and expiry. Whether the grant still stands is for Postgres to say. */
+export async function verifyToken(
+  keys: Keyring,
+  kind: "access token" | "refresh token",
+  text: string,
+): Promise<Token | undefined> {
+  const claims = await verifyJwt<Claims>(keys, kind, text);
+  if (!claims) return undefined;
+  return {
+    id: claims.jti,
+    clientId: claims.client_id,
+    scopes: claims.scope.split(" ").filter(Boolean) as Scope[],
+    customerId: claims.sub === claims.client_id ? undefined : claims.sub,
+    grantId: claims.grant_id,
+    secondFactor: claims.cnf && { kid: claims.cnf.kid, deviceId: claims.device_id },
+    generation: claims.generation,
+    expiresAt: new Date(claims.exp * 1000),
+  };
+}
+
+function toClaims({ clientId, scopes, customerId, grantId, secondFactor }: Authority): Claims {
+  return {
+    // RFC 9068, section 2.2: without a user, the subject is the client.
+    sub: customerId ?? clientId,
+    scope: scopes.join(" "),
+    client_id: clientId,
+    grant_id: grantId,
+    cnf: secondFactor && { kid: secondFactor.kid },
+    device_id: secondFactor?.deviceId,
+  };
+}

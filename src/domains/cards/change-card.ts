@@ -1,0 +1,57 @@
+import { eq, sql } from "drizzle-orm";
+import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
+import { asUuid } from "../../platform/columns.ts";
+import type { Context } from "../../platform/context.ts";
+import type { Refusals } from "../../platform/neon.ts";
+import { notFound, Problem } from "../../platform/problem.ts";
+import { onlyRow, orm, type Query } from "../../platform/query.ts";
+import { type Card, cards } from "./tables.ts";
+import { type CardAction, transitionOf } from "./transitions.ts";
+
+/** A user's context reaches that user's cards, and the operator's reaches all. */
+export type CardContext = Context & { readonly customerId?: string };
+
+export interface CardGuard {
+  /** Locks the card, and fails the batch unless the action is allowed in its state. */
+  readonly query: Query;
+  readonly refusals: Refusals;
+}
+
+export function guardCard({ customerId }: CardContext, id: string, action: CardAction): CardGuard {
+  const { from } = transitionOf(action);
+  return {
+    query: orm.execute(sql`select require_card(${asUuid(id)}, ${customerId ?? null}, ${sql.param(from)})`),
+    refusals: {
+      no_card: () => notFound("card", "id"),
+      card_state: (status) =>
+        new Problem("card/wrong-state", `The card is ${status}. For this it must be ${from.join(" or ")}.`),
+    },
+  };
+}
+
+export function updateCard(id: string, changes: PgUpdateSetSource<typeof cards>): Query<Card[]> {
+  return orm
+    .update(cards)
+    .set(changes)
+    .where(eq(cards.id, asUuid(id)))
+    .returning();
+}
+
+/** Takes a card through one transition, together with whatever goes with it. */
+export async function changeCard(
+  ctx: CardContext,
+  id: string,
+  action: CardAction,
+  changes: PgUpdateSetSource<typeof cards> = {},
+  alongside: readonly Query[] = [],
+  refusals: Refusals = {},
+): Promise<Card> {
+  const guard = guardCard(ctx, id, action);
+  const { to } = transitionOf(action);
+  const status = to === undefined || to === "NEW" ? sql`${cards.status}` : to;
+  const [, changed] = await ctx.db.commit([guard.query, updateCard(id, { status, ...changes }), ...alongside], {
+    ...refusals,
+    ...guard.refusals,
+  });
+  return onlyRow(changed);
+}

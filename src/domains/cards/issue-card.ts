@@ -1,0 +1,137 @@
+import { randomInt } from "node:crypto";
+import { and, count, eq, inArray, sql } from "drizzle-orm";
+import { createOnce } from "../../core/idempotency/create-once.ts";
+import { type AccountState, loadAccount } from "../../core/ledger/accounts.ts";
+import { accountLocked, booking, lockAccounts } from "../../core/ledger/book.ts";
+import type { CardType } from "../../generated/public.ts";
+import type { CustomerContext } from "../../platform/context.ts";
+import { limits } from "../../platform/limits.ts";
+import { Problem } from "../../platform/problem.ts";
+import { onlyRow, orm } from "../../platform/query.ts";
+import { dayOf, startOf } from "../../platform/time.ts";
+import { changeCard, guardCard, updateCard } from "./change-card.ts";
+import { closeOpenCase } from "./fraud.ts";
+import { parseHolderName } from "./holder-name.ts";
+import { currentHolder, requireCard } from "./read-cards.ts";
+import { DEFAULT_LIMITS } from "./settings.ts";
+import { type Card, cardHolders, cards } from "./tables.ts";
+import { NOT_CLOSED, TRANSITIONS } from "./transitions.ts";
+
+type NewCard = typeof cards.$inferInsert;
+type Printing = Pick<Card, "status" | "maskedPan" | "expiresAt">;
+
+const VALID_YEARS = 3;
+
+export async function createCard(
+  ctx: CustomerContext,
+  type: CardType,
+  chosenHolder: string | null | undefined,
+): Promise<Card> {
+  const given = chosenHolder == null ? undefined : parseHolderName(chosenHolder, "cardHolderRepresentation");
+  const [account, holder] = await Promise.all([loadAccount(ctx), currentHolder(ctx)]);
+  if (account.lockedAt) throw accountLocked();
+
+  const openCards = orm
+    .select({ count: count() })
+    .from(cards)
+    .where(and(eq(cards.accountId, account.id), inArray(cards.status, NOT_CLOSED)));
+  const created = await ctx.db.commitAndRead(
+    [
+      lockAccounts([account.id]),
+      orm.execute(sql`select refuse('too_many_cards') where ${openCards} >= ${limits.openCardsPerAccount}`),
+    ],
+    orm
+      .insert(cards)
+      .values(newCard(account.id, type, given ?? holder, account.now))
+      .returning(),
+    {
+      too_many_cards: () =>
+        new Problem(
+          "card/too-many",
+          `The limit of ${limits.openCardsPerAccount} open cards is reached. Close one first.`,
+        ),
+    },
+  );
+  return onlyRow(created);
+}
+
+/** For a card that is lost or stolen: the same id, and nothing else that its finder could use. It costs a fee, so it honours an `Idempotency-Key`. */
+export async function replaceCard(ctx: CustomerContext, id: string): Promise<Card> {
+  const loading = loadForReissue(ctx, id);
+  let replaced: Card | undefined;
+  const replacing = createOnce(ctx, { replaceCard: id }, async (replacementId, claim) => {
+    const [card, account] = await loading;
+    const blank = {
+      pinHash: null,
+      verificationTokenHash: null,
+      wrongTokens: 0,
+      googlePayTokens: [],
+      whitelistedUntil: null,
+    };
+    const fee = sql`charge_fee(${account.id}, 'CARD_REPLACEMENT', (prices()).card_replacement_cents, ${`card/${card.id}/${replacementId}`})`;
+    const alongside = [...claim.queries, closeOpenCase(card.id), booking(fee)];
+    replaced = await changeCard(
+      ctx,
+      card.id,
+      "replace",
+      { ...printing(card.type, account.now, card.maskedPan), ...blank },
+      alongside,
+      claim.refusals,
+    );
+  });
+  await Promise.all([loading, replacing]);
+  return replaced ?? requireCard(ctx, id);
+}
+
+/** For a damaged card: it is closed, and a new one takes over its settings. */
+export async function reorderCard(ctx: CustomerContext, id: string): Promise<Card> {
+  const [card, account] = await loadForReissue(ctx, id);
+  const { contactlessEnabled, cardPresentLimits, cardNotPresentLimits } = card;
+  const successor = {
+    ...newCard(account.id, card.type, card.holder, account.now),
+    contactlessEnabled,
+    cardPresentLimits,
+    cardNotPresentLimits,
+  };
+
+  const guard = guardCard(ctx, card.id, "reorder");
+  const closing = [guard.query, updateCard(card.id, { status: TRANSITIONS.reorder.to })];
+  return onlyRow(await ctx.db.commitAndRead(closing, orm.insert(cards).values(successor).returning(), guard.refusals));
+}
+
+export async function setHolder({ db, customerId }: CustomerContext, typed: string): Promise<string> {
+  const holder = parseHolderName(typed, "cardHolderRepresentation");
+  await db.commit([
+    orm
+      .insert(cardHolders)
+      .values({ accountId: customerId, holder })
+      .onConflictDoUpdate({ target: cardHolders.accountId, set: { holder } }),
+  ]);
+  return holder;
+}
+
+export function newCard(accountId: string, type: CardType, holder: string, now: Date): NewCard {
+  const spending = { cardPresentLimits: DEFAULT_LIMITS, cardNotPresentLimits: DEFAULT_LIMITS };
+  return { id: crypto.randomUUID(), accountId, type, holder, ...spending, ...printing(type, now) };
+}
+
+/** `MM/YY`. */
+export function formatExpiry({ expiresAt }: Card): string {
+  const [year = "", month] = dayOf(expiresAt).subtract({ days: 1 }).toString().split("-");
+  return `${month}/${year.slice(2)}`;
+}
+
+async function loadForReissue(ctx: CustomerContext, id: string): Promise<[Card, AccountState]> {
+  const [card, account] = await Promise.all([requireCard(ctx, id), loadAccount(ctx)]);
+  if (account.lockedAt) throw accountLocked();
+  return [card, account];
+}
+
+/** Only the digits that may be shown are ever drawn, so there is no full number to leak. */
+function printing(type: CardType, now: Date, oldMaskedPan?: string): Printing {
+  const maskedPan = `${type.includes("VISA") ? "4000" : "5100"}********${String(randomInt(10_000)).padStart(4, "0")}`;
+  if (maskedPan === oldMaskedPan) return printing(type, now, oldMaskedPan);
+
+  const expiresAt = startOf(dayOf(now).with({ day: 1 }).add({ years: VALID_YEARS, months: 1 }));
+  return { status: type.startsWith("VIRTUAL_") ? "ACTIVE" : "PROCESSING", maskedPan, expiresAt };
+}

@@ -1,0 +1,64 @@
+-- Whether one more payment stays within a card's limits for its day and its month, in Berlin.
+create or replace function is_within_limits(card cards, is_online boolean, cents integer, at timestamptz) returns boolean
+language sql stable as $$
+  select bool_and(
+    spent.payments < (limits -> period ->> 'maxTransactions')::numeric
+    and spent.total + cents <= (limits -> period ->> 'maxAmountCents')::numeric
+  )
+  from (values ('daily', 'day'), ('monthly', 'month')) as periods (period, unit)
+  cross join (select case when is_online then card.card_not_present_limits else card.card_present_limits end) as chosen (limits)
+  cross join lateral (
+    select count(*) as payments, coalesce(sum(coalesce(settled_cents, amount_cents)), 0) as total
+    from authorizations
+    where card_id = card.id and status in ('RESERVED', 'SETTLED') and (channel = 'ONLINE') = is_online
+      and authorized_at >= date_trunc(unit, at, 'Europe/Berlin')
+  ) as spent
+$$;
+
+-- Decides under the locks of the card and its account, so that nothing can change between a check and the reservation.
+create or replace function authorize_card_payment(asked jsonb, fraud_notice text) returns setof authorizations
+language plpgsql as $$
+declare
+  payment authorizations := jsonb_populate_record(null::authorizations, asked);
+  card cards;
+  payer accounts;
+begin
+  select * into card from cards where id = payment.card_id for no key update;
+  if not found then
+    perform refuse('no_card');
+  end if;
+
+  return query select * from authorizations where card_id = card.id and reference = payment.reference;
+  if found then
+    return;
+  end if;
+
+  select * into payer from accounts where id = card.account_id for no key update;
+  payment.account_id := payer.id;
+  payment.authorized_at := banking_now(payer.clock_offset_ms);
+  payment.expires_at := payment.authorized_at + interval '240 hours';
+  payment.refunded_cents := 0;
+
+  payment.decline_reason := case
+    when card.status <> 'ACTIVE' or card.expires_at <= payment.authorized_at or payer.locked_at is not null then 'CARD_NOT_ACTIVE'
+    when payment.channel = 'CONTACTLESS' and not card.contactless_enabled then 'CONTACTLESS_DISABLED'
+    when (asked ->> 'suspected_fraud')::boolean and coalesce(card.whitelisted_until <= payment.authorized_at, true) then 'FRAUD_SUSPECTED'
+    when not is_within_limits(card, payment.channel = 'ONLINE', payment.amount_cents, payment.authorized_at) then 'LIMIT_EXCEEDED'
+    when payer.balance_cents - payer.reserved_cents < payment.amount_cents then 'INSUFFICIENT_FUNDS'
+  end;
+  payment.status := case when payment.decline_reason is null then 'RESERVED' else 'DECLINED' end;
+
+  if payment.decline_reason is null then
+    perform reserve_funds(payment.id, payer.id, payment.amount_cents);
+  elsif payment.decline_reason = 'FRAUD_SUSPECTED' then
+    select id into payment.fraud_case_id from fraud_cases where card_id = card.id and resolution = 'PENDING';
+    if not found then
+      insert into fraud_cases (id, card_id, account_id, expires_at)
+      values (gen_random_uuid(), card.id, payer.id, payment.authorized_at + interval '30 minutes')
+      returning id into payment.fraud_case_id;
+      perform queue_push(payer.id, fraud_notice);
+    end if;
+  end if;
+
+  return query insert into authorizations select payment.* returning *;
+end $$;

@@ -1,0 +1,42 @@
+import { sql } from "drizzle-orm";
+import type { CardPaymentInput } from "../../../generated/admin.ts";
+import { asUuid } from "../../../platform/columns.ts";
+import type { Context } from "../../../platform/context.ts";
+import { formatEuros } from "../../../platform/money.ts";
+import { invalid, notFound } from "../../../platform/problem.ts";
+import { onlyRow, orm, toColumnNames } from "../../../platform/query.ts";
+import type { Authorization } from "../tables.ts";
+
+export type Decision = Pick<Authorization, "id" | "declineReason" | "fraudCaseId">;
+
+export async function authorizePayment(
+  { db }: Context,
+  { amount, cardId, ...payment }: CardPaymentInput,
+): Promise<Decision> {
+  const foreignCurrency = payment.foreignCurrency === "EUR" ? null : payment.foreignCurrency;
+  if (payment.originalAmount != null && payment.foreignCurrency == null)
+    throw invalid("payment.originalAmount", "needs a foreignCurrency.");
+
+  const originalAmount = foreignCurrency ? payment.originalAmount : null;
+  const asked = toColumnNames({
+    ...payment,
+    id: crypto.randomUUID(),
+    cardId: asUuid(cardId),
+    amountCents: amount,
+    foreignCurrency,
+    originalAmount,
+  });
+  const notice = `Was this you? We declined a card payment of ${formatEuros(amount)} at ${payment.merchant} as possible fraud. Answer within 30 minutes, or the card is blocked.`;
+  const decide = orm
+    .select({
+      id: sql<string>`id`,
+      declineReason: sql<Decision["declineReason"]>`decline_reason`,
+      fraudCaseId: sql<string | null>`fraud_case_id`,
+    })
+    .from(sql`authorize_card_payment(${JSON.stringify(asked)}, ${notice})`);
+
+  const [decided] = await db.commit([decide], {
+    no_card: () => notFound("card", "payment.cardId"),
+  });
+  return onlyRow(decided);
+}

@@ -1,0 +1,64 @@
+import type * as Admin from "../../generated/admin.ts";
+import type { Resolvers } from "../../generated/public.ts";
+import { activateCard, deliverCard } from "./activation.ts";
+import { changeCard } from "./change-card.ts";
+import { confirmFraud, hasOpenCase, whitelistCard } from "./fraud.ts";
+import { createCard, formatExpiry, reorderCard, replaceCard, setHolder } from "./issue-card.ts";
+import { authorizePayment } from "./network/authorize.ts";
+import { refundPayment, reversePayment, settlePayment } from "./network/settle.ts";
+import { confirmPinChange, requestPinChange } from "./pin.ts";
+import { currentHolder, findCard, listCards, suggestHolders } from "./read-cards.ts";
+import { addWalletToken, deleteWalletToken, updateSettings } from "./settings.ts";
+
+const BY_USER = { BLOCK: "block", UNBLOCK: "unblock", CLOSE: "close" } as const;
+const BY_ISSUER = { BLOCK: "issuerBlock", UNBLOCK: "issuerUnblock", CLOSE: "issuerClose" } as const;
+
+export const cardResolvers: Resolvers = {
+  Account: {
+    cards: (_, __, ctx) => listCards(ctx),
+    card: (_, { filter }, ctx) => findCard(ctx, filter),
+    cardHolderRepresentation: (_, __, ctx) => currentHolder(ctx),
+    cardHolderRepresentations: (_, __, ctx) => suggestHolders(ctx),
+    hasPendingCardFraudCase: (_, __, ctx) => hasOpenCase(ctx),
+  },
+  Mutation: {
+    createCard: (_, { type, cardHolderRepresentation }, ctx) => createCard(ctx, type, cardHolderRepresentation),
+    activateCard: (_, { id, verificationToken }, ctx) => activateCard(ctx, id, verificationToken),
+    updateCardSettings: (_, { id, settings }, ctx) => updateSettings(ctx, id, settings),
+    changeCardStatus: (_, { id, action }, ctx) => changeCard(ctx, id, BY_USER[action]),
+    changeCardPIN: async (_, { id, pin }, ctx) => ({ confirmationId: await requestPinChange(ctx, id, pin) }),
+    confirmChangeCardPIN: (_, { id, confirmationId, authorizationToken }, ctx) =>
+      confirmPinChange(ctx, id, confirmationId, authorizationToken).then(() => ({ status: "COMPLETED" })),
+    replaceCard: (_, { id }, ctx) => replaceCard(ctx, id),
+    reorderCard: (_, { id }, ctx) => reorderCard(ctx, id),
+    setCardHolderRepresentation: (_, { cardHolderRepresentation }, ctx) => setHolder(ctx, cardHolderRepresentation),
+    addGooglePayCardToken: (_, { id, ...token }, ctx) => addWalletToken(ctx, id, token),
+    deleteGooglePayCardToken: (_, { id, ...token }, ctx) => deleteWalletToken(ctx, id, token),
+    whitelistCard: (_, args, ctx) =>
+      whitelistCard(ctx, args).then((answer) => ({ ...answer, whitelisted_until: answer.whitelistedUntil })),
+    confirmFraud: (_, args, ctx) => confirmFraud(ctx, args),
+  },
+  Card: {
+    pinSet: (card) => card.pinHash !== null,
+    formattedExpirationDate: formatExpiry,
+    settings: (card) => card,
+    addedToApplePay: () => false,
+  },
+};
+
+export const cardAdminResolvers: Admin.Resolvers = {
+  Mutation: {
+    deliverCard: async (_, { cardId }, ctx) => ({ verificationToken: await deliverCard(ctx, cardId) }),
+    changeCardStatusAsIssuer: async (_, { cardId, action }, ctx) =>
+      (await changeCard(ctx, cardId, BY_ISSUER[action])).status,
+    authorizeCardPayment: (_, { payment }, ctx) => authorizePayment(ctx, payment),
+    settleCardPayment: async (_, { authorizationId, amount }, ctx) => ({
+      transactionId: await settlePayment(ctx, authorizationId, amount),
+    }),
+    reverseCardPayment: (_, { authorizationId }, ctx) => reversePayment(ctx, authorizationId),
+    refundCardPayment: async (_, { authorizationId, amount, reference }, ctx) => ({
+      transactionId: await refundPayment(ctx, authorizationId, amount, reference),
+    }),
+  },
+  CardAuthorization: { approved: (decision) => decision.declineReason === null },
+};

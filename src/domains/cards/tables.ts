@@ -1,0 +1,94 @@
+import { sql } from "drizzle-orm";
+import { boolean, index, integer, jsonb, pgTable, text, unique, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import { accounts } from "../../core/ledger/tables.ts";
+import type { CardChannel, DeclineReason } from "../../generated/admin.ts";
+import type { CardLimits, CardStatus, CardType, GooglePayCardToken } from "../../generated/public.ts";
+import { instant, int64 } from "../../platform/columns.ts";
+
+const accountId = () =>
+  uuid()
+    .notNull()
+    .references(() => accounts.id);
+
+/** It holds neither a full card number nor a readable PIN. */
+export const cards = pgTable(
+  "cards",
+  {
+    id: uuid().primaryKey(),
+    sequence: int64().generatedAlwaysAsIdentity(),
+    accountId: accountId(),
+    type: text().$type<CardType>().notNull(),
+    status: text().$type<CardStatus>().notNull(),
+    holder: text().notNull(),
+    maskedPan: text().notNull(),
+    /** The first moment after the month that is printed on it. */
+    expiresAt: instant().notNull(),
+    /** Keyed, since there are too few PINs for a plain hash to hide one. */
+    pinHash: text(),
+    verificationTokenHash: text(),
+    wrongTokens: integer().notNull().default(0),
+    contactlessEnabled: boolean().notNull().default(true),
+    cardPresentLimits: jsonb().$type<CardLimits>().notNull(),
+    cardNotPresentLimits: jsonb().$type<CardLimits>().notNull(),
+    googlePayTokens: jsonb().$type<GooglePayCardToken[]>().notNull().default([]),
+    whitelistedUntil: instant(),
+  },
+  (card) => [index("cards_by_account").on(card.accountId, card.sequence)],
+);
+
+/** The name that a customer has chosen for their next cards. */
+export const cardHolders = pgTable("card_holders", {
+  accountId: accountId().primaryKey(),
+  holder: text().notNull(),
+});
+
+/** What the card network asked, and what became of it. Its reservation in the ledger has the same id. */
+export const authorizations = pgTable(
+  "authorizations",
+  {
+    id: uuid().primaryKey(),
+    cardId: uuid()
+      .notNull()
+      .references(() => cards.id),
+    accountId: accountId(),
+    reference: text(),
+    amountCents: integer().notNull(),
+    merchant: text().notNull(),
+    channel: text().$type<CardChannel>().notNull(),
+    foreignCurrency: text(),
+    originalAmount: integer(),
+    status: text().$type<"DECLINED" | "RESERVED" | "SETTLED" | "REVERSED" | "EXPIRED">().notNull(),
+    declineReason: text().$type<DeclineReason>(),
+    fraudCaseId: uuid(),
+    authorizedAt: instant().notNull(),
+    expiresAt: instant().notNull(),
+    settledCents: integer(),
+    refundedCents: integer().notNull().default(0),
+  },
+  (row) => [
+    unique("authorizations_reference_unique").on(row.cardId, row.reference),
+    index("authorizations_by_card").on(row.cardId, row.authorizedAt),
+    index("authorizations_reserved").on(row.expiresAt).where(sql`${row.status} = 'RESERVED'`),
+  ],
+);
+
+export const fraudCases = pgTable(
+  "fraud_cases",
+  {
+    id: uuid().primaryKey(),
+    cardId: uuid()
+      .notNull()
+      .references(() => cards.id),
+    accountId: accountId(),
+    resolution: text().$type<"PENDING" | "WHITELISTED" | "CONFIRMED" | "TIMED_OUT">().notNull().default("PENDING"),
+    expiresAt: instant().notNull(),
+  },
+  (row) => [
+    uniqueIndex("fraud_cases_one_open").on(row.cardId).where(sql`${row.resolution} = 'PENDING'`),
+    index("fraud_cases_by_account").on(row.accountId),
+  ],
+);
+
+export type Card = typeof cards.$inferSelect;
+export type Authorization = typeof authorizations.$inferSelect;
+export type FraudCase = typeof fraudCases.$inferSelect;

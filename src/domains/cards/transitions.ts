@@ -1,0 +1,45 @@
+import type { CardStatus } from "../../generated/public.ts";
+
+const IN_USE: readonly CardStatus[] = ["ACTIVE", "BLOCKED"];
+const DELIVERED: readonly CardStatus[] = ["INACTIVE", ...IN_USE];
+export const NOT_CLOSED: readonly CardStatus[] = [
+  "PROCESSING",
+  ...DELIVERED,
+  "BLOCKED_BY_SOLARIS",
+  "ACTIVATION_BLOCKED_BY_SOLARIS",
+];
+
+interface Transition {
+  readonly from: readonly CardStatus[];
+  /** `NEW` is the state that a new card of its type starts in. Without `to`, the state stays. */
+  readonly to?: CardStatus | "NEW";
+}
+
+/** All that can happen to a card. Anything else is a 409. */
+// biome-ignore format: it reads as a table
+export const TRANSITIONS = {
+  // The user
+  activate:       { from: ["INACTIVE"],           to: "ACTIVE" },
+  failActivation: { from: ["INACTIVE"],           to: "ACTIVATION_BLOCKED_BY_SOLARIS" },
+  block:          { from: ["ACTIVE"],             to: "BLOCKED" },
+  unblock:        { from: ["BLOCKED"],            to: "ACTIVE" },
+  close:          { from: NOT_CLOSED,             to: "CLOSED" },
+  replace:        { from: DELIVERED,              to: "NEW" },
+  reorder:        { from: DELIVERED,              to: "CLOSED" },
+  changePin:      { from: IN_USE },
+  configure:      { from: NOT_CLOSED },
+  // A fraud case
+  confirmFraud:   { from: IN_USE,                 to: "BLOCKED_BY_SOLARIS" },
+  fraudTimeOut:   { from: ["ACTIVE"],             to: "BLOCKED" },
+  // The issuer
+  deliver:        { from: ["PROCESSING"],         to: "INACTIVE" },
+  issuerBlock:    { from: IN_USE,                 to: "BLOCKED_BY_SOLARIS" },
+  issuerUnblock:  { from: ["BLOCKED_BY_SOLARIS"], to: "BLOCKED" },
+  issuerClose:    { from: NOT_CLOSED,             to: "CLOSED_BY_SOLARIS" },
+} as const satisfies Record<string, Transition>;
+
+export type CardAction = keyof typeof TRANSITIONS;
+
+export function transitionOf(action: CardAction): Transition {
+  return TRANSITIONS[action];
+}

@@ -1,0 +1,89 @@
+import { parseIban } from "../../../core/sepa/iban.ts";
+import { dayOf, parseDateTime } from "../../../platform/time.ts";
+import { badEntry } from "./problems.ts";
+import { find, type XmlElement } from "./read-xml.ts";
+
+// White space of any kind, and what `hasControlCharacters` keeps out of the API.
+const GAPS = /[\s\p{Cc}\u202a-\u202e\u2066-\u2069\ufffe\uffff]+/gu;
+const PLACEHOLDER = /^(NOT ?PROVIDED|NONREF|N\/?A|0+|-+)$/i;
+const DECIMAL = /^\+?(?=\.?\d)(?<euros>\d*)(\.(?<fraction>\d*))?$/;
+// Keeps a sum of cents exact in a JavaScript number.
+const MAX_EURO_DIGITS = 11;
+
+/** A bank's text as one clean line. */
+export function toLine(text: string, maxLength: number): string | null {
+  return text.replace(GAPS, " ").trim().normalize("NFC").slice(0, maxLength).toWellFormed().trimEnd() || null;
+}
+
+export function textAt(parent: XmlElement | undefined, path: string, maxLength: number = 140): string | null {
+  const element = find(parent, path);
+  return element ? toLine(element.text, maxLength) : null;
+}
+
+/** Null also where the bank has written that there is none. */
+export function referenceAt(parent: XmlElement | undefined, path: string): string | null {
+  const reference = textAt(parent, path, 70);
+  return reference === null || PLACEHOLDER.test(reference) ? null : reference;
+}
+
+export function accountAt(parent: XmlElement | undefined, path: string): string | null {
+  const id = textAt(parent, `${path}/Id/IBAN`, 70) ?? textAt(parent, `${path}/Id/Othr/Id`, 70);
+  return id && (parseIban(id) ?? id);
+}
+
+/** Whole cents from a decimal's digits, or what is wrong with it. */
+export function parseCents(decimal: string): number | string {
+  const digits = DECIMAL.exec(decimal)?.groups;
+  if (!digits) return "is not a number such as 1234.56";
+  const { euros = "", fraction = "" } = digits;
+  if (/[1-9]/.test(fraction.slice(2))) return "has a fraction of a cent";
+  if (euros.replace(/^0+/, "").length > MAX_EURO_DIGITS) return "is too large";
+  return Number(euros + fraction.slice(0, 2).padEnd(2, "0"));
+}
+
+export function isInEuros(amount: XmlElement): boolean {
+  return amount.attributes.Ccy?.trim().toUpperCase() === "EUR";
+}
+
+export function euroCents(amount: XmlElement | undefined, place: string): number {
+  if (!amount) throw badEntry(place, "has no amount (Amt)");
+  const shown = toLine(amount.text, 30) ?? "";
+  if (!isInEuros(amount)) {
+    const currency = toLine(amount.attributes.Ccy ?? "", 10) ?? "no currency";
+    throw badEntry(place, `the amount ${shown} is in ${currency}, and accounts are kept in EUR`);
+  }
+  const cents = parseCents(amount.text.trim());
+  if (typeof cents === "string") throw badEntry(place, `the amount "${shown}" ${cents}`);
+  return cents;
+}
+
+export function signOf(parent: XmlElement | undefined): 1 | -1 | undefined {
+  const indicator = textAt(parent, "CdtDbtInd")?.toUpperCase();
+  if (indicator === "CRDT") return 1;
+  return indicator === "DBIT" ? -1 : undefined;
+}
+
+export interface Moment {
+  readonly at: Date;
+  /** In Berlin. */
+  readonly day: string;
+}
+
+export type DateReader = (entry: XmlElement, name: string, place: string) => Moment | undefined;
+
+/** Reads a choice of `Dt` and `DtTm`. It remembers its answers, as time zones are slow and a file has few days. */
+export function createDateReader(): DateReader {
+  const seen = new Map<string, Moment>();
+  return (entry, name, place) => {
+    // XML Schema lets a date carry an offset, which does not make it another day.
+    const date = textAt(entry, `${name}/Dt`, 40)?.replace(/(?<=^\d{4}-\d\d-\d\d)(Z|[+-]\d\d:\d\d)$/, "");
+    const text = date ?? textAt(entry, `${name}/DtTm`, 40);
+    if (!text) return undefined;
+    if (!seen.has(text)) {
+      const at = parseDateTime(text);
+      if (!at) throw badEntry(place, `${name} "${text}" is not a date that exists, written as 2028-02-29`);
+      seen.set(text, { at, day: dayOf(at).toString() });
+    }
+    return seen.get(text);
+  };
+}

@@ -1,0 +1,24 @@
+-- Books direct debits in order. One that the account cannot cover is booked together with its return, and a fee.
+create or replace function collect_direct_debits(debits jsonb) returns setof uuid
+language plpgsql as $$
+declare
+  debit jsonb;
+  payer accounts;
+begin
+  perform lock_accounts(array(select distinct (item ->> 'account_id')::uuid from jsonb_array_elements(debits) as item));
+
+  for debit in select * from jsonb_array_elements(debits) loop
+    continue when exists (select from movements where cause = debit #>> '{collection,cause}');
+    select * into payer from accounts where id = (debit ->> 'account_id')::uuid;
+
+    if payer.balance_cents - payer.reserved_cents >= (debit ->> 'amount_cents')::bigint then
+      return query select book(jsonb_build_array(debit -> 'collection'));
+    else
+      return query select book(jsonb_build_array(debit -> 'collection', debit -> 'return'));
+      return query select charge_fee(
+        payer.id, 'DIRECT_DEBIT_RETURN', (prices()).direct_debit_return_cents, debit #>> '{collection,cause}', (debit ->> 'return_id')::uuid
+      );
+      perform queue_push(payer.id, debit ->> 'notice');
+    end if;
+  end loop;
+end $$;

@@ -1,0 +1,37 @@
+import { sql } from "drizzle-orm";
+import { booking, type Entry, toLedgerJson } from "../../core/ledger/book.ts";
+import { formatEuros } from "../../platform/money.ts";
+import type { Query } from "../../platform/query.ts";
+
+export interface DirectDebit {
+  /** As for any movement. Its return, if there is one, is booked as `<cause>/returned`. */
+  readonly cause: string;
+  readonly accountId: string;
+  /** Positive. */
+  readonly amountCents: number;
+  readonly entry: Entry;
+}
+
+/** Takes the accounts' locks itself. Whether each is covered is decided under them. */
+export function collectDirectDebits(debits: readonly DirectDebit[]): Query {
+  return booking(sql`collect_direct_debits(${JSON.stringify(debits.map(planCollection))})`);
+}
+
+function planCollection({ cause, accountId, amountCents, entry }: DirectDebit): object {
+  const bank = { bankAccount: "partner_bank" } as const;
+  const returned = { ...entry, id: crypto.randomUUID(), type: "SEPA_DIRECT_DEBIT_RETURN" } as const;
+  return {
+    account_id: accountId,
+    amount_cents: amountCents,
+    collection: toLedgerJson({ cause, from: { accountId, entry }, to: bank, amountCents, needsFunds: false }),
+    return: toLedgerJson({
+      cause: `${cause}/returned`,
+      from: bank,
+      to: { accountId, entry: returned },
+      amountCents,
+      needsFunds: false,
+    }),
+    return_id: returned.id,
+    notice: `A direct debit of ${formatEuros(amountCents)}${entry.name ? ` by ${entry.name}` : ""} was returned: insufficient funds.`,
+  };
+}

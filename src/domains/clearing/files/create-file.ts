@@ -1,0 +1,85 @@
+import { and, eq, isNull, sql } from "drizzle-orm";
+import { accounts } from "../../../core/ledger/tables.ts";
+import { toReference } from "../../../core/sepa/text.ts";
+import type { DebtorInput, PaymentFile } from "../../../generated/admin.ts";
+import type { Context } from "../../../platform/context.ts";
+import { limits } from "../../../platform/limits.ts";
+import { invalid } from "../../../platform/problem.ts";
+import { orm, type Query } from "../../../platform/query.ts";
+import { customers, fullName } from "../../customers/tables.ts";
+import { lockPayments } from "../../transfers/payments/settle.ts";
+import { payments } from "../../transfers/payments/tables.ts";
+import { overtaken, retryIfOvertaken } from "../optimistic-lock.ts";
+import { paymentFiles } from "../tables.ts";
+import { type Batch, endToEndIdOf, type OutgoingPayment, totalOf, writePain001 } from "./pain-001.ts";
+import { presentFile } from "./read-files.ts";
+
+const BIC = /^[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?$/;
+const isWaiting = and(eq(payments.status, "PENDING"), isNull(payments.fileId));
+
+/** Gathers the oldest payments that are in no file yet. Null when there are none. */
+export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | undefined): Promise<PaymentFile | null> {
+  if (pooled?.bic != null && !BIC.test(pooled.bic)) {
+    throw invalid("debtor.bic", "must be a BIC of 8 or 11 capital letters and digits.");
+  }
+
+  return retryIfOvertaken(async () => {
+    const waiting = await ctx.db.read(selectWaiting());
+    const [first, ...others] = toBatches(waiting, pooled, ctx.config.bic);
+    if (!first) return null;
+
+    const file = {
+      id: crypto.randomUUID(),
+      createdAt: new Date(),
+      paymentCount: waiting.length,
+      totalCents: totalOf(waiting),
+    };
+    await ctx.db.commit(
+      [
+        lockPayments(waiting),
+        claimAll(file.id, [first, ...others]),
+        orm.insert(paymentFiles).values({ ...file, xml: writePain001(file.id, file.createdAt, [first, ...others]) }),
+      ],
+      { payment_taken: overtaken },
+    );
+    return presentFile(ctx, file);
+  });
+}
+
+function selectWaiting(): Query<OutgoingPayment[]> {
+  const { id, recipient, iban, amountCents, purpose, e2eId } = payments;
+  return orm
+    .select({ id, recipient, iban, amountCents, purpose, e2eId, senderName: fullName, senderIban: accounts.iban })
+    .from(payments)
+    .innerJoin(accounts, eq(accounts.id, payments.accountId))
+    .innerJoin(customers, eq(customers.id, payments.accountId))
+    .where(isWaiting)
+    .orderBy(payments.sequence)
+    .limit(limits.filePayments);
+}
+
+function toBatches(waiting: readonly OutgoingPayment[], pooled: DebtorInput | null | undefined, bic: string): Batch[] {
+  const batches = new Map<string, Batch & { payments: OutgoingPayment[] }>();
+  for (const payment of waiting) {
+    const debtor = pooled ?? { name: payment.senderName, iban: payment.senderIban, bic };
+    const batch = batches.get(debtor.iban) ?? { id: toReference(crypto.randomUUID()), debtor, payments: [] };
+    batches.set(debtor.iban, batch);
+    batch.payments.push(payment);
+  }
+  return [...batches.values()];
+}
+
+/** Fails the batch if another file, or the operator, has taken any of the payments since they were read. */
+function claimAll(fileId: string, batches: readonly Batch[]): Query {
+  const sent = batches.flatMap((batch) =>
+    batch.payments.map((payment) => ({ id: payment.id, batch_id: batch.id, e2e_id: endToEndIdOf(payment) })),
+  );
+  return orm.execute(sql`
+    with claimed as (
+      update ${payments} set file_id = ${fileId}, batch_id = sent.batch_id, sent_e2e_id = sent.e2e_id
+      from jsonb_to_recordset(${JSON.stringify(sent)}) as sent (id uuid, batch_id text, e2e_id text)
+      where ${payments.id} = sent.id and ${isWaiting}
+      returning 1
+    )
+    select refuse('payment_taken') where (select count(*) from claimed) <> ${sent.length}`);
+}

@@ -1,0 +1,53 @@
+import { accounts } from "../../core/ledger/tables.ts";
+import { germanIban } from "../../core/sepa/iban.ts";
+import type { Context } from "../../platform/context.ts";
+import { Problem } from "../../platform/problem.ts";
+import { onlyRow, orm } from "../../platform/query.ts";
+import { type Customer, selectCustomer } from "./find-customer.ts";
+import { hashPassword } from "./password.ts";
+import { toLogin } from "./profile.ts";
+import { customers, type NewProfile } from "./tables.ts";
+
+export interface NewCustomer extends Omit<NewProfile, "createdAt"> {
+  readonly password?: string | null;
+  readonly iban?: string | null;
+  readonly publicId?: string | null;
+  readonly createdAt?: Date | null;
+}
+
+export async function createCustomer(ctx: Context, input: NewCustomer): Promise<Customer> {
+  const { password, iban, publicId, createdAt, ...profile } = input;
+  const id = crypto.randomUUID();
+  const customer = {
+    ...profile,
+    id,
+    login: toLogin(profile.email),
+    passwordHash: password == null ? null : hashPassword(password),
+    publicId: publicId ?? crypto.randomUUID(),
+    createdAt: createdAt ?? undefined,
+  };
+
+  try {
+    const [, , created] = await ctx.db.commit(
+      [
+        orm.insert(accounts).values({ id, iban: iban ?? germanIban(ctx.config.bankCode) }),
+        orm.insert(customers).values(customer),
+        selectCustomer(id),
+      ],
+      {
+        accounts_iban_unique: () => taken("iban"),
+        customers_login_unique: () => taken("email"),
+        customers_public_id_unique: () => taken("publicId"),
+      },
+    );
+    return onlyRow(created);
+  } catch (error) {
+    const drewATakenNumber = iban == null && error instanceof Problem && error.details.field === "customer.iban";
+    if (drewATakenNumber) return createCustomer(ctx, input);
+    throw error;
+  }
+}
+
+function taken(field: string): Problem {
+  return new Problem("customer/already-exists", "another customer has it.", { field: `customer.${field}` });
+}

@@ -1,0 +1,73 @@
+import { and, eq, type SQL } from "drizzle-orm";
+import { bankingNow } from "../../core/ledger/accounts.ts";
+import { accounts } from "../../core/ledger/tables.ts";
+import type { QueryCustomersArgs } from "../../generated/admin.ts";
+import type { Context, CustomerContext } from "../../platform/context.ts";
+import { type Page, type PagedList, readPage } from "../../platform/paging.ts";
+import { notFound } from "../../platform/problem.ts";
+import { orm, type Query } from "../../platform/query.ts";
+import { toLogin } from "./profile.ts";
+import { customers } from "./tables.ts";
+
+/** A customer as the operator sees them. */
+export interface Customer {
+  readonly id: string;
+  readonly sequence: number;
+  readonly createdAt: Date;
+  readonly email: string;
+  readonly firstName: string;
+  readonly lastName: string;
+  readonly iban: string;
+  readonly now: Date;
+  readonly lockedAt: Date | null;
+}
+
+const list: PagedList<Customer> = {
+  name: "customers",
+  at: customers.createdAt,
+  sequence: customers.sequence,
+  positionOf: (customer) => ({ at: customer.createdAt, sequence: customer.sequence }),
+};
+
+const selectCustomers = (where: SQL | undefined) =>
+  orm
+    .select({
+      id: customers.id,
+      sequence: customers.sequence,
+      createdAt: customers.createdAt,
+      email: customers.email,
+      firstName: customers.firstName,
+      lastName: customers.lastName,
+      iban: accounts.iban,
+      now: bankingNow,
+      lockedAt: accounts.lockedAt,
+    })
+    .from(customers)
+    .innerJoin(accounts, eq(accounts.id, customers.id))
+    .where(where);
+
+export function selectCustomer(id: string): Query<Customer[]> {
+  return selectCustomers(eq(customers.id, id));
+}
+
+export function listCustomers({ db }: Context, args: Partial<QueryCustomersArgs>): Promise<Page<Customer>> {
+  const wanted = args.email == null ? undefined : eq(customers.login, toLogin(args.email));
+  return readPage(list, args, ({ where, orderBy, limit }) =>
+    db.read(
+      selectCustomers(and(wanted, where))
+        .orderBy(...orderBy)
+        .limit(limit),
+    ),
+  );
+}
+
+export async function findCustomer({ db, customerId }: CustomerContext): Promise<Customer | undefined> {
+  const [customer] = await db.read(selectCustomer(customerId));
+  return customer;
+}
+
+export async function requireCustomer(ctx: CustomerContext): Promise<Customer> {
+  const customer = await findCustomer(ctx);
+  if (!customer) throw notFound("customer", "customerId");
+  return customer;
+}

@@ -1,0 +1,25 @@
+import { eq, sql } from "drizzle-orm";
+import { audit } from "../../core/audit/trail.ts";
+import { accounts } from "../../core/ledger/tables.ts";
+import type { CustomerContext } from "../../platform/context.ts";
+import { notFound } from "../../platform/problem.ts";
+import { mustMatch, onlyRow, orm } from "../../platform/query.ts";
+import { type Customer, selectCustomer } from "./find-customer.ts";
+
+/** A locked account can be read and still receives money. The ledger refuses every order of its owner's. */
+export async function setAccountLock(
+  ctx: CustomerContext,
+  isLocked: boolean,
+  reason?: string | null,
+): Promise<Customer> {
+  const lockedAt = isLocked ? sql`coalesce(${accounts.lockedAt}, now())` : null;
+  const changes = [
+    mustMatch(orm.update(accounts).set({ lockedAt }).where(eq(accounts.id, ctx.customerId)).returning(), "no_customer"),
+    audit(ctx, isLocked ? "ACCOUNT_LOCKED" : "ACCOUNT_UNLOCKED", { detail: reason }),
+  ];
+  return onlyRow(
+    await ctx.db.commitAndRead(changes, selectCustomer(ctx.customerId), {
+      no_customer: () => notFound("customer", "customerId"),
+    }),
+  );
+}

@@ -1,0 +1,36 @@
+import { domainToASCII } from "node:url";
+import { eq } from "drizzle-orm";
+import type { CustomerContext } from "../../platform/context.ts";
+import { notFound } from "../../platform/problem.ts";
+import { orm, type Placeholders, prepared } from "../../platform/query.ts";
+import { customers, type Profile, profileColumns } from "./tables.ts";
+
+export const PROFILE_FIELDS = Object.keys(profileColumns) as (keyof Profile)[];
+
+const selectProfile = prepared((placeholder: Placeholders<{ id: string }>) =>
+  orm
+    .select(
+      Object.fromEntries(PROFILE_FIELDS.map((field) => [field, customers[field]])) as Pick<
+        typeof customers,
+        keyof Profile
+      >,
+    )
+    .from(customers)
+    .where(eq(customers.id, placeholder.id)),
+);
+
+export function loadProfile({ db, customerId }: CustomerContext): Promise<Profile> {
+  return db.shared(`profile ${customerId}`, async () => {
+    const [profile] = await db.read(selectProfile({ id: customerId }));
+    if (!profile) throw notFound("customer", "customerId");
+    return profile;
+  });
+}
+
+/** An email address as it is compared at login. Some browsers send its domain in Punycode. */
+export function toLogin(email: string): string {
+  const address = email.trim().normalize("NFC").toLowerCase();
+  return address.replace(/(?<=@)[^@]+$/, (domain) =>
+    /^[\x20-\x7e]+$/.test(domain) ? domain : domainToASCII(domain) || domain,
+  );
+}

@@ -1,0 +1,76 @@
+import { sql } from "drizzle-orm";
+import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { accounts } from "../../core/ledger/tables.ts";
+import type {
+  CompanyType,
+  CustomerVettingStatus,
+  Gender,
+  IdentificationStatus,
+  Nationality,
+  PaymentFrequency,
+  RiskClassificationStatus,
+  ScreeningProgress,
+  ScreeningStatus,
+} from "../../generated/public.ts";
+import { instant, int64 } from "../../platform/columns.ts";
+
+/** Each of these is served as the field of `User` with the same name. */
+export const profileColumns = {
+  publicId: text().notNull().unique("customers_public_id_unique"),
+  createdAt: instant().notNull().defaultNow(),
+  email: text().notNull(),
+  firstName: text().notNull(),
+  lastName: text().notNull(),
+  mobileNumber: text().notNull(),
+  untrustedPhoneNumber: text(),
+  gender: text().$type<Gender>(),
+  birthDate: instant(),
+  birthPlace: text(),
+  nationality: text().$type<Nationality>(),
+  isUSPerson: boolean("is_us_person"),
+  street: text(),
+  postCode: text(),
+  city: text(),
+  country: text(),
+  language: text(),
+  companyType: text().$type<CompanyType>(),
+  businessPurpose: text(),
+  economicSector: text(),
+  otherEconomicSector: text(),
+  vatNumber: text(),
+  vatRate: integer(),
+  vatPaymentFrequency: text().$type<PaymentFrequency>(),
+  vatCutoffLine: instant(),
+  taxRate: integer(),
+  taxPaymentFrequency: text().$type<PaymentFrequency>(),
+  taxCutoffLine: instant(),
+  identificationStatus: text().$type<IdentificationStatus>(),
+  identificationLink: text(),
+  screeningStatus: text().$type<ScreeningStatus>(),
+  screeningProgress: text().$type<ScreeningProgress>(),
+  riskClassificationStatus: text().$type<RiskClassificationStatus>(),
+  customerVettingStatus: text().$type<CustomerVettingStatus>(),
+  referralCode: text(),
+};
+
+export const customers = pgTable(
+  "customers",
+  {
+    id: uuid()
+      .primaryKey()
+      .references(() => accounts.id),
+    sequence: int64().generatedAlwaysAsIdentity(),
+    /** The email address in lower case. */
+    login: text().notNull().unique("customers_login_unique"),
+    /** Null for a customer who cannot log in by password. */
+    passwordHash: text(),
+    ...profileColumns,
+  },
+  (customer) => [index("customers_by_date").on(customer.createdAt, customer.sequence)],
+);
+
+/** The name that banks and statements show for the `customers` row in a query. */
+export const fullName = sql<string>`${customers.firstName} || ' ' || ${customers.lastName}`;
+
+export type Profile = Pick<typeof customers.$inferSelect, keyof typeof profileColumns>;
+export type NewProfile = Omit<typeof customers.$inferInsert, "id" | "login" | "passwordHash" | "publicId">;

@@ -1,0 +1,91 @@
+import { Temporal } from "temporal-polyfill";
+import { toReference } from "../../core/sepa/text.ts";
+import { euroAmount, ibanAccount, writeIsoDocument } from "../../core/sepa/write-xml.ts";
+import { TIME_ZONE } from "../../platform/time.ts";
+import { bookingCodeOf } from "./booking-codes.ts";
+import type { PeriodStatement, StatementLine } from "./load-statement.ts";
+
+type Version = "02" | "08";
+
+export function writeCamt053(statement: PeriodStatement, version: Version): string {
+  const { holder, bic, firstDay, lastDay } = statement;
+  const id = `${holder.iban.slice(-10)}-${firstDay}-${lastDay.slice(-2)}`;
+  const createdAt = holder.now.toISOString();
+  const dayAfter = Temporal.PlainDate.from(lastDay).add({ days: 1 });
+
+  return writeIsoDocument(`camt.053.001.${version}`, {
+    BkToCstmrStmt: {
+      GrpHdr: { MsgId: id, CreDtTm: createdAt },
+      Stmt: {
+        Id: id,
+        CreDtTm: createdAt,
+        FrToDt: {
+          FrDtTm: inBerlin(Temporal.PlainDate.from(firstDay), 0),
+          ToDtTm: inBerlin(dayAfter, -1),
+        },
+        Acct: {
+          ...ibanAccount(holder.iban),
+          Ccy: "EUR",
+          Ownr: { Nm: pieces(holder.name, 140)[0] },
+          Svcr: { FinInstnId: version === "02" ? { BIC: bic } : { BICFI: bic } },
+        },
+        Bal: [balance("OPBD", statement.openingBalance, firstDay), balance("CLBD", statement.closingBalance, lastDay)],
+        Ntry: statement.lines.map((line) => entry(line, statement, version)),
+      },
+    },
+  });
+}
+
+/** With Berlin's offset, since programs take the day from the first ten characters. */
+function inBerlin(day: Temporal.PlainDate, seconds: number): string {
+  return day.toZonedDateTime(TIME_ZONE).add({ seconds }).toString({ timeZoneName: "never" });
+}
+
+function signed(amountCents: number): object {
+  return { Amt: euroAmount(amountCents), CdtDbtInd: amountCents < 0 ? "DBIT" : "CRDT" };
+}
+
+function balance(type: string, amountCents: number, day: string): object {
+  return { Tp: { CdOrPrtry: { Cd: type } }, ...signed(amountCents), Dt: { Dt: day } };
+}
+
+function entry(line: StatementLine, { holder }: PeriodStatement, version: Version): object {
+  const { family, subFamily, swift, business, isReturn } = bookingCodeOf(line);
+  const [debtor, creditor] = line.amountCents < 0 !== isReturn ? [holder, line] : [line, holder];
+  const purpose = pieces(line.purpose, 140);
+  const party = (name: string | null): object | undefined => {
+    const [Nm] = pieces(name, 140);
+    if (!Nm) return undefined;
+    return version === "02" ? { Nm } : { Pty: { Nm } };
+  };
+
+  return {
+    ...signed(line.amountCents),
+    Sts: version === "02" ? "BOOK" : { Cd: "BOOK" },
+    BookgDt: { Dt: line.bookingDay },
+    ValDt: { Dt: line.valutaDay },
+    AcctSvcrRef: toReference(line.id),
+    BkTxCd: {
+      Domn: { Cd: "PMNT", Fmly: { Cd: family, SubFmlyCd: subFamily } },
+      Prtry: { Cd: `${swift}+${business}`, Issr: "DK" },
+    },
+    NtryDtls: {
+      TxDtls: {
+        Refs: { EndToEndId: pieces(line.e2eId, 35)[0] ?? "NOTPROVIDED", MndtId: pieces(line.mandateNumber, 35)[0] },
+        ...(version === "02" ? {} : signed(line.amountCents)),
+        RltdPties: {
+          Dbtr: party(debtor.name),
+          DbtrAcct: debtor.iban ? ibanAccount(debtor.iban) : undefined,
+          Cdtr: party(creditor.name),
+          CdtrAcct: creditor.iban ? ibanAccount(creditor.iban) : undefined,
+        },
+        RmtInf: purpose.length > 0 ? { Ustrd: purpose } : undefined,
+      },
+    },
+  };
+}
+
+/** A text in parts that an element can hold, counted in characters as XML Schema counts them. */
+function pieces(text: string | null, maxLength: 35 | 140): string[] {
+  return text?.trim().match(maxLength === 35 ? /.{1,35}/gsu : /.{1,140}/gsu) ?? [];
+}

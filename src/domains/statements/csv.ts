@@ -1,0 +1,34 @@
+import { type Cell, toCsv } from "../../platform/csv.ts";
+import { formatCents } from "../../platform/money.ts";
+import type { PeriodStatement } from "./load-statement.ts";
+
+const HEADER = [
+  "Booking date",
+  "Value date",
+  "Amount",
+  "Currency",
+  "Balance before",
+  "Balance after",
+  "Name",
+  "IBAN",
+  "Purpose",
+  "End-to-end ID",
+  "Mandate",
+  "Type",
+  "Transaction ID",
+];
+
+const euros = (amountCents: number): Cell => ({ plain: formatCents(amountCents, ",") });
+
+/** Every row is a transaction, as importers expect. The first and last carry the opening and the closing balance. */
+export function writeCsv({ openingBalance, lines }: PeriodStatement): string {
+  let balance = openingBalance;
+  const rows = lines.map((line) => {
+    const before = balance;
+    balance += line.amountCents;
+    const figures = [euros(line.amountCents), "EUR", euros(before), euros(balance)];
+    const texts = [line.name, line.iban, line.purpose, line.e2eId, line.mandateNumber, line.type, line.id];
+    return [{ plain: line.bookingDay }, { plain: line.valutaDay }, ...figures, ...texts];
+  });
+  return toCsv([HEADER, ...rows]);
+}

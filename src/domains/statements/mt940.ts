@@ -1,0 +1,80 @@
+import { toSepaText } from "../../core/sepa/text.ts";
+import { formatCents } from "../../platform/money.ts";
+import { bookingCodeOf } from "./booking-codes.ts";
+import type { PeriodStatement, StatementLine } from "./load-statement.ts";
+
+const LINE_LENGTH = 65;
+const DETAIL_LINES = 6;
+const PURPOSE_SUBFIELDS = 10;
+
+export function writeMt940({
+  holder,
+  firstDay,
+  lastDay,
+  openingBalance,
+  closingBalance,
+  lines,
+}: PeriodStatement): string {
+  return [
+    `:20:KONTOR${swiftDate(firstDay)}`,
+    `:25:${holder.iban}`,
+    `:28C:${swiftDate(firstDay).slice(0, 4)}/${Number(firstDay.slice(-2))}`,
+    `:60F:${balance(openingBalance, firstDay)}`,
+    ...lines.flatMap((line) => [statementLine(line), ...details(line)]),
+    `:62F:${balance(closingBalance, lastDay)}`,
+    "-",
+    "",
+  ].join("\r\n");
+}
+
+const swiftDate = (day: string): string => day.replaceAll("-", "").slice(2);
+const mark = (amountCents: number): string => (amountCents < 0 ? "D" : "C");
+const amount = (amountCents: number): string => formatCents(Math.abs(amountCents), ",");
+
+function balance(amountCents: number, day: string): string {
+  return `${mark(amountCents)}${swiftDate(day)}EUR${amount(amountCents)}`;
+}
+
+function statementLine(line: StatementLine): string {
+  const { valutaDay, bookingDay, amountCents, sequence } = line;
+  const days = swiftDate(valutaDay) + swiftDate(bookingDay).slice(2);
+  return `:61:${days}${mark(amountCents)}${amount(amountCents)}${bookingCodeOf(line).swift}NONREF//${sequence}`;
+}
+
+/** Field 86. Where it cannot hold everything, the end of the purpose gives way. */
+function details(line: StatementLine): string[] {
+  const { business, text } = bookingCodeOf(line);
+  const purpose = [
+    ...subfields("EREF+", line.e2eId),
+    ...subfields("MREF+", line.mandateNumber),
+    ...subfields("SVWZ+", line.purpose),
+  ].slice(0, PURPOSE_SUBFIELDS);
+  const party = [
+    ...(line.iban ? [`?31${line.iban}`] : []),
+    ...subfields("", line.name)
+      .slice(0, 2)
+      .map((part, index) => `?3${2 + index}${part}`),
+  ];
+
+  for (; ; purpose.pop()) {
+    const wrapped = wrap([`:86:${business}?00${text}`, ...purpose.map((part, index) => `?2${index}${part}`), ...party]);
+    if (wrapped.length <= DETAIL_LINES) return wrapped;
+  }
+}
+
+/** A question mark would start a subfield of its own. */
+function subfields(keyword: string, text: string | null): string[] {
+  const plain = toSepaText(text ?? "", 270).replaceAll("?", ".");
+  return plain ? ((keyword + plain).match(/.{1,27}/g) ?? []) : [];
+}
+
+/** Breaks only between subfields, so that no text can start a line and pose as a tag or as the statement's end. */
+function wrap(parts: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const part of parts) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + part.length <= LINE_LENGTH) lines[lines.length - 1] = last + part;
+    else lines.push(part);
+  }
+  return lines;
+}

@@ -1,0 +1,93 @@
+import { and, eq, type Placeholder, type SQL } from "drizzle-orm";
+import { transactions } from "../../core/ledger/tables.ts";
+import type { AccountTransactionsArgs } from "../../generated/public.ts";
+import { asUuid } from "../../platform/columns.ts";
+import type { CustomerContext } from "../../platform/context.ts";
+import { filterToSql } from "../../platform/filter.ts";
+import { type Page, type PagedList, readPage } from "../../platform/paging.ts";
+import { notFound } from "../../platform/problem.ts";
+import { orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import { filterColumns } from "./conditions.ts";
+import { presetToSql } from "./presets.ts";
+import { columnsFor, type TransactionView } from "./view.ts";
+
+const list: PagedList<TransactionView> = {
+  name: "transactions",
+  at: transactions.bookingDate,
+  sequence: transactions.sequence,
+  positionOf: (transaction) => ({ at: new Date(transaction.bookingDate), sequence: transaction.sequence }),
+};
+
+export function listTransactions(
+  { db, customerId }: CustomerContext,
+  args: Partial<AccountTransactionsArgs>,
+  fields: ReadonlySet<string>,
+): Promise<Page<TransactionView>> {
+  const wanted = and(filterToSql(args.filter, filterColumns), presetToSql(args.preset));
+  return readPage(list, args, (page) =>
+    db.read(
+      page.isNewest && !wanted
+        ? newestWith(fields, page.orderBy)({ customerId, limit: page.limit })
+        : selectPage(fields, and(eq(transactions.accountId, customerId), wanted, page.where), page.orderBy, page.limit),
+    ),
+  );
+}
+
+const selectPage = (fields: ReadonlySet<string>, where: SQL | undefined, orderBy: SQL[], limit: number | Placeholder) =>
+  orm
+    .select(columnsFor(fields))
+    .from(transactions)
+    .where(where)
+    .orderBy(...orderBy)
+    .limit(limit);
+
+type NewestValues = { customerId: string; limit: number };
+
+const MAX_KEPT_STATEMENTS = 200;
+const newestStatements = new Map<string, (values: NewestValues) => Query<TransactionView[]>>();
+
+/** The commonest read of all. Its SQL is rendered once for each set of fields that clients ask for. */
+function newestWith(fields: ReadonlySet<string>, orderBy: SQL[]): (values: NewestValues) => Query<TransactionView[]> {
+  const key = [...fields].join();
+  let query = newestStatements.get(key);
+  if (!query) {
+    if (newestStatements.size >= MAX_KEPT_STATEMENTS) newestStatements.clear();
+    query = prepared((placeholder: Placeholders<NewestValues>) =>
+      selectPage(fields, eq(transactions.accountId, placeholder.customerId), orderBy, placeholder.limit),
+    );
+    newestStatements.set(key, query);
+  }
+  return query;
+}
+
+export function selectTransaction(
+  customerId: string,
+  id: string,
+  fields: ReadonlySet<string>,
+): Query<TransactionView[]> {
+  return orm
+    .select(columnsFor(fields))
+    .from(transactions)
+    .where(and(eq(transactions.accountId, customerId), eq(transactions.id, asUuid(id))));
+}
+
+export async function findTransaction(
+  { db, customerId }: CustomerContext,
+  id: string,
+  fields: ReadonlySet<string>,
+): Promise<TransactionView | undefined> {
+  return (await db.read(selectTransaction(customerId, id, fields)))[0];
+}
+
+/** What the rules of bookkeeping need to know. */
+export type Bookable = Pick<TransactionView, "id" | "amount" | "category" | "userSelectedBookingDate" | "splits">;
+
+export async function requireTransaction(ctx: CustomerContext, id: string, field: string): Promise<Bookable> {
+  const transaction = await findTransaction(
+    ctx,
+    id,
+    new Set(["id", "amount", "category", "userSelectedBookingDate", "splits"]),
+  );
+  if (!transaction) throw notFound("transaction", field);
+  return transaction;
+}

@@ -1,0 +1,81 @@
+import { and, eq } from "drizzle-orm";
+import { mediaType, readBytes } from "../../../platform/body.ts";
+import { asUuid } from "../../../platform/columns.ts";
+import type { Context } from "../../../platform/context.ts";
+import { limits } from "../../../platform/limits.ts";
+import { invalid, notFound, Problem } from "../../../platform/problem.ts";
+import { orm } from "../../../platform/query.ts";
+import { receipts } from "../tables.ts";
+import { fileTypeNamed, fileTypeOf } from "./file-types.ts";
+import { objectKey, type Receipt } from "./receipt.ts";
+import { requirePass } from "./signed-urls.ts";
+
+const FORM_OVERHEAD_BYTES = 16 * 1024;
+
+export async function storeReceiptFile(ctx: Context, id: string, request: Request): Promise<void> {
+  // Before the body is read, so that a made-up id costs us no memory.
+  const receipt = await findReceipt(ctx, id, "PENDING");
+  const form = await readForm(request);
+  requirePass(ctx, "upload", receipt.id, String(form.get("pass")));
+
+  const file = form.get("file");
+  if (!(file instanceof Blob)) throw invalid("file", "is missing. Send it as a file, with a file name.");
+  if (file.size > limits.uploadBytes) throw fileTooLarge();
+
+  const type = fileTypeOf(await file.slice(0, 8).arrayBuffer());
+  if (!type) throw invalid("file", "is not a PDF, JPEG or PNG, going by its first bytes.");
+  if (type !== fileTypeNamed(receipt.filetype))
+    throw invalid("file", `is of the type ${type.extension}, but its filetype is ${receipt.filetype}.`);
+  await ctx.env.RECEIPTS.put(objectKey(receipt.id), file, { httpMetadata: { contentType: type.mediaType } });
+}
+
+export async function serveReceiptFile(ctx: Context, id: string, pass: string, asDownload: boolean): Promise<Response> {
+  requirePass(ctx, "read", id, pass);
+  const [receipt, file] = await Promise.all([findReceipt(ctx, id, "ATTACHED"), ctx.env.RECEIPTS.get(objectKey(id))]);
+  const type = fileTypeNamed(receipt.filetype);
+  if (!file || !type) throw notFound("receipt", "id");
+
+  // The name is the user's. Its extension is ours, so that a download cannot pose as a program.
+  const name =
+    fileTypeNamed(receipt.name.split(".").at(-1) ?? "") === type ? receipt.name : `${receipt.name}.${type.extension}`;
+  const encodedName = encodeURIComponent(name).replace(/['()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  return new Response(file.body, {
+    headers: {
+      "Content-Type": type.mediaType,
+      "Content-Disposition": `${asDownload ? "attachment" : "inline"}; filename*=UTF-8''${encodedName}`,
+      "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'",
+      "X-Content-Type-Options": "nosniff",
+      // An app shows it from its own origin.
+      "Cross-Origin-Resource-Policy": "cross-origin",
+    },
+  });
+}
+
+async function findReceipt({ db }: Context, id: string, status: "PENDING" | "ATTACHED"): Promise<Receipt> {
+  const [receipt] = await db.read(
+    orm
+      .select()
+      .from(receipts)
+      .where(and(eq(receipts.id, asUuid(id)), eq(receipts.status, status))),
+  );
+  if (!receipt) throw notFound(status === "PENDING" ? "open upload" : "receipt", "id");
+  return receipt;
+}
+
+async function readForm(request: Request): Promise<FormData> {
+  if (mediaType(request) !== "multipart/form-data") throw invalid("Content-Type", "must be multipart/form-data.");
+  const body = await readBytes(request, limits.uploadBytes + FORM_OVERHEAD_BYTES).catch((error: unknown) => {
+    throw error instanceof Problem && error.status === 413 ? fileTooLarge() : error;
+  });
+  try {
+    return await new Response(body as Uint8Array<ArrayBuffer>, { headers: request.headers }).formData();
+  } catch {
+    throw new Problem("request/malformed-body", "The request body is not a valid multipart form.");
+  }
+}
+
+function fileTooLarge(): Problem {
+  return new Problem("limit/file-size", `is over the size limit of ${limits.uploadBytes / 1024 / 1024} MB.`, {
+    field: "file",
+  });
+}

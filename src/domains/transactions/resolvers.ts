@@ -1,0 +1,64 @@
+import type { Resolvers, TransactionProjectionType } from "../../generated/public.ts";
+import { selectedFields } from "../../platform/selection.ts";
+import { exportCsv } from "./export-csv.ts";
+import { followTransactions } from "./live/follow-transactions.ts";
+import { listPresets } from "./presets.ts";
+import { findTransaction, listTransactions } from "./read-transactions.ts";
+import { createReceipt, deleteReceipt, finalizeReceipt } from "./receipts/manage-receipts.ts";
+import { readingUrl } from "./receipts/signed-urls.ts";
+import { createSplits, deleteSplits, updateSplits } from "./splits.ts";
+import { readStats, updateTaxSettings } from "./stats.ts";
+import { updateTransaction } from "./update-transaction.ts";
+import type { TransactionView } from "./view.ts";
+
+const CARD_TYPES = new Set<TransactionProjectionType>(["ATM", "CARD_TRANSACTION", "CARD_USAGE", "CREDIT_PRESENTMENT"]);
+
+export const transactionResolvers: Resolvers = {
+  Account: {
+    transaction: (_, { id }, ctx, info) => findTransaction(ctx, id, selectedFields(info)),
+    transactions: (_, args, ctx, info) => listTransactions(ctx, args, selectedFields(info, "edges", "node")),
+    transactionFilterPresets: (_, __, ctx) => listPresets(ctx),
+    transactionsCSV: (_, args, ctx) => exportCsv(ctx, args),
+    stats: (_, __, ctx) => readStats(ctx),
+  },
+  Mutation: {
+    categorizeTransaction: (_, { id, category = null, userSelectedBookingDate = null }, ctx, info) =>
+      updateTransaction(ctx, { id, category, userSelectedBookingDate }, selectedFields(info)),
+    updateTransaction: (_, args, ctx, info) => updateTransaction(ctx, args, selectedFields(info)),
+    createTransactionSplits: (_, { transactionId, splits }, ctx, info) =>
+      createSplits(ctx, transactionId, splits, selectedFields(info)),
+    updateTransactionSplits: (_, { transactionId, splits }, ctx, info) =>
+      updateSplits(ctx, transactionId, splits, selectedFields(info)),
+    deleteTransactionSplits: (_, { transactionId }, ctx, info) =>
+      deleteSplits(ctx, transactionId, selectedFields(info)),
+    createTransactionAsset: (_, args, ctx) => createReceipt(ctx, args),
+    finalizeTransactionAssetUpload: (_, { assetId }, ctx) => finalizeReceipt(ctx, assetId),
+    deleteTransactionAsset: (_, { assetId }, ctx) => deleteReceipt(ctx, assetId).then(() => ({ success: true })),
+    updateTaxSettings: (_, { settings }, ctx) => updateTaxSettings(ctx, settings).then(() => ({ id: ctx.customerId })),
+  },
+  Subscription: {
+    newTransaction: {
+      subscribe: (_, { filter }, ctx, info) => followTransactions(ctx, filter, selectedFields(info)),
+      resolve: (transaction: TransactionView) => transaction,
+    },
+  },
+  Transaction: {
+    description: ({ purpose, name }) => purpose || name,
+    paymentMethod: ({ type }) => (CARD_TYPES.has(type) ? "card" : "bank_account"),
+    categorizationType: ({ category }) => category && "USER",
+    canBeRecategorized: () => true,
+    vatAssets: ({ assets, hasVat }) => (hasVat ? assets : []),
+    documentNumber: ({ assets: [first] }) => first && String(first.number),
+    documentPreviewUrl: ({ assets: [first] }, _, ctx) => first && readingUrl(ctx, first.id),
+    documentDownloadUrl: ({ assets: [first] }, _, ctx) => first && `${readingUrl(ctx, first.id)}&download`,
+    documentType: ({ assets: [first], amount }) => first && (amount > 0 ? "INVOICE" : "VOUCHER"),
+  },
+  TransactionSplit: { categorizationType: () => "USER" },
+  TransactionAsset: {
+    fullsize: ({ id }, _, ctx) => readingUrl(ctx, id),
+    thumbnail: ({ id }, _, ctx) => readingUrl(ctx, id),
+  },
+  FilterPreset: {
+    __resolveType: (preset) => ("year" in preset ? "MissingTaxAssetsFilterPreset" : "GenericFilterPreset"),
+  },
+};

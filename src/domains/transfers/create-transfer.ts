@@ -1,0 +1,66 @@
+import type { Action } from "../../core/confirmations/actions.ts";
+import { requestConfirmation } from "../../core/confirmations/request-confirmation.ts";
+import { createOnce } from "../../core/idempotency/create-once.ts";
+import { type AccountState, loadAccount } from "../../core/ledger/accounts.ts";
+import { accountLocked, insufficientFunds } from "../../core/ledger/book.ts";
+import type { CreateSepaTransferInput, CreateTransferInput } from "../../generated/public.ts";
+import type { CustomerContext } from "../../platform/context.ts";
+import { formatEuros } from "../../platform/money.ts";
+import { insertRows } from "../../platform/query.ts";
+import { describeOrder, type NewOrder, toNewOrder } from "./order-rules.ts";
+import { transfers } from "./tables.ts";
+
+interface Draft {
+  readonly action: Action;
+  readonly orders: readonly NewOrder[];
+  readonly summary: string;
+}
+
+/** Stores the order and sends its code. Returns the confirmation's id, which is also the order's. */
+export function createTransfer(ctx: CustomerContext, input: CreateTransferInput): Promise<string> {
+  return placeOrders(ctx, input, (id, account) => {
+    const order = toNewOrder(id, account, input, "transfer");
+    if (order.type === "SEPA_TRANSFER" && order.amountCents > account.availableCents)
+      throw insufficientFunds("transfer.amount");
+    return { action: "transfer/create", orders: [order], summary: describeOrder(order) };
+  });
+}
+
+/** One code for all of them. The confirmation's id is also the batch's. */
+export function createBatch(ctx: CustomerContext, inputs: readonly CreateSepaTransferInput[]): Promise<string> {
+  return placeOrders(ctx, inputs, (batchId, account) => {
+    const orders = inputs.map((input, index) => ({
+      ...toNewOrder(crypto.randomUUID(), account, input, `transfers[${index}]`),
+      batchId,
+    }));
+
+    let totalCents = 0;
+    for (const [index, order] of orders.entries()) {
+      totalCents += order.amountCents;
+      if (totalCents > account.availableCents) throw insufficientFunds(`transfers[${index}].amount`);
+    }
+    const count = orders.length === 1 ? "1 transfer" : `${orders.length} transfers`;
+    return { action: "batch/create", orders, summary: `${count} of ${formatEuros(totalCents)} in total` };
+  });
+}
+
+async function placeOrders(
+  ctx: CustomerContext,
+  input: object,
+  draft: (id: string, account: AccountState) => Draft,
+): Promise<string> {
+  const loading = loadAccount(ctx);
+  const creating = createOnce(ctx, input, async (id, claim) => {
+    const account = await loading;
+    if (account.lockedAt) throw accountLocked();
+
+    const { action, orders, summary } = draft(id, account);
+    await requestConfirmation(
+      ctx,
+      { id, action, subjectId: id, summary },
+      [...claim.queries, insertRows(transfers, orders)],
+      claim.refusals,
+    );
+  });
+  return (await Promise.all([creating, loading]))[0];
+}

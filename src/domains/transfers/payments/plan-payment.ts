@@ -1,0 +1,85 @@
+import { eq, type SQL, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import { bankingNow } from "../../../core/ledger/accounts.ts";
+import { book, type Movement, type Side } from "../../../core/ledger/book.ts";
+import { accounts } from "../../../core/ledger/tables.ts";
+import { orm, type Placeholders, prepared, type Query, toColumnNames } from "../../../platform/query.ts";
+import { customers, fullName } from "../../customers/tables.ts";
+import { type Transfer, transfers } from "../tables.ts";
+
+/** An order, with all else that it takes to pay it. */
+export interface PayableOrder {
+  readonly order: Transfer;
+  readonly senderName: string;
+  readonly senderIban: string;
+  /** The sender's banking clock. */
+  readonly now: Date;
+  /** Set when the IBAN is one of our own. */
+  readonly payeeAccountId: string | null;
+}
+
+export interface PlannedPayment {
+  readonly movement: Movement;
+  /** For `record_payments`. Empty when the money stays within the bank. */
+  readonly payments: readonly object[];
+}
+
+const payeeAccounts = alias(accounts, "payee_accounts");
+
+export const selectPayableOrders = (where: SQL | undefined) =>
+  orm
+    .select({
+      order: transfers,
+      senderName: fullName,
+      senderIban: accounts.iban,
+      now: bankingNow,
+      payeeAccountId: payeeAccounts.id,
+    })
+    .from(transfers)
+    .innerJoin(accounts, eq(accounts.id, transfers.accountId))
+    .innerJoin(customers, eq(customers.id, transfers.accountId))
+    .leftJoin(payeeAccounts, eq(payeeAccounts.iban, transfers.iban))
+    .where(where);
+
+/** `runMonth` names the run of a standing order, so that the ledger takes each one once. */
+export function planPayment(
+  { order, senderName, senderIban, payeeAccountId }: PayableOrder,
+  runMonth: number = 0,
+): PlannedPayment {
+  const { accountId, recipient, iban, amountCents, purpose, e2eId, category, personalNote, userSelectedBookingDate } =
+    order;
+  const cause = `transfer/${order.id}/${runMonth}`;
+  const seenByBoth = { type: "SEPA_CREDIT_TRANSFER", purpose, e2eId } as const;
+
+  const from = {
+    accountId,
+    entry: { ...seenByBoth, name: recipient, iban, category, personalNote, userSelectedBookingDate },
+  };
+  const to: Side = payeeAccountId
+    ? { accountId: payeeAccountId, entry: { ...seenByBoth, name: senderName, iban: senderIban } }
+    : { bankAccount: "payments_in_transit" };
+  const outgoing = toColumnNames({
+    accountId,
+    transferId: order.id,
+    cause,
+    recipient,
+    iban,
+    amountCents,
+    purpose,
+    e2eId,
+  });
+
+  return { movement: { cause, from, to, amountCents, needsFunds: true }, payments: payeeAccountId ? [] : [outgoing] };
+}
+
+const callRecordPayments = prepared((placeholder: Placeholders<{ payments: string }>) =>
+  orm.select({ done: sql`true` }).from(sql`record_payments(${placeholder.payments})`),
+);
+
+/** Pays all of the orders or none. The booking comes last, since it holds the accounts' locks until the commit. */
+export function payNow(orders: readonly PayableOrder[]): Query[] {
+  const planned = orders.map((order) => planPayment(order));
+  const outgoing = planned.flatMap((plan) => plan.payments);
+  const record = outgoing.length > 0 ? [callRecordPayments({ payments: JSON.stringify(outgoing) })] : [];
+  return [...record, book(planned.map((plan) => plan.movement))];
+}

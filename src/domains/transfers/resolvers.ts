@@ -1,0 +1,65 @@
+import type { ConfirmationRequest } from "../../core/confirmations/request-confirmation.ts";
+import type * as Admin from "../../generated/admin.ts";
+import type { MutationConfirmTransferArgs, Resolvers, SepaTransferStatus } from "../../generated/public.ts";
+import { invalid } from "../../platform/problem.ts";
+import { confirmBatch, findBatch } from "./batches.ts";
+import { cancelTransfer } from "./cancel-transfer.ts";
+import { confirmCancellation, confirmTransfer } from "./confirm-transfer.ts";
+import { createBatch, createTransfer } from "./create-transfer.ts";
+import { listPayments, returnPayment, settlePayments } from "./payments/operate.ts";
+import { findTransfer, listSuggestions, listTransfers, listUnfinishedTransfers } from "./read-transfers.ts";
+import type { Transfer } from "./tables.ts";
+import { updateTransfer } from "./update-transfer.ts";
+
+const amount = (row: { amountCents: number }): number => row.amountCents;
+const requestOrTransfer = {
+  __resolveType: (result: Transfer | ConfirmationRequest) =>
+    "confirmationId" in result ? "ConfirmationRequest" : "Transfer",
+};
+
+export const transferResolvers: Resolvers = {
+  User: {
+    unfinishedTransfers: (_, __, ctx) => listUnfinishedTransfers(ctx),
+  },
+  Account: {
+    transfer: (_, { id, type }, ctx) => findTransfer(ctx, id, type),
+    transfers: (_, args, ctx) => listTransfers(ctx, args),
+    batchTransfer: (_, { id }, ctx) => findBatch(ctx, id),
+    transferSuggestions: (_, __, ctx) => listSuggestions(ctx),
+  },
+  Mutation: {
+    createTransfer: async (_, { transfer }, ctx) => ({ confirmationId: await createTransfer(ctx, transfer) }),
+    confirmTransfer: (_, args, ctx) => confirmTransfer(ctx, confirmationIdOf(args), args.authorizationToken),
+    createTransfers: async (_, { transfers }, ctx) => ({ confirmationId: await createBatch(ctx, transfers) }),
+    confirmTransfers: (_, args, ctx) => confirmBatch(ctx, args.confirmationId, args.authorizationToken),
+    updateTransfer: (_, { transfer }, ctx) => updateTransfer(ctx, transfer),
+    cancelTransfer: (_, { id, type }, ctx) => cancelTransfer(ctx, id, type),
+    confirmCancelTransfer: (_, args, ctx) =>
+      confirmCancellation(ctx, args.type, args.confirmationId, args.authorizationToken),
+  },
+  ConfirmationRequest: { id: (request) => request.confirmationId },
+  ConfirmationRequestOrTransfer: requestOrTransfer,
+  UpdateTransferResult: requestOrTransfer,
+  Transfer: { amount },
+  SepaTransfer: { amount, status: (transfer) => transfer.status as SepaTransferStatus },
+  UnfinishedTransfer: { amount, purpose: (transfer) => transfer.purpose ?? "" },
+};
+
+export const paymentAdminResolvers: Admin.Resolvers = {
+  Query: {
+    payments: (_, args, ctx) => listPayments(ctx, args),
+  },
+  Mutation: {
+    settlePayments: (_, { ids }, ctx) => settlePayments(ctx, ids),
+    returnPayment: (_, { id, reason }, ctx) => returnPayment(ctx, id, reason),
+  },
+  Payment: { amount, customerId: (payment) => payment.accountId },
+};
+
+function confirmationIdOf({ confirmationId, transferId }: MutationConfirmTransferArgs): string {
+  const id = confirmationId ?? transferId;
+  if (id == null) throw invalid("confirmationId", "is missing.");
+  if (transferId != null && transferId !== id)
+    throw invalid("transferId", "differs from confirmationId. Give only one.");
+  return id;
+}

@@ -1,0 +1,53 @@
+-- Carries out a slice of due orders that run-due-orders.ts has planned, and returns one row for each that it touched.
+create or replace function run_orders(runs jsonb) returns table (order_id uuid, failure text, woken uuid[])
+language plpgsql as $$
+declare
+  run jsonb;
+  payer accounts;
+  is_paid boolean;
+  outcome jsonb;
+begin
+  perform from transfers
+  where id = any (array(select (planned ->> 'id')::uuid from jsonb_array_elements(runs) as planned))
+  order by id for no key update;
+  perform lock_accounts(array(
+    select distinct (id #>> '{}')::uuid from jsonb_path_query(runs, '$[*].movement.legs[*].account_id') as id
+  ));
+
+  for run in select * from jsonb_array_elements(runs) loop
+    order_id := run ->> 'id';
+    failure := null;
+    woken := '{}';
+
+    -- Another run, a cancellation or an amendment has got here first.
+    select accounts.* into payer from transfers join accounts on accounts.id = account_id
+    where transfers.id = order_id and version = (run ->> 'version')::integer;
+    continue when not found;
+
+    begin
+      is_paid := payer.locked_at is null and payer.balance_cents - payer.reserved_cents >= (run ->> 'amount_cents')::bigint;
+      if is_paid then
+        woken := array(select book(jsonb_build_array(run -> 'movement')));
+        perform record_payments(run -> 'payments');
+      else
+        perform queue_push(payer.id, run ->> case when payer.locked_at is null then 'unfunded_notice' else 'locked_notice' end);
+      end if;
+
+      outcome := run -> case when is_paid then 'if_paid' else 'if_unpaid' end;
+      update transfers set
+        status = outcome ->> 'status',
+        last_run_month = next_run_month,
+        next_run_month = (outcome ->> 'nextRunMonth')::integer,
+        next_occurrence = (outcome ->> 'nextOccurrence')::timestamptz,
+        retry_at = null,
+        version = version + 1
+      where id = order_id;
+    exception when others then
+      -- This undoes the one order, and keeps it from the head of the queue for a while.
+      failure := sqlstate;
+      woken := '{}';
+      update transfers set retry_at = now() + interval '10 minutes' where id = order_id;
+    end;
+    return next;
+  end loop;
+end $$;

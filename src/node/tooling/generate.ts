@@ -1,0 +1,11 @@
+// `npm run generate`: rewrites everything that is derived from schema/, functions/, the tables and the SQL routines.
+import { generate } from "@graphql-codegen/cli";
+import codegenConfig from "../../../codegen.ts";
+import { writeApiReference } from "./api-reference.ts";
+import { writeManifests } from "./manifests.ts";
+import { writeMigration } from "./migration.ts";
+
+writeManifests();
+writeApiReference();
+await generate({ ...codegenConfig, silent: true }, true);
+writeMigration(process.argv[2] ?? "change");

@@ -1,0 +1,23 @@
+import { sql } from "drizzle-orm";
+import type { Context, Effect } from "./context.ts";
+import { orm, prepared } from "./query.ts";
+
+/** The kinds of work that SQL can ask for with `follow_up(kind, id)`, and what does each once the batch has committed. */
+export interface FollowUpHandlers {
+  readonly push: Effect<readonly string[]>;
+}
+
+/** Closes every write batch, and reads what its routines have asked for. */
+export const selectFollowUps = prepared(() =>
+  orm.select({ list: sql<string | null>`list` }).from(sql`current_setting('kontor.follow_ups', true) as list`),
+);
+
+/** Turns a list such as `push:1 push:2` into one effect for each kind. */
+export function followUpEffects(list: string, handlers: FollowUpHandlers): ((ctx: Context) => Promise<void>)[] {
+  const asked = list.split(" ").map((item) => item.split(":"));
+  // A newer release's routines can ask for kinds that this one does not know. Cron does those.
+  return Object.entries(handlers).flatMap(([kind, handler]: [string, Effect<readonly string[]>]) => {
+    const ids = asked.flatMap(([itsKind, id]) => (itsKind === kind && id ? [id] : []));
+    return ids.length > 0 ? [(ctx: Context) => handler(ctx, ids)] : [];
+  });
+}

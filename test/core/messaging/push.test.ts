@@ -1,0 +1,220 @@
+import { createHmac, randomBytes } from "node:crypto";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { isKnownPushService } from "../../../src/core/messaging/push/push-services.ts";
+import { pairDevice, userRoute } from "../../support/device.ts";
+import { startInstance } from "../../support/instance.ts";
+import { startPrivateBank } from "../../support/private-bank.ts";
+import { pushStandIn } from "./push-service.ts";
+
+const { outboundService, subscribe, webhook, strays } = pushStandIn();
+let bank;
+
+beforeAll(async () => {
+  bank = await startPrivateBank({}, { outboundService });
+});
+afterAll(() => bank?.stop());
+afterEach(() => expect(strays).toEqual([]));
+
+const publicKeyOf = async (instance) => (await userRoute(instance, "", "GET", "/push-key")).body.publicKey;
+const register = (device, body, token = device.token) =>
+  userRoute(bank, token, "PUT", `/devices/${device.id}/push-subscription`, body);
+
+async function subscribedBrowser(customer, origin?) {
+  const device = await pairDevice(customer);
+  const inbox = subscribe(await publicKeyOf(bank), origin);
+  expect((await register(device, inbox.subscription)).status).toBe(204);
+  return Object.assign(inbox, { device });
+}
+
+async function lastPush({ id }) {
+  const query = "select * from messages where customer_id = $1 and channel = 'PUSH' order by id desc";
+  return (await bank.sql(query, [id]))[0];
+}
+
+/** Asks for a login's approval, and waits until the outbox has recorded how the first attempt went. */
+async function askToConfirm(customer, instance = bank) {
+  await userRoute(instance, customer.token, "POST", "/mfa/challenges");
+  const isRecorded = `select from messages where id = $1 and attempts = 1
+    and (next_attempt_at is null or next_attempt_at < now() + interval '3 seconds')`;
+  const { id } = await lastPush(customer);
+  await expect.poll(() => bank.sql(isRecorded, [id])).toHaveLength(1);
+  return lastPush(customer);
+}
+
+async function retryNow(instance, { id }) {
+  await bank.sql("update messages set next_attempt_at = now() where id = $1", [id]);
+  await instance.runCron();
+}
+
+async function withInstance(settings, run) {
+  const instance = await startInstance(bank.databaseUrl, settings, { outboundService });
+  await run(instance).finally(instance.stop);
+}
+
+describe("Web Push", () => {
+  test("a push service verifies our VAPID signature, and each of the customer's browsers decrypts the notice", async () => {
+    const [customer, stranger] = [await bank.customer(), await bank.customer()];
+    const chrome = await subscribedBrowser(customer);
+    const safari = await subscribedBrowser(customer, "https://web.push.apple.com");
+    const other = await subscribedBrowser(stranger);
+
+    const message = await askToConfirm(customer);
+    for (const { received } of [chrome, safari]) {
+      expect(received).toEqual([
+        {
+          notice: { id: Number(message.id), body: "Confirm login: Sandbox asks for access." },
+          headers: expect.objectContaining({ "content-encoding": "aes128gcm", urgency: "high" }),
+          claims: expect.objectContaining({ sub: `https://${new URL(bank.url).host}` }),
+        },
+      ]);
+      expect(Number(received[0].headers.ttl)).toBeLessThanOrEqual(300);
+    }
+    expect(other.received).toEqual([]);
+    expect(message.sent_at).not.toBeNull();
+  });
+
+  test("a notice that is not about a login keeps its own text, and waits a day", async () => {
+    const customer = await bank.customer();
+    const browser = await subscribedBrowser(customer);
+    const executeAt = new Date(Date.now() + 2 * 86_400_000);
+    await customer.transfer({ amount: 100, executeAt });
+    await bank.admin("mutation ($id: ID!, $to: DateTime!) { advanceClock(customerId: $id, to: $to) { id } }", {
+      id: customer.id,
+      to: new Date(Date.now() + 10 * 86_400_000),
+    });
+    await bank.runCron();
+
+    await expect.poll(() => browser.received).toHaveLength(1);
+    const [{ notice, headers }] = browser.received;
+    expect([notice.body, headers.ttl]).toEqual([(await lastPush(customer)).body, "86400"]);
+    expect(notice.body).toContain("Beispiel GmbH");
+  });
+
+  test.each([404, 410])(
+    "a subscription that answers %i is dropped, and the others still get theirs",
+    async (status) => {
+      const customer = await bank.customer();
+      const [gone, kept] = [await subscribedBrowser(customer), await subscribedBrowser(customer)];
+      gone.status = status;
+      await askToConfirm(customer);
+      await askToConfirm(customer);
+      expect([gone.received.length, kept.received.length]).toEqual([1, 2]);
+    },
+  );
+
+  test("cron sends it again after an outage, under the same id", async () => {
+    const customer = await bank.customer();
+    const browser = await subscribedBrowser(customer);
+    browser.status = 503;
+    const message = await askToConfirm(customer);
+    expect(message.sent_at).toBeNull();
+
+    browser.status = 201;
+    await retryNow(bank, message);
+    expect(browser.received.map(({ notice }) => notice.id)).toEqual([Number(message.id), Number(message.id)]);
+    expect((await lastPush(customer)).sent_at).not.toBeNull();
+  });
+
+  test("a redirect is not followed", async () => {
+    const customer = await bank.customer();
+    const browser = await subscribedBrowser(customer);
+    Object.assign(browser, { status: 307, headers: { Location: webhook.url } });
+    expect(await askToConfirm(customer)).toMatchObject({ sent_at: null, next_attempt_at: null });
+    expect(webhook.received).toEqual([]);
+  });
+
+  test("notices stop when the device unsubscribes, is removed, or passes to another customer", async () => {
+    const [customer, successor] = [await bank.customer(), await bank.customer()];
+    const browsers = [];
+    for (const _ of [1, 2, 3]) browsers.push(await subscribedBrowser(customer));
+    const [{ device: quiet }, { device: removed }, handedOn] = browsers;
+
+    await userRoute(bank, quiet.token, "DELETE", `/devices/${quiet.id}/push-subscription`);
+    await userRoute(bank, removed.token, "DELETE", `/devices/${removed.id}`);
+    await register(await pairDevice(successor), handedOn.subscription);
+    await askToConfirm(customer);
+    expect(browsers.flatMap(({ received }) => received)).toEqual([]);
+  });
+
+  test("a subscription outlives a rotation of the signing secret, until the old one is dropped", async () => {
+    const customer = await bank.customer();
+    const browser = await subscribedBrowser(customer);
+    const rotated = {
+      SIGNING_SECRET: "next",
+      PREVIOUS_SIGNING_SECRETS: "test",
+      VAPID_SUBJECT: "mailto:ops@example.com",
+    };
+    await withInstance(rotated, async (instance) => {
+      expect(await publicKeyOf(instance)).not.toBe(await publicKeyOf(bank));
+      await askToConfirm(customer, instance);
+    });
+    await withInstance({ SIGNING_SECRET: "next" }, async (instance) =>
+      askToConfirm({ id: customer.id, token: await instance.issueToken(customer.id) }, instance),
+    );
+    expect(browser.received).toMatchObject([{ claims: { sub: "mailto:ops@example.com" } }]);
+    expect(await bank.sql("select from push_subscriptions where customer_id = $1", [customer.id])).toEqual([]);
+  });
+
+  test("only the device itself subscribes, and a refusal names the field and keeps the earlier subscription", async () => {
+    const customer = await bank.customer();
+    const browser = await subscribedBrowser(customer);
+    const { device, subscription } = browser;
+    for (const token of [customer.token, (await pairDevice(customer)).token]) {
+      expect((await register(device, subscription, token)).status).toBe(403);
+    }
+
+    const offTheCurve = Buffer.alloc(65, 4).toString("base64url");
+    for (const [field, change] of [
+      ["endpoint", { endpoint: undefined }],
+      ["endpoint", { endpoint: "not a URL" }],
+      ["endpoint", { endpoint: webhook.url }],
+      ["endpoint", { endpoint: subscription.endpoint + "a".repeat(2_000) }],
+      ["keys.p256dh", { keys: null }],
+      ["keys.p256dh", { keys: { ...subscription.keys, p256dh: offTheCurve } }],
+      ["keys.auth", { keys: { ...subscription.keys, auth: "short" } }],
+    ]) {
+      expect(await register(device, { ...subscription, ...change })).toMatchObject({ status: 400, body: { field } });
+    }
+    await askToConfirm(customer);
+    expect(browser.received).toMatchObject([{ notice: expect.anything() }]);
+  });
+
+  test.each([
+    ["https://updates.push.services.mozilla.com/wpush/v2/a", true],
+    ["https://db5p.notify.windows.com/w/?token=a", true],
+    ["http://fcm.googleapis.com/a", false],
+    ["https://fcm.googleapis.com:8443/a", false],
+    ["https://fcm.googleapis.com.other.example/a", false],
+    ["https://fcm.googleapis.com@other.example/a", false],
+    ["https://user@fcm.googleapis.com/a", false],
+    ["https://other.example/web.push.apple.com", false],
+  ])("%s is a known push service: %s", (endpoint, isKnown) => expect(isKnownPushService(endpoint)).toBe(isKnown));
+});
+
+const keyBytes = randomBytes(32);
+
+test.each([
+  ["a plain", "a webhook secret", "a webhook secret"],
+  ["an encoded", `whsec_${keyBytes.toString("base64")}`, keyBytes],
+])("the operator's webhook gets the notice signed with %s secret, and again after a failure", (_, secret, key) =>
+  withInstance({ PUSH_WEBHOOK_URL: webhook.url, PUSH_WEBHOOK_SECRET: secret }, async (instance) => {
+    const customer = await bank.customer();
+    Object.assign(webhook, { received: [], status: 500 });
+    const message = await askToConfirm(customer, instance);
+    webhook.status = 204;
+    await retryNow(instance, message);
+
+    expect(webhook.received).toHaveLength(2);
+    for (const { headers, body } of webhook.received) {
+      const signed = `msg_${message.id}.${headers["webhook-timestamp"]}.${body}`;
+      expect(headers).toMatchObject({
+        "webhook-id": `msg_${message.id}`,
+        "webhook-signature": `v1,${createHmac("sha256", key).update(signed).digest("base64")}`,
+      });
+      expect(JSON.parse(body)).toEqual({
+        type: "push.notice",
+        data: { customerId: customer.id, body: message.body, expiresAt: message.expires_at.toISOString() },
+      });
+    }
+  }),
+);

@@ -1,0 +1,78 @@
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { codeIn, startProduction } from "../../production/production-bank.ts";
+
+const { bank, twilio, onboard, stop } = await startProduction();
+afterAll(stop);
+
+const NEWEST = "id = (select max(id) from messages where customer_id = $1)";
+const change = (customer, assignment) => bank.sql(`update messages set ${assignment} where ${NEWEST}`, [customer.id]);
+async function outboxRow(customer) {
+  const [row] = await bank.sql(
+    `select body, code, attempts, sent_at is not null as "isSent", next_attempt_at is null as "isOver",
+       next_attempt_at > now() + interval '100 seconds' as "isLeftToCron"
+     from messages where ${NEWEST}`,
+    [customer.id],
+  );
+  return row;
+}
+
+test.concurrent("a 429 and a 503 are retried with a growing pause, without waiting for cron", async ({ expect }) => {
+  const customer = await onboard();
+  twilio.script(customer.mobileNumber, [429, 20429], [503, 20503]);
+  await customer.placeOrder({ amount: 100 });
+
+  // Once sent, the outbox no longer holds the code.
+  await expect.poll(() => outboxRow(customer)).toMatchObject({ isSent: true, isOver: true, body: "", code: null });
+  const [first, second, third] = customer.sms();
+  expect(customer.sms().map((request) => request.status)).toEqual([429, 503, 201]);
+  expect(second.at - first.at).toBeGreaterThan(1_900);
+  expect(third.at - second.at).toBeGreaterThan(3_900);
+  expect(third.Body).toBe(first.Body);
+  // Twilio is told to drop it when the code's five minutes are up.
+  expect(Number(third.ValidityPeriod)).toBeLessThan(296);
+});
+
+test.concurrent("another 4xx is final, and is logged by its number alone", async ({ expect }) => {
+  const customer = await onboard();
+  twilio.script(customer.mobileNumber, [400, 21614]);
+  await customer.placeOrder({ amount: 100 });
+
+  await expect.poll(() => outboxRow(customer)).toMatchObject({ isSent: false, isOver: true, attempts: 1, body: "" });
+  await expect.poll(() => bank.log.join()).toContain('"status":400,"twilioError":21614');
+  expect(bank.log.join()).not.toContain(customer.mobileNumber);
+});
+
+test.concurrent("a code that has expired is not sent again", async ({ expect }) => {
+  const customer = await onboard();
+  twilio.script(customer.mobileNumber, () => change(customer, "expires_at = now()").then(() => [500, 20500]));
+  await customer.placeOrder({ amount: 100 });
+
+  await expect.poll(() => outboxRow(customer)).toMatchObject({ isSent: false, isOver: true, body: "" });
+  expect(customer.sms()).toHaveLength(1);
+});
+
+test("through a long outage the order stands, and overlapping cron runs then send its code once", async () => {
+  const customer = await onboard();
+  // With this many attempts behind it, the next pause is longer than a request may live.
+  twilio.script(customer.mobileNumber, () => change(customer, "attempts = 7").then(() => "hang up"), "hang up");
+  const { confirmationId } = await customer.placeOrder({ amount: 700 });
+  await expect.poll(() => outboxRow(customer)).toMatchObject({ isSent: false, isLeftToCron: true });
+  expect(await customer.run("{ viewer { unfinishedTransfers { amount } } }")).toEqual({
+    unfinishedTransfers: [{ amount: 700 }],
+  });
+
+  await change(customer, "next_attempt_at = now()");
+  await Promise.all([bank.runCron(), bank.runCron()]);
+  expect(customer.sms().map((request) => request.status)).toEqual([undefined, undefined, 201]);
+  await customer.confirm({ confirmationId, code: codeIn(customer.sms()[2]) });
+  expect(await customer.balance()).toBe(9_300);
+});
+
+test("the sender can be a Messaging Service", async () => {
+  const service = `MG${"a".repeat(32)}`;
+  const production = await startProduction({ TWILIO_FROM: service });
+  onTestFinished(production.stop);
+
+  const [pairing] = production.twilio.requestsTo((await production.onboard()).mobileNumber);
+  expect([pairing.MessagingServiceSid, pairing.From]).toEqual([service, undefined]);
+});

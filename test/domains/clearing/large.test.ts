@@ -1,0 +1,75 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { afterAll, expect, test } from "vitest";
+import { times } from "../../support/api.ts";
+import { BALANCED } from "../../support/bank.ts";
+import { startCappedBank } from "../../support/private-bank.ts";
+import { anyIban, camt, STRANGER } from "./camt.ts";
+import { counts, operatorOf } from "./operator.ts";
+
+const MEGABYTE = 1024 * 1024;
+
+const bank = await startCappedBank();
+const operator = operatorOf(bank);
+afterAll(() => bank.stop());
+
+async function timed(what, body) {
+  const response = await operator.post(body);
+  if (process.env.TIMINGS) console.log(what, response.status, response.headers.get("Server-Timing"));
+  return { status: response.status, ...(await response.json()) };
+}
+
+test("5,000 entries in 10 MB are booked all or none, in two round trips", async () => {
+  const size = 5_000;
+  const customers = await Promise.all(times(10, () => bank.customer()));
+  const entries = times(size, (index) => {
+    const { iban } = customers[index % 10];
+    const texts = {
+      reference: `R${index}`,
+      e2eId: `E${index}`,
+      purpose: `Rechnung ${index} über 5 € `.padEnd(140, "x"),
+    };
+    return index % 50 < 10
+      ? { ...texts, amount: -100, from: iban, to: STRANGER, creditor: "Strom AG", mandate: `M${index}` }
+      : { ...texts, amount: 500, to: iban, from: STRANGER, debtor: "Beispiel GmbH" };
+  });
+  const compact = camt(anyIban(), entries);
+  const padding = "<Chrgs>0</Chrgs>".repeat((10 * MEGABYTE - Buffer.byteLength(compact)) / size / 16);
+  const body = compact.replaceAll("</Ntry>", `${padding}</Ntry>`);
+  const balances = () => Promise.all(customers.map((customer) => customer.balance()));
+
+  await bank.sql(`alter table transactions add constraint last_one_fails check (e2e_id <> 'E${size - 41}')`);
+  expect((await operator.post(body)).status).toBe(500);
+  await bank.sql("alter table transactions drop constraint last_one_fails");
+  expect(await balances()).toEqual(times(10, () => 0));
+
+  let reply;
+  expect(
+    await bank.countTrips(async () => {
+      reply = await timed("new", body);
+    }),
+  ).toBe(2);
+  expect(reply).toMatchObject(counts({ booked: size }));
+  expect(await timed("known", body)).toMatchObject(counts({ alreadyKnown: size }));
+  expect(await balances()).toEqual(times(10, () => size * 38));
+  expect(await bank.audit()).toEqual(BALANCED);
+});
+
+test.each([
+  ["nesting", "<a>", /more than 32 deep/],
+  ["elements", "<a/>", /over 20000 elements/],
+  ["entities", "&amp;", /text of over 10000 characters/],
+  ["comment", "<!--.", /not well-formed/],
+])("10 MB of %s is refused", async (what, unit, cause) => {
+  const reply = await timed(what, `<Document>${unit.repeat((10 * MEGABYTE - 10) / unit.length)}`);
+  expect(reply).toMatchObject({ status: 400, detail: expect.stringMatching(cause) });
+});
+
+test("a byte over 10 MB is refused before it is sent", async () => {
+  const headers = { Authorization: `Bearer ${await bank.operator.token()}`, "Content-Length": 10 * MEGABYTE + 1 };
+  const upload = request(`${bank.url}/api/admin/statements`, { method: "POST", headers });
+  upload.write("<");
+  const [response] = await once(upload, "response");
+  upload.destroy();
+  expect(response.statusCode).toBe(413);
+});

@@ -1,0 +1,198 @@
+import { afterAll, beforeEach, expect, test } from "vitest";
+import { refusal, times } from "../../support/api.ts";
+import { BALANCED } from "../../support/bank.ts";
+import { PAYEE } from "../../support/customer.ts";
+import { startPrivateBank } from "../../support/private-bank.ts";
+import { anyIban, camt, STRANGER } from "./camt.ts";
+import { hasIsoFiles, schemaErrors, textsOf } from "./iso20022.ts";
+import { counts, operatorOf } from "./operator.ts";
+
+const bank = await startPrivateBank({ AUTO_SETTLE: "off" });
+const operator = operatorOf(bank);
+const POOL = { name: "Kontor Treuhand", iban: anyIban(), bic: "BYLADEM1001" };
+const AWKWARD = { amount: 1, recipient: "Müller & Söhne <Ελλάς>", purpose: "ü".repeat(140), e2eId: "/A//1/" };
+beforeEach(() => operator.export());
+afterAll(() => bank.stop());
+
+async function payer(...transfers) {
+  const customer = await bank.customer({ balance: 10_000 });
+  for (const transfer of transfers) await customer.transfer(transfer);
+  return customer;
+}
+
+const returnByHand = ({ id }) =>
+  bank.admin('mutation ($id: ID!) { returnPayment(id: $id, reason: "AC01") { id } }', { id });
+
+test("the full circle: transfer, export, and a statement with the debits and one return", async () => {
+  const customer = await payer({ amount: 1200, e2eId: "INV-1" }, { amount: 3400, purpose: "Rent" });
+  const transfers = async () =>
+    (await customer.account("transfers(type: SEPA_TRANSFER) { edges { node { status } } }")).transfers.edges.map(
+      ({ node }) => node.status,
+    );
+  const file = await operator.export();
+  await bank.runCron();
+  expect(file).toMatchObject({ paymentCount: 2, total: 4600 });
+  expect(await transfers()).toEqual(["CONFIRMED", "CONFIRMED"]);
+
+  const [invoice, rent] = textsOf(file.xml, "EndToEndId");
+  const parties = { from: customer.iban, to: PAYEE.iban };
+  const body = camt(POOL.iban, [
+    { amount: -1200, e2eId: invoice, code: "ICDT/ESCT", ...parties },
+    { amount: -3400, e2eId: rent, code: "ICDT/ESCT", ...parties },
+    { amount: 3400, e2eId: rent, code: "ICDT/RRTN", returned: "AC04", ...parties },
+  ]);
+  expect(await operator.import(body)).toMatchObject(counts({ matched: 3 }));
+  expect(await operator.import(body)).toMatchObject(counts({ alreadyKnown: 3 }));
+
+  expect(await transfers()).toEqual(["BOOKED", "BOOKED"]);
+  expect(await operator.payments(customer)).toMatchObject([
+    { status: "SETTLED", fileId: file.id },
+    { status: "RETURNED", returnReason: "AC04" },
+  ]);
+  expect(await customer.balance()).toBe(8800);
+  expect(await bank.sql("select sum(amount_cents) from postings where bank_account = 'payments_in_transit'")).toEqual([
+    { sum: "0" },
+  ]);
+  expect(await bank.audit()).toEqual(BALANCED);
+});
+
+test("a payment is in exactly one file when exports race, and a file can be downloaded again", async () => {
+  const customer = await payer({ amount: 1 }, { amount: 2 }, { amount: 3 });
+  const [, , withdrawn] = await operator.payments(customer);
+  await returnByHand(withdrawn);
+
+  // Holds every commit back until all three have read the same payments.
+  const { promise, resolve } = Promise.withResolvers();
+  let waiting = 0;
+  bank.proxy.interfere = (statements) => {
+    if (!statements.some((sql) => sql.includes("payment_taken"))) return undefined;
+    if (++waiting === 3) resolve();
+    return promise;
+  };
+  const files = (await Promise.all(times(3, () => operator.export()))).filter(Boolean);
+  bank.proxy.interfere = () => undefined;
+  expect(files).toMatchObject([{ paymentCount: 2, total: 3 }]);
+  const inFile = await bank.admin(`{ payments(fileId: "${files[0].id}") { edges { node { amount } } } }`);
+  expect(inFile.edges.map(({ node }) => node.amount)).toEqual([2, 1]);
+
+  const { edges } = await bank.admin("{ paymentFiles(first: 1) { edges { node { url } } } }");
+  expect(await (await operator.call(edges[0].node.url)).text()).toBe(files[0].xml);
+  expect((await fetch(files[0].url)).status).toBe(401);
+  expect((await fetch(files[0].url, { headers: { Authorization: `Bearer ${customer.token}` } })).status).toBe(403);
+  expect((await operator.call(`${files[0].url}0`)).status).toBe(404);
+});
+
+test("a file's text is in the SEPA character set", async () => {
+  await payer(AWKWARD);
+  expect(await refusal(operator.export({ ...POOL, bic: "nope" }))).toMatchObject({ status: 400, field: "debtor.bic" });
+  const { xml } = await operator.export(POOL);
+  expect(textsOf(xml, "Nm")).toContain("Mueller + Soehne .Ellas.");
+  expect([textsOf(xml, "Ustrd"), textsOf(xml, "EndToEndId")]).toEqual([["ue".repeat(70)], ["A/1"]]);
+  expect(textsOf(xml, "IBAN")).toEqual([POOL.iban, PAYEE.iban]);
+});
+
+test.skipIf(!hasIsoFiles).each([null, POOL, { ...POOL, bic: null }])(
+  "a file for debtor %# is valid pain.001.001.09",
+  async (debtor) => {
+    await payer(AWKWARD, { amount: 250, recipient: "O'Neil 😀", purpose: " " });
+    await payer({ amount: 1000 });
+    const { xml } = await operator.export(debtor);
+    expect(await schemaErrors(xml, "pain.001.001.09")).toEqual([]);
+    expect(textsOf(xml, "CtrlSum")).toEqual(debtor ? ["12.51", "12.51"] : ["12.51", "2.51", "10.00"]);
+  },
+);
+
+test("customers who use the same e2eId are told apart, or else left to the operator", async () => {
+  const same = { amount: 500, e2eId: "1" };
+  const [anna, ben, cleo] = [await payer(same), await payer(same), await payer(same)];
+  await operator.export(POOL);
+  const [[annas], [bens]] = [await operator.payments(anna), await operator.payments(ben)];
+  const back = { amount: 500, e2eId: "1", to: PAYEE.iban, returned: "AC04" };
+
+  const account = anyIban();
+  const body = camt(account, [
+    back,
+    { amount: -500, e2eId: "1", instructionId: annas.reference },
+    { amount: -500, e2eId: "1", from: cleo.iban },
+  ]);
+  expect(await operator.import(body)).toMatchObject(counts({ matched: 2, unmatched: 1 }));
+  expect(await Promise.all([anna, ben, cleo].map((each) => operator.statuses(each)))).toEqual([
+    ["SETTLED"],
+    ["PENDING"],
+    ["SETTLED"],
+  ]);
+
+  const [unclear] = await operator.entries({ status: "UNMATCHED", account });
+  expect(await operator.assign(unclear.id, { paymentIds: [bens.id] })).toMatchObject({
+    status: "MATCHED",
+    customerId: ben.id,
+  });
+  expect([await anna.balance(), await ben.balance()]).toEqual([9500, 10_000]);
+});
+
+test("identical payments are settled one for each debit, and a debit too many charges nobody", async () => {
+  const run = { amount: 700, e2eId: "RENT" };
+  const customer = await payer(run, run);
+  await operator.export();
+  await customer.transfer(run);
+  const debitOn = (day) => operator.import(camt(customer.iban, [{ amount: -700, e2eId: "RENT", to: PAYEE.iban, day }]));
+
+  await debitOn("2026-03-02");
+  expect(await operator.statuses(customer)).toEqual(["SETTLED", "PENDING", "PENDING"]);
+  await debitOn("2026-03-03");
+  expect(await debitOn("2026-03-04")).toMatchObject(counts({ unmatched: 1 }));
+  expect([await operator.statuses(customer), await customer.balance()]).toEqual([
+    ["SETTLED", "SETTLED", "PENDING"],
+    7900,
+  ]);
+});
+
+test("an entry that only resembles a payment neither settles nor returns it", async () => {
+  const customer = await payer({ amount: 800, e2eId: "X" });
+  await operator.export();
+  const body = camt(customer.iban, [
+    { amount: -801, e2eId: "X", to: PAYEE.iban },
+    { amount: -800, e2eId: "X", to: STRANGER },
+    { amount: 790, e2eId: "X", to: PAYEE.iban, returned: "AC04" },
+    { amount: -800, e2eId: "X", to: PAYEE.iban, mandate: "M" },
+    { amount: 800, e2eId: "X", from: PAYEE.iban, code: "RCDT/ESCT" },
+  ]);
+  expect(await operator.import(body)).toMatchObject(counts({ booked: 2, unmatched: 3 }));
+  expect([await operator.statuses(customer), await customer.balance()]).toEqual([["PENDING"], 9200]);
+
+  const [[payment], [tooMuch]] = [
+    await operator.payments(customer),
+    await operator.entries({ status: "UNMATCHED", account: customer.iban }),
+  ];
+  expect((await refusal(operator.assign(tooMuch.id, { paymentIds: [payment.id] }))).message).toMatch(/8\.00.*8\.01/);
+});
+
+test("a return that was entered by hand, or comes before its debit, credits once", async () => {
+  const customer = await payer({ amount: 900 }, { amount: 901 });
+  await operator.export();
+  const [byHand, early] = await operator.payments(customer);
+  await returnByHand(byHand);
+
+  const returns = camt(customer.iban, [
+    { amount: 900, e2eId: byHand.reference.toUpperCase(), code: "ICDT/RRTN" },
+    { amount: 901, from: PAYEE.iban, to: customer.iban, returned: "AC06" },
+  ]);
+  expect(await operator.import(returns)).toMatchObject(counts({ matched: 2 }));
+  const later = camt(customer.iban, [
+    { amount: -901, to: PAYEE.iban },
+    { amount: 901, e2eId: early.reference, returned: "AC06" },
+  ]);
+  expect(await operator.import(later)).toMatchObject(counts({ matched: 1, unmatched: 1 }));
+  expect([await operator.statuses(customer), await customer.balance()]).toEqual([["RETURNED", "RETURNED"], 10_000]);
+});
+
+test("a batch that the bank books as one sum settles all of its payments", async () => {
+  const [anna, ben] = [await payer({ amount: 11 }, { amount: 12 }), await payer({ amount: 13 })];
+  const [batchId] = textsOf((await operator.export(POOL)).xml, "PmtInfId");
+  const sum = (amount) => operator.import(camt(POOL.iban, [{ amount, batchId, details: [] }]));
+
+  expect(await sum(-35)).toMatchObject(counts({ unmatched: 1 }));
+  expect(await sum(-36)).toMatchObject(counts({ matched: 1 }));
+  expect([await operator.statuses(anna), await operator.statuses(ben)]).toEqual([["SETTLED", "SETTLED"], ["SETTLED"]]);
+  expect(await bank.audit()).toEqual(BALANCED);
+});

@@ -1,0 +1,154 @@
+import { decodeJwt } from "jose";
+import { afterAll, expect, test } from "vitest";
+import { signJwt } from "../../../src/domains/auth/jwt.ts";
+import { Keyring } from "../../../src/platform/keyring.ts";
+import { times } from "../../support/api.ts";
+import { YEAR } from "../../support/days.ts";
+import { startPrivateBank } from "../../support/private-bank.ts";
+import { openSocket, subscribe, TRANSPORTS, untilListening } from "../../support/subscribers.ts";
+
+const bank = await startPrivateBank();
+afterAll(() => bank.stop());
+
+const QUERY = "subscription { newTransaction { id amount } }";
+const onEveryTransport = (token, query = QUERY) =>
+  Object.keys(TRANSPORTS).map((transport) => subscribe(transport, bank, token, query));
+const amountsOf = (subscribers) => subscribers.map(({ received }) => received.map((transaction) => transaction.amount));
+const thrice = (value) => [value, value, value];
+const endAll = (subscribers) => Promise.all(subscribers.map((subscriber) => subscriber.end()));
+
+test("each kind of client gets 100 concurrent transactions once and in one order, and nothing of another customer", async () => {
+  const [customer, payer] = [await bank.customer(), await bank.customer({ balance: 10_000 })];
+  for (const amount of times(10, (index) => 500 + index))
+    await payer.transfer({ amount, iban: customer.iban, executeAt: `${YEAR}-06-14` });
+  const subscribers = onEveryTransport(customer.token);
+  await untilListening(customer, subscribers);
+
+  await bank.sql(
+    "update accounts set clock_offset_ms = extract(epoch from $2::timestamptz - now()) * 1000 where id = $1",
+    [payer.id, `${YEAR}-07-01`],
+  );
+  await Promise.all([
+    bank.runCron(),
+    payer.book({ amount: 9999 }),
+    ...times(90, (index) => customer.book({ amount: 100 + index })),
+  ]);
+  await customer.book({ amount: 7 });
+
+  const booked = await bank.sql(
+    "select amount_cents from transactions where account_id = $1 and amount_cents > 1 order by sequence",
+    [customer.id],
+  );
+  expect(booked).toHaveLength(101);
+  await expect.poll(() => amountsOf(subscribers)).toEqual(thrice(booked.map((row) => row.amount_cents)));
+  await endAll(subscribers);
+});
+
+test("delivery goes on after the Durable Object has hibernated, and a burst arrives whole", async () => {
+  const customer = await bank.customer();
+  const subscribers = onEveryTransport(customer.token);
+  await untilListening(customer, subscribers);
+
+  await bank.hibernate(customer.id);
+  await customer.generateHistory(250);
+  await expect.poll(() => amountsOf(subscribers).map((amounts) => amounts.length)).toEqual(thrice(250));
+  await endAll(subscribers);
+});
+
+test("nothing polls, and cron makes up for a ring that was lost", async () => {
+  const customer = await bank.customer();
+  const subscriber = subscribe("graphql-ws", bank, customer.token, QUERY);
+  await untilListening(customer, [subscriber]);
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+
+  const legs = [
+    { account_id: customer.id, amount_cents: 42, entry: { type: "OTHER" } },
+    { bank_account: "partner_bank", amount_cents: -42 },
+  ];
+  await bank.sql("select book($1)", [JSON.stringify([{ cause: "unannounced", needs_funds: false, legs }])]);
+  await bank.runCron();
+  await expect.poll(() => amountsOf([subscriber])).toEqual([[42]]);
+
+  const lookedAt = () =>
+    bank.proxy.trips.filter((statements) => statements.some((sql) => sql.includes("require_grant"))).length;
+  const before = lookedAt();
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  expect(lookedAt() - before).toBeLessThanOrEqual(1);
+  await subscriber.end();
+});
+
+test("a filter narrows the stream, and the SDK subscribes unmodified", async () => {
+  const customer = await bank.customer();
+  const filtered = subscribe(
+    "graphql-ws",
+    bank,
+    customer.token,
+    'subscription { newTransaction(filter: { operator: OR, amount_eq: 1, name_like: "MÜLLER" }) { id amount } }',
+  );
+  const viaSdk = { received: [] };
+  const subscription = customer.sdk().models.transaction.subscribe((transaction) => viaSdk.received.push(transaction));
+  await untilListening(customer, [filtered, viaSdk]);
+
+  await customer.book({ amount: 20, name: "Meier" });
+  await customer.book({ amount: 30, name: "Müller" });
+  await expect.poll(() => amountsOf([filtered, viaSdk])).toEqual([[30], [20, 30]]);
+  expect(viaSdk.received[1]).toMatchObject({ name: "Müller", splits: [], assets: [] });
+  subscription.unsubscribe();
+  await filtered.end();
+});
+
+test("a revoked grant gets nothing more", async () => {
+  const customer = await bank.customer();
+  const subscribers = onEveryTransport(customer.token);
+  await untilListening(customer, subscribers);
+
+  await bank.sql("delete from grants where customer_id = $1", [customer.id]);
+  await customer.book({ amount: 5 });
+  await expect.poll(() => subscribers.map(({ errors }) => errors[0]?.extensions.status)).toEqual(thrice(401));
+  expect(amountsOf(subscribers)).toEqual(thrice([]));
+  await endAll(subscribers);
+});
+
+test("a token without the scope or the second factor is refused", async () => {
+  const { id } = await bank.customer();
+  for (const token of [await bank.issueToken(id, ["ACCOUNTS"]), await bank.issueToken(id, ["TRANSACTIONS"], false)]) {
+    const subscribers = onEveryTransport(token);
+    await expect.poll(() => subscribers.map(({ errors }) => errors[0]?.extensions.status)).toEqual(thrice(403));
+    await endAll(subscribers);
+  }
+});
+
+test("a stream ends with its token, and a socket that never authenticates is closed", async () => {
+  const { token } = await bank.customer();
+  const shortLived = await signJwt(new Keyring(["test"]), "access token", decodeJwt(token), 3);
+  const [silent, forged, expiring] = await Promise.all([
+    openSocket(bank),
+    openSocket(bank, "forged"),
+    openSocket(bank, shortLived),
+  ]);
+  const sse = subscribe("sse", bank, shortLived, QUERY);
+
+  expect([(await silent.closed).code, (await forged.closed).code, (await expiring.closed).code]).toEqual([
+    4408, 4403, 4403,
+  ]);
+  await expect.poll(() => sse.errors[0]?.message).toBe("Unauthorized");
+});
+
+test("a socket takes ten subscriptions, and an account fifty sockets", async () => {
+  const { token } = await bank.customer();
+  const sockets = await Promise.all(times(50, () => openSocket(bank, token)));
+  expect((await (await openSocket(bank, token)).closed).reason).toContain("50 sockets");
+
+  const [socket] = sockets;
+  for (const id of times(11, String)) socket.send({ type: "subscribe", id, payload: { query: QUERY } });
+  await expect
+    .poll(() => socket.messages.slice(1))
+    .toMatchObject([{ id: "10", type: "error", payload: [{ extensions: { status: 429 } }] }]);
+
+  socket.close();
+  await expect
+    .poll(async () => sockets[sockets.push(await openSocket(bank, token)) - 1].messages)
+    .toEqual([{ type: "connection_ack" }]);
+  for (const open of sockets) open.close();
+  expect(bank.log.filter((line) => !/^\{"level":"(info|warn)"/.test(line))).toEqual([]);
+});
