@@ -1,6 +1,5 @@
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { audit } from "../../core/audit/trail.ts";
-import type { Refusals } from "../../platform/neon.ts";
 import { unauthorized } from "../../platform/problem.ts";
 import { fromNow, orm, type Query } from "../../platform/query.ts";
 import type { UserContext } from "./access.ts";
@@ -21,7 +20,6 @@ export async function issueConfirmedTokens(
   ctx: UserContext,
   secondFactor: SecondFactor,
   proof: Query,
-  refusals: Refusals,
 ): Promise<ConfirmedTokens> {
   const { grantId, clientId } = ctx.token;
   const thisGrant = eq(grants.id, grantId);
@@ -29,20 +27,17 @@ export async function issueConfirmedTokens(
     then ${fromNow(grantLifetimeSeconds(true))} else ${fromNow(grantLifetimeSeconds(false))} end`;
   const itsLogin = orm.select({ id: grants.loginId }).from(grants).where(thisGrant);
 
-  const [, [grant], [client]] = await ctx.db.commit(
-    [
-      proof,
-      orm.update(grants).set({ expiresAt }).where(thisGrant).returning(),
-      selectClient(clientId),
-      // So that a silent renewal in the same login stays confirmed.
-      orm
-        .update(visits)
-        .set({ secondFactor })
-        .where(and(inArray(visits.loginId, itsLogin), eq(visits.clientId, clientId))),
-      audit(ctx, "TOKEN_CONFIRMED", { clientId, subjectId: secondFactor.kid }),
-    ],
-    refusals,
-  );
+  const [, [grant], [client]] = await ctx.db.commit([
+    proof,
+    orm.update(grants).set({ expiresAt }).where(thisGrant).returning(),
+    selectClient(clientId),
+    // So that a silent renewal in the same login stays confirmed.
+    orm
+      .update(visits)
+      .set({ secondFactor })
+      .where(and(inArray(visits.loginId, itsLogin), eq(visits.clientId, clientId))),
+    audit(ctx, "TOKEN_CONFIRMED", { clientId, subjectId: secondFactor.kid }),
+  ]);
   if (!grant || !client) throw unauthorized();
 
   // A scope that the presented token or its client has lost does not come back here.

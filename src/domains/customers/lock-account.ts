@@ -14,12 +14,10 @@ export async function setAccountLock(
 ): Promise<Customer> {
   const lockedAt = isLocked ? sql`coalesce(${accounts.lockedAt}, now())` : null;
   const changes = [
-    mustMatch(orm.update(accounts).set({ lockedAt }).where(eq(accounts.id, ctx.customerId)).returning(), "no_customer"),
+    mustMatch(orm.update(accounts).set({ lockedAt }).where(eq(accounts.id, ctx.customerId)).returning(), () =>
+      notFound("customer", "customerId"),
+    ),
     audit(ctx, isLocked ? "ACCOUNT_LOCKED" : "ACCOUNT_UNLOCKED", { detail: reason }),
   ];
-  return onlyRow(
-    await ctx.db.commitAndRead(changes, selectCustomer(ctx.customerId), {
-      no_customer: () => notFound("customer", "customerId"),
-    }),
-  );
+  return onlyRow(await ctx.db.commitAndRead(changes, selectCustomer(ctx.customerId)));
 }

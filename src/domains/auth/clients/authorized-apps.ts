@@ -43,16 +43,15 @@ export async function listAuthorizedApps({ db, customerId }: CustomerContext): P
 export async function revokeApp(ctx: CustomerContext, clientId: string): Promise<void> {
   const { db, customerId } = ctx;
   const theirLogins = orm.select({ id: logins.id }).from(logins).where(eq(logins.customerId, customerId));
-  await db.commit(
-    [
-      mustExist(sql`select from ${permissionsOf(customerId)} where client_id = ${clientId}`, "no_app"),
-      orm.delete(visits).where(and(eq(visits.clientId, clientId), inArray(visits.loginId, theirLogins))),
-      orm
-        .delete(authorizationCodes)
-        .where(and(eq(authorizationCodes.clientId, clientId), eq(authorizationCodes.customerId, customerId))),
-      orm.delete(grants).where(and(eq(grants.clientId, clientId), eq(grants.customerId, customerId))),
-      audit(ctx, "GRANT_REVOKED", { clientId, detail: "by the user" }),
-    ],
-    { no_app: () => notFound("authorized app", "clientId") },
-  );
+  await db.commit([
+    mustExist(sql`select from ${permissionsOf(customerId)} where client_id = ${clientId}`, () =>
+      notFound("authorized app", "clientId"),
+    ),
+    orm.delete(visits).where(and(eq(visits.clientId, clientId), inArray(visits.loginId, theirLogins))),
+    orm
+      .delete(authorizationCodes)
+      .where(and(eq(authorizationCodes.clientId, clientId), eq(authorizationCodes.customerId, customerId))),
+    orm.delete(grants).where(and(eq(grants.clientId, clientId), eq(grants.customerId, customerId))),
+    audit(ctx, "GRANT_REVOKED", { clientId, detail: "by the user" }),
+  ]);
 }

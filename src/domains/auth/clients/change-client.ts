@@ -2,7 +2,7 @@ import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
 import type { UpdateClientInput } from "../../../generated/public.ts";
 import type { Context, CustomerContext } from "../../../platform/context.ts";
-import { notFound } from "../../../platform/problem.ts";
+import { notFound, type Problem } from "../../../platform/problem.ts";
 import { mustExist, onlyRow, orm, type Query } from "../../../platform/query.ts";
 import { hashSecret } from "../../../platform/secret-hash.ts";
 import { visits } from "../login/tables.ts";
@@ -12,7 +12,7 @@ import { type Client, clients, grants } from "../tables.ts";
 import { ownedBy } from "./find-clients.ts";
 import { checkRedirectUri } from "./redirect-uri.ts";
 
-const refusals = { no_client: () => notFound("client", "id") };
+const clientNotFound = (): Problem => notFound("client", "id");
 
 export async function updateClient(ctx: CustomerContext, { id, ...input }: UpdateClientInput): Promise<Client> {
   if (input.redirectUri != null) checkRedirectUri(input.redirectUri, "client.redirectUri");
@@ -27,33 +27,27 @@ export async function updateClient(ctx: CustomerContext, { id, ...input }: Updat
     strict: input.strict ?? undefined,
     confirmAtLogin: input.confirmAtLogin ?? undefined,
   };
-  const [, updated] = await ctx.db.commit(
-    [
-      lockOwnClient(ctx, id),
-      orm
-        .update(clients)
-        .set({ id, ...changes })
-        .where(eq(clients.id, id))
-        .returning(),
-      // Whoever now gets the codes has not been consented to, nor passed a second factor.
-      ...(input.redirectUri !== undefined || input.secret != null ? forgetConsent(id) : []),
-      audit(ctx, "CLIENT_UPDATED", { clientId: id, detail: Object.keys(input).join(" ") }),
-    ],
-    refusals,
-  );
+  const [, updated] = await ctx.db.commit([
+    lockOwnClient(ctx, id),
+    orm
+      .update(clients)
+      .set({ id, ...changes })
+      .where(eq(clients.id, id))
+      .returning(),
+    // Whoever now gets the codes has not been consented to, nor passed a second factor.
+    ...(input.redirectUri !== undefined || input.secret != null ? forgetConsent(id) : []),
+    audit(ctx, "CLIENT_UPDATED", { clientId: id, detail: Object.keys(input).join(" ") }),
+  ]);
   return onlyRow(updated);
 }
 
 /** Its grants go with it, and with them every token. */
 export async function deleteClient(ctx: CustomerContext, id: string): Promise<Client> {
-  const [, deleted] = await ctx.db.commit(
-    [
-      lockOwnClient(ctx, id),
-      orm.delete(clients).where(eq(clients.id, id)).returning(),
-      audit(ctx, "CLIENT_DELETED", { clientId: id }),
-    ],
-    refusals,
-  );
+  const [, deleted] = await ctx.db.commit([
+    lockOwnClient(ctx, id),
+    orm.delete(clients).where(eq(clients.id, id)).returning(),
+    audit(ctx, "CLIENT_DELETED", { clientId: id }),
+  ]);
   return onlyRow(deleted);
 }
 
@@ -64,15 +58,12 @@ export async function setClientTrusted(ctx: Context, id: string, trusted: boolea
     sql`${grants.customerId} is distinct from ${owner}`,
     isNotNull(grants.customerId),
   );
-  const [, updated] = await ctx.db.commit(
-    [
-      mustExist(orm.select().from(clients).where(eq(clients.id, id)).for("update"), "no_client"),
-      orm.update(clients).set({ trusted }).where(eq(clients.id, id)).returning(),
-      ...(trusted ? [] : [...forgetConsent(id), orm.delete(grants).where(ofOtherUsers)]),
-      audit(ctx, "CLIENT_UPDATED", { clientId: id, detail: trusted ? "trusted" : "no longer trusted" }),
-    ],
-    refusals,
-  );
+  const [, updated] = await ctx.db.commit([
+    mustExist(orm.select().from(clients).where(eq(clients.id, id)).for("update"), clientNotFound),
+    orm.update(clients).set({ trusted }).where(eq(clients.id, id)).returning(),
+    ...(trusted ? [] : [...forgetConsent(id), orm.delete(grants).where(ofOtherUsers)]),
+    audit(ctx, "CLIENT_UPDATED", { clientId: id, detail: trusted ? "trusted" : "no longer trusted" }),
+  ]);
   return onlyRow(updated);
 }
 
@@ -86,5 +77,5 @@ function forgetConsent(clientId: string): Query[] {
 }
 
 function lockOwnClient({ customerId }: CustomerContext, id: string): Query {
-  return mustExist(orm.select().from(clients).where(ownedBy(customerId, id)).for("update"), "no_client");
+  return mustExist(orm.select().from(clients).where(ownedBy(customerId, id)).for("update"), clientNotFound);
 }

@@ -52,8 +52,8 @@ export async function verifyDeviceChallenge(
   if (!(await isSignatureOf(challenge.stringToSign, signature, device.publicKey)))
     throw badSignature(signature, "stringToSign");
 
-  const useUp = mustMatch(orm.delete(deviceChallenges).where(isOpen).returning(), "challenge_used");
-  return issueConfirmedTokens(ctx, { kid: device.id, deviceId: device.id }, useUp, { challenge_used: noOpenChallenge });
+  const useUp = mustMatch(orm.delete(deviceChallenges).where(isOpen).returning(), noOpenChallenge);
+  return issueConfirmedTokens(ctx, { kid: device.id, deviceId: device.id }, useUp);
 }
 
 export function badSignature(signature: string, signedText: string): Problem {

@@ -24,22 +24,19 @@ export async function removeDevice(ctx: UserContext, deviceId: string): Promise<
   const id = asUuid(deviceId);
   const theirLogins = orm.select({ id: logins.id }).from(logins).where(eq(logins.customerId, customerId));
 
-  await db.commit(
-    [
-      mustMatch(
-        orm
-          .delete(devices)
-          .where(and(eq(devices.id, id), eq(devices.customerId, customerId)))
-          .returning(),
-        "no_device",
-      ),
-      orm.delete(challenges).where(and(eq(challenges.customerId, customerId), eq(challenges.deviceId, id))),
+  await db.commit([
+    mustMatch(
       orm
-        .update(visits)
-        .set({ secondFactor: null })
-        .where(and(inArray(visits.loginId, theirLogins), sql`${visits.secondFactor} ->> 'deviceId' = ${id}`)),
-      audit(ctx, "DEVICE_REMOVED", { clientId: token.clientId, subjectId: id }),
-    ],
-    { no_device: () => notFound("device", "id") },
-  );
+        .delete(devices)
+        .where(and(eq(devices.id, id), eq(devices.customerId, customerId)))
+        .returning(),
+      () => notFound("device", "id"),
+    ),
+    orm.delete(challenges).where(and(eq(challenges.customerId, customerId), eq(challenges.deviceId, id))),
+    orm
+      .update(visits)
+      .set({ secondFactor: null })
+      .where(and(inArray(visits.loginId, theirLogins), sql`${visits.secondFactor} ->> 'deviceId' = ${id}`)),
+    audit(ctx, "DEVICE_REMOVED", { clientId: token.clientId, subjectId: id }),
+  ]);
 }

@@ -24,7 +24,6 @@ export interface PendingLogin {
 }
 
 const refusals: Refusals = {
-  password_changed: wrongPassword,
   login_throttled: (seconds) =>
     new Problem("login/throttled", `Too many wrong passwords. Try again in ${seconds} s.`, {
       retryAfterSeconds: Number(seconds),
@@ -69,7 +68,7 @@ export async function checkPassword(
   const unchanged = and(eq(customers.id, customer.id), eq(customers.passwordHash, customer.passwordHash));
   const stillThePassword = mustExist(
     orm.select({ id: customers.id }).from(customers).where(unchanged).for("share"),
-    "password_changed",
+    wrongPassword,
   );
   return { customerId: customer.id, queries: [stillThePassword, ...record(true)], refusals };
 }

@@ -47,11 +47,8 @@ export async function confirmWithCode(ctx: CustomerContext, visit: Visit, code: 
 }
 
 export async function confirmWithDevice(ctx: CustomerContext, visit: Visit): Promise<void> {
-  const { secondFactor, useUp, refusals } = redemptionOf(
-    await findChallenge(ctx, visit.pendingFactorId ?? ""),
-    visit.loginId,
-  );
-  await ctx.db.commit([useUp, ...passed(ctx, visit, secondFactor)], { ...refusals, ...visitRefusals });
+  const { secondFactor, useUp } = redemptionOf(await findChallenge(ctx, visit.pendingFactorId ?? ""), visit.loginId);
+  await ctx.db.commit([useUp, ...passed(ctx, visit, secondFactor)], visitRefusals);
 }
 
 function passed(ctx: CustomerContext, { loginId, clientId }: Visit, secondFactor: SecondFactor): Query[] {

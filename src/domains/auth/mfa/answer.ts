@@ -30,13 +30,11 @@ export async function answerChallenge(
   deviceId: string | null,
 ): Promise<void> {
   const isPending = and(eq(challenges.id, id), eq(challenges.status, "PENDING"), isUnexpired);
-  await ctx.db.commit(
-    [
-      mustMatch(orm.update(challenges).set({ status, deviceId }).where(isPending).returning(), "not_pending"),
-      audit(ctx, status === "VERIFIED" ? "CHALLENGE_APPROVED" : "CHALLENGE_DENIED", { clientId, subjectId: id }),
-    ],
-    {
-      not_pending: () => new Problem("challenge/not-pending", "The challenge has been answered, or has expired."),
-    },
-  );
+  await ctx.db.commit([
+    mustMatch(
+      orm.update(challenges).set({ status, deviceId }).where(isPending).returning(),
+      () => new Problem("challenge/not-pending", "The challenge has been answered, or has expired."),
+    ),
+    audit(ctx, status === "VERIFIED" ? "CHALLENGE_APPROVED" : "CHALLENGE_DENIED", { clientId, subjectId: id }),
+  ]);
 }

@@ -1,5 +1,4 @@
 import { and, eq } from "drizzle-orm";
-import type { Refusals } from "../../../platform/neon.ts";
 import { Problem } from "../../../platform/problem.ts";
 import { mustMatch, orm, type Query } from "../../../platform/query.ts";
 import type { UserContext } from "../access.ts";
@@ -9,15 +8,12 @@ import { findChallenge, isUnexpired } from "./find-challenges.ts";
 import { type Challenge, challenges } from "./tables.ts";
 
 export async function redeemForTokens(ctx: UserContext, id: string): Promise<ConfirmedTokens> {
-  const { secondFactor, useUp, refusals } = redemptionOf(await findChallenge(ctx, id), ctx.token.grantId);
-  return issueConfirmedTokens(ctx, secondFactor, useUp, refusals);
+  const { secondFactor, useUp } = redemptionOf(await findChallenge(ctx, id), ctx.token.grantId);
+  return issueConfirmedTokens(ctx, secondFactor, useUp);
 }
 
 /** An approval is good once, and only for whoever asked. */
-export function redemptionOf(
-  challenge: Challenge,
-  askerId: string,
-): { secondFactor: SecondFactor; useUp: Query; refusals: Refusals } {
+export function redemptionOf(challenge: Challenge, askerId: string): { secondFactor: SecondFactor; useUp: Query } {
   if (challenge.askerId !== askerId) {
     throw new Problem("challenge/other-grant", "Only the login that created the challenge can get its token.");
   }
@@ -28,10 +24,9 @@ export function redemptionOf(
   const isUnused = and(eq(challenges.id, challenge.id), eq(challenges.isRedeemed, false), isUnexpired);
   return {
     secondFactor: { kid: challenge.id, deviceId: challenge.deviceId ?? undefined },
-    useUp: mustMatch(orm.update(challenges).set({ isRedeemed: true }).where(isUnused).returning(), "challenge_spent"),
-    refusals: {
-      challenge_spent: () =>
-        new Problem("challenge/spent", "The challenge has given its token, or has expired. Create a new one."),
-    },
+    useUp: mustMatch(
+      orm.update(challenges).set({ isRedeemed: true }).where(isUnused).returning(),
+      () => new Problem("challenge/spent", "The challenge has given its token, or has expired. Create a new one."),
+    ),
   };
 }

@@ -37,12 +37,10 @@ export async function authorizationCodeGrant(
   const grant = grantFor(client, code, code.loginId);
   const isOpen = and(thisCode, eq(codes.isUsed, false), isNotNull(codes.loginId), gt(codes.expiresAt, sql`now()`));
   try {
-    await ctx.db.commit(
-      [mustMatch(orm.update(codes).set({ isUsed: true }).where(isOpen).returning(), "code_spent"), insertGrant(grant)],
-      {
-        code_spent: invalidCode,
-      },
-    );
+    await ctx.db.commit([
+      mustMatch(orm.update(codes).set({ isUsed: true }).where(isOpen).returning(), invalidCode),
+      insertGrant(grant),
+    ]);
   } catch (error) {
     throw error instanceof Problem && error.status === 400 ? await revokeAfterReuse(ctx, code) : error;
   }
