@@ -10,13 +10,13 @@ import type { BankAccount, Transaction } from "./tables.ts";
 export type Entry = Pick<Transaction, "type"> &
   Partial<Omit<Transaction, "accountId" | "movementId" | "sequence" | "amountCents" | "createdAt">>;
 
-export type Side = { readonly accountId: string; readonly entry: Entry } | { readonly bankAccount: BankAccount };
+export type Posting = { readonly accountId: string; readonly entry: Entry } | { readonly bankAccount: BankAccount };
 
 export interface Movement {
   /** Names the thing being booked, once and for all: `transfer/<id>`. */
   readonly cause: string;
-  readonly from: Side;
-  readonly to: Side;
+  readonly from: Posting;
+  readonly to: Posting;
   /** A negative amount flows the other way. */
   readonly amountCents: number;
   /** True for a customer's own order, which the available balance must cover. False for what cannot be declined. */
@@ -60,7 +60,7 @@ export function toLedgerJson({ cause, from, to, amountCents, needsFunds }: Movem
   return { cause, needs_funds: needsFunds, legs: [toLeg(from, -amountCents), toLeg(to, amountCents)] };
 }
 
-function toLeg(side: Side, amountCents: number): object {
+function toLeg(side: Posting, amountCents: number): object {
   if ("bankAccount" in side) return { bank_account: side.bankAccount, amount_cents: amountCents };
   return { account_id: side.accountId, amount_cents: amountCents, entry: toColumnNames(side.entry) };
 }

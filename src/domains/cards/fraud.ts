@@ -117,9 +117,7 @@ async function resolve(
     .update(fraudCases)
     .set({ resolution })
     .where(and(eq(fraudCases.id, id), isPending));
-  await db.commit([lockCards(eq(cards.id, cardId)), mustMatch(close.returning(), "case_closed"), effect], {
-    case_closed: () => closed("closed"),
-  });
+  await db.commit([lockCards(eq(cards.id, cardId)), mustMatch(close.returning(), () => closed("closed")), effect]);
 }
 
 /** A card before its case, as when a payment opens one. */

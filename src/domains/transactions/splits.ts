@@ -24,14 +24,11 @@ export async function createSplits(
         .select({ id: transactions.id })
         .from(transactions)
         .where(and(eq(transactions.id, id), not(isSplit))),
-      "already_split",
+      () => new Problem("split/already-split", "has splits. Update or delete them.", { field: "transactionId" }),
     ),
     orm.insert(splits).values(parts.map((part) => ({ ...toColumns(part), transactionId: id }))),
   ];
-  return commitBookkeeping(ctx, id, changes, fields, {
-    already_split: () =>
-      new Problem("split/already-split", "has splits. Update or delete them.", { field: "transactionId" }),
-  });
+  return commitBookkeeping(ctx, id, changes, fields);
 }
 
 export async function updateSplits(
@@ -59,12 +56,10 @@ export async function updateSplits(
       ),
     ),
     ...parts.map((part) =>
-      mustMatch(orm.update(splits).set(toColumns(part)).where(eq(splits.id, part.id)).returning(), "split_gone"),
+      mustMatch(orm.update(splits).set(toColumns(part)).where(eq(splits.id, part.id)).returning(), splitRemoved),
     ),
   ];
-  return commitBookkeeping(ctx, transaction.id, changes, fields, {
-    split_gone: () => new Problem("split/changed-meanwhile", "one of them has just been removed.", { field: "splits" }),
-  });
+  return commitBookkeeping(ctx, transaction.id, changes, fields);
 }
 
 export async function deleteSplits(
@@ -90,6 +85,10 @@ function checkParts(transaction: Bookable, parts: readonly CreateTransactionSpli
   if (sum !== transaction.amount)
     throw invalid("splits", `must sum to the transaction's ${transaction.amount}, but sum to ${sum}.`);
   return transaction;
+}
+
+function splitRemoved(): Problem {
+  return new Problem("split/changed-meanwhile", "one of them has just been removed.", { field: "splits" });
 }
 
 function toColumns({

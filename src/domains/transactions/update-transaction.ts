@@ -3,7 +3,6 @@ import { lockAccounts } from "../../core/ledger/book.ts";
 import { transactions } from "../../core/ledger/tables.ts";
 import type { MutationUpdateTransactionArgs } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import type { Refusals } from "../../platform/neon.ts";
 import { onlyRow, orm, type Query } from "../../platform/query.ts";
 import { recategorize } from "./category-rules.ts";
 import { requireTransaction, selectTransaction } from "./read-transactions.ts";
@@ -30,9 +29,8 @@ export async function commitBookkeeping(
   id: string,
   changes: readonly Query[],
   fields: ReadonlySet<string>,
-  refusals?: Refusals,
 ): Promise<TransactionView> {
   const tally = (direction: 1 | -1): Query => orm.execute(sql`select tally(array[${id}::uuid], ${direction})`);
   const batch = [lockAccounts([customerId]), tally(-1), ...changes, tally(1)];
-  return onlyRow(await db.commitAndRead(batch, selectTransaction(customerId, id, fields), refusals));
+  return onlyRow(await db.commitAndRead(batch, selectTransaction(customerId, id, fields)));
 }

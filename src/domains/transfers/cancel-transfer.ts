@@ -1,7 +1,7 @@
 import { type ConfirmationRequest, requestConfirmation } from "../../core/confirmations/request-confirmation.ts";
 import type { TransferStatus, TransferType } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import { againIfChanged, changeOrder, changeRefusals } from "./change-order.ts";
+import { againIfChanged, changeOrder } from "./change-order.ts";
 import { describeOrder, wrongState } from "./order-rules.ts";
 import { requireTransfer } from "./read-transfers.ts";
 import { ended } from "./schedule/schedule.ts";
@@ -26,7 +26,7 @@ export function cancelTransfer(
     }
     if (!CANCELABLE_AT_ONCE.includes(order.status)) throw wrongState(order, "canceled");
 
-    await ctx.db.commit([changeOrder(order, ended("CANCELED"))], changeRefusals);
+    await ctx.db.commit([changeOrder(order, ended("CANCELED"))]);
     return { ...order, ...ended("CANCELED") };
   });
 }

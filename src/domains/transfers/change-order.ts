@@ -1,5 +1,4 @@
 import { and, eq, sql } from "drizzle-orm";
-import type { Refusals } from "../../platform/neon.ts";
 import { Problem } from "../../platform/problem.ts";
 import { mustMatch, orm, type Query } from "../../platform/query.ts";
 import { retryOn } from "../../platform/retry.ts";
@@ -8,15 +7,13 @@ import { type Transfer, transfers } from "./tables.ts";
 const CHANGED = "transfer/changed-meanwhile";
 const ATTEMPTS = 3;
 
-export const changeRefusals: Refusals = {
-  order_changed: () => new Problem(CHANGED, "The order keeps being changed by something else. Try again."),
-};
+const conflict = (): Problem => new Problem(CHANGED, "The order keeps being changed by something else. Try again.");
 
 /** Fails its batch if the order is no longer as it was read, for instance because the scheduler has run it. */
 export function changeOrder({ id, version }: Transfer, changes: Partial<Omit<Transfer, "sequence">>): Query {
   const isAsRead = and(eq(transfers.id, id), eq(transfers.version, version));
   const update = orm.update(transfers).set({ ...changes, version: sql`${transfers.version} + 1` });
-  return mustMatch(update.where(isAsRead).returning({ id: transfers.id }), "order_changed");
+  return mustMatch(update.where(isAsRead).returning({ id: transfers.id }), conflict);
 }
 
 /** Reads and decides again when `changeOrder` has lost a race. */

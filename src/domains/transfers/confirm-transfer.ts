@@ -8,7 +8,7 @@ import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
 import { onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
-import { againIfChanged, changeOrder, changeRefusals } from "./change-order.ts";
+import { againIfChanged, changeOrder } from "./change-order.ts";
 import { WAITING_FOR_CODE, wrongState } from "./order-rules.ts";
 import { type PayableOrder, payNow, selectPayableOrders } from "./payments/plan-payment.ts";
 import { beforeFirstRun, ended } from "./schedule/schedule.ts";
@@ -73,7 +73,7 @@ function confirm(
       return onlyRow(paid);
     }
     const changes = approvedChanges(approval, payable);
-    await commitConfirmed(ctx, approval, [changeOrder(order, changes)], changeRefusals);
+    await commitConfirmed(ctx, approval, [changeOrder(order, changes)]);
     return { ...order, ...changes };
   });
 }

@@ -3,7 +3,7 @@ import type { UpdateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
 import { recategorize } from "../transactions/category-rules.ts";
-import { againIfChanged, changeOrder, changeRefusals } from "./change-order.ts";
+import { againIfChanged, changeOrder } from "./change-order.ts";
 import { checkDay, describeOrder, wrongState } from "./order-rules.ts";
 import { requireTransfer } from "./read-transfers.ts";
 import { afterAmendment } from "./schedule/schedule.ts";
@@ -39,7 +39,7 @@ export function updateTransfer(
     const bookkeeping = hasBookkeeping ? bookkeepingOf(order, input) : {};
     if (changedTerm) return requestAmendment(ctx, order, { ...termsOf(order, input), ...bookkeeping });
 
-    await ctx.db.commit([changeOrder(order, bookkeeping)], changeRefusals);
+    await ctx.db.commit([changeOrder(order, bookkeeping)]);
     return { ...order, ...bookkeeping };
   });
 }

@@ -41,14 +41,13 @@ export async function settlePayment(ctx: Context, id: string, amount: number | n
 
   const booked = await ctx.db.commitAndRead(
     [
-      change(payment, { status: "SETTLED", settledCents: amountCents }, isOpen),
+      change(payment, { status: "SETTLED", settledCents: amountCents }, isOpen, () => wrongState(payment, "settled")),
       release([payment.id]),
       book([withNetwork(cause, accountId, -amountCents, entry)]),
       // A repeat must not charge a fee that has been introduced since.
       ...(payment.status === "SETTLED" ? [] : fees),
     ],
     selectBooked(cause, accountId),
-    { wrong_state: () => wrongState(payment, "settled") },
   );
   return onlyRow(booked).id;
 }
@@ -56,9 +55,10 @@ export async function settlePayment(ctx: Context, id: string, amount: number | n
 export async function reversePayment(ctx: Context, id: string): Promise<Authorization> {
   const payment = await findAuthorization(ctx, id);
   const isOpen = inArray(authorizations.status, ["RESERVED", "EXPIRED", "REVERSED"]);
-  await ctx.db.commit([change(payment, { status: "REVERSED" }, isOpen), release([payment.id])], {
-    wrong_state: () => wrongState(payment, "reversed"),
-  });
+  await ctx.db.commit([
+    change(payment, { status: "REVERSED" }, isOpen, () => wrongState(payment, "reversed")),
+    release([payment.id]),
+  ]);
   return payment;
 }
 
@@ -86,18 +86,12 @@ export async function refundPayment(
           .from(authorizations)
           .where(eq(authorizations.id, payment.id))
           .for("no key update"),
-        change(payment, { refundedCents: total }, sql`${total} <= ${authorizations.settledCents}`),
+        change(payment, { refundedCents: total }, sql`${total} <= ${authorizations.settledCents}`, refundTooLarge),
         book([
           withNetwork(cause, accountId, amountCents, { type: "CREDIT_PRESENTMENT", name: merchant, purpose: "Refund" }),
         ]),
       ],
       selectBooked(cause, accountId),
-      {
-        wrong_state: () =>
-          new Problem("card-payment/refund-too-large", "is more than is left of the payment to refund.", {
-            field: "amount",
-          }),
-      },
     ),
   );
   if (amount != null && booked.amountCents !== amount) throw referenceReused("reference", booked.amountCents);
@@ -119,19 +113,30 @@ async function findAuthorization({ db }: Context, id: string): Promise<Authoriza
   return payment;
 }
 
-function change({ id }: Authorization, changes: PgUpdateSetSource<typeof authorizations>, isAllowed: SQL): Query {
+function change(
+  { id }: Authorization,
+  changes: PgUpdateSetSource<typeof authorizations>,
+  isAllowed: SQL,
+  otherwise: () => Problem,
+): Query {
   return mustMatch(
     orm
       .update(authorizations)
       .set(changes)
       .where(and(eq(authorizations.id, id), isAllowed))
       .returning(),
-    "wrong_state",
+    otherwise,
   );
 }
 
 function withNetwork(cause: string, accountId: string, amountCents: number, entry: Entry): Movement {
   return { cause, from: { bankAccount: "card_network" }, to: { accountId, entry }, amountCents, needsFunds: false };
+}
+
+function refundTooLarge(): Problem {
+  return new Problem("card-payment/refund-too-large", "is more than is left of the payment to refund.", {
+    field: "amount",
+  });
 }
 
 function wrongState({ status, settledCents }: Authorization, action: string): Problem {

@@ -49,14 +49,10 @@ export async function finalizeReceipt({ db, env, customerId }: CustomerContext, 
   await db.commit(
     [
       lockAccounts([customerId]),
-      mustMatch(
-        orm.update(receipts).set({ status: "ATTACHED" }).where(theirs(customerId, id)).returning(),
-        "no_receipt",
-      ),
+      mustMatch(orm.update(receipts).set({ status: "ATTACHED" }).where(theirs(customerId, id)).returning(), noReceipt),
       orm.execute(sql`select refuse('too_many_receipts') where ${attached} > ${limits.receiptsPerTransaction}`),
     ],
     {
-      no_receipt: noReceipt,
       too_many_receipts: () =>
         invalid("assetId", `is over the limit of ${limits.receiptsPerTransaction} receipts a transaction.`),
     },
@@ -67,11 +63,9 @@ export async function finalizeReceipt({ db, env, customerId }: CustomerContext, 
 export async function deleteReceipt({ db, customerId }: CustomerContext, id: string): Promise<void> {
   const markDeleted = mustMatch(
     orm.update(receipts).set({ status: "DELETED" }).where(theirs(customerId, id)).returning(),
-    "no_receipt",
+    noReceipt,
   );
-  await db.commit([afterCommit(markDeleted, ({ env }) => env.RECEIPTS.delete(objectKey(asUuid(id))))], {
-    no_receipt: noReceipt,
-  });
+  await db.commit([afterCommit(markDeleted, ({ env }) => env.RECEIPTS.delete(objectKey(asUuid(id))))]);
 }
 
 /** Removes the files of deleted receipts, and of uploads that were never finalized. */

@@ -1,7 +1,7 @@
 import { eq, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { bankingNow } from "../../../core/ledger/accounts.ts";
-import { book, type Movement, type Side } from "../../../core/ledger/book.ts";
+import { book, type Movement, type Posting } from "../../../core/ledger/book.ts";
 import { accounts } from "../../../core/ledger/tables.ts";
 import { orm, type Placeholders, prepared, type Query, toColumnNames } from "../../../platform/query.ts";
 import { customers, fullName } from "../../customers/tables.ts";
@@ -55,7 +55,7 @@ export function planPayment(
     accountId,
     entry: { ...seenByBoth, name: recipient, iban, category, personalNote, userSelectedBookingDate },
   };
-  const to: Side = payeeAccountId
+  const to: Posting = payeeAccountId
     ? { accountId: payeeAccountId, entry: { ...seenByBoth, name: senderName, iban: senderIban } }
     : { bankAccount: "payments_in_transit" };
   const outgoing = toColumnNames({
