@@ -2,115 +2,494 @@ export type ProblemStatus = 400 | 401 | 403 | 404 | 405 | 409 | 413 | 415 | 429 
 
 interface CatalogueEntry {
   readonly status: ProblemStatus;
+  /** Tells an API user, in one or two sentences, what the error means and what to do. */
   readonly meaning: string;
 }
 
-/** Every error code that a caller can get. A released code keeps its name and its status. */
+/** Lists every error code that a caller can get, in sorted order. A released code keeps its name and its status. */
 export const catalogue = {
-  "account/beyond-int": { status: 409, meaning: "" },
-  "account/locked": { status: 403, meaning: "" },
-  "asset/not-found": { status: 404, meaning: "" },
-  "auth/confirmation-required": { status: 403, meaning: "" },
-  "auth/device-required": { status: 403, meaning: "" },
-  "auth/missing-scope": { status: 403, meaning: "" },
-  "auth/unauthorized": { status: 401, meaning: "" },
-  "auth/user-required": { status: 403, meaning: "" },
-  "authorized-app/not-found": { status: 404, meaning: "" },
-  "bank-entry/dealt-with": { status: 409, meaning: "" },
-  "bank-entry/mismatch": { status: 409, meaning: "" },
-  "bank-entry/not-found": { status: 404, meaning: "" },
-  "booking/reference-reused": { status: 409, meaning: "" },
-  "card-payment/not-found": { status: 404, meaning: "" },
-  "card-payment/refund-too-large": { status: 400, meaning: "" },
-  "card-payment/wrong-state": { status: 409, meaning: "" },
-  "card/not-found": { status: 404, meaning: "" },
-  "card/too-many": { status: 409, meaning: "" },
-  "card/too-many-tokens": { status: 409, meaning: "" },
-  "card/wrong-state": { status: 409, meaning: "" },
-  "card/wrong-token": { status: 400, meaning: "" },
-  "challenge/not-found": { status: 404, meaning: "" },
-  "challenge/not-pending": { status: 409, meaning: "" },
-  "challenge/not-verified": { status: 409, meaning: "" },
-  "challenge/other-grant": { status: 403, meaning: "" },
-  "challenge/spent": { status: 409, meaning: "" },
-  "clearing/busy": { status: 409, meaning: "" },
-  "client/not-found": { status: 404, meaning: "" },
-  "clock/too-many-stops": { status: 409, meaning: "" },
-  "confirmation/blocked": { status: 429, meaning: "" },
-  "confirmation/expired": { status: 409, meaning: "" },
-  "confirmation/not-found": { status: 404, meaning: "" },
-  "confirmation/used": { status: 409, meaning: "" },
-  "confirmation/void": { status: 409, meaning: "" },
-  "confirmation/wrong-code": { status: 400, meaning: "" },
-  "customer/already-exists": { status: 409, meaning: "" },
-  "customer/not-found": { status: 404, meaning: "" },
-  "device/bad-signature": { status: 400, meaning: "" },
-  "device/client-not-trusted": { status: 403, meaning: "" },
-  "device/not-found": { status: 404, meaning: "" },
-  "device/not-verified": { status: 409, meaning: "" },
-  "direct-debit/not-found": { status: 404, meaning: "" },
-  "fraud-case/closed": { status: 409, meaning: "" },
-  "fraud-case/not-found": { status: 404, meaning: "" },
-  "graphql/bad-request": { status: 400, meaning: "" },
-  "graphql/parse-failed": { status: 400, meaning: "" },
-  "graphql/validation-failed": { status: 400, meaning: "" },
-  "idempotency/key-reused": { status: 409, meaning: "" },
-  "input/invalid": { status: 400, meaning: "" },
-  "limit/body-size": { status: 413, meaning: "" },
-  "limit/file-size": { status: 400, meaning: "" },
-  "limit/login-rate": { status: 429, meaning: "" },
-  "limit/nesting": { status: 400, meaning: "" },
-  "limit/query-aliases": { status: 400, meaning: "" },
-  "limit/query-cost": { status: 400, meaning: "" },
-  "limit/query-length": { status: 400, meaning: "" },
-  "limit/query-size": { status: 400, meaning: "" },
-  "limit/request-rate": { status: 429, meaning: "" },
-  "limit/response-size": { status: 400, meaning: "" },
-  "limit/sms-rate": { status: 429, meaning: "" },
-  "limit/sockets": { status: 429, meaning: "" },
-  "limit/statement-size": { status: 413, meaning: "" },
-  "limit/subscriptions": { status: 429, meaning: "" },
-  "login/stale-form": { status: 403, meaning: "" },
-  "login/throttled": { status: 429, meaning: "" },
-  "oauth/access_denied": { status: 400, meaning: "" },
-  "oauth/consent_required": { status: 400, meaning: "" },
-  "oauth/invalid_client": { status: 401, meaning: "" },
-  "oauth/invalid_grant": { status: 400, meaning: "" },
-  "oauth/invalid_request": { status: 400, meaning: "" },
-  "oauth/invalid_scope": { status: 400, meaning: "" },
-  "oauth/login_required": { status: 400, meaning: "" },
-  "oauth/unauthorized_client": { status: 400, meaning: "" },
-  "oauth/unsupported_grant_type": { status: 400, meaning: "" },
-  "oauth/unsupported_response_type": { status: 400, meaning: "" },
-  "open-upload/not-found": { status: 404, meaning: "" },
-  "payment-file/not-found": { status: 404, meaning: "" },
-  "payment/not-found": { status: 404, meaning: "" },
-  "receipt/invalid-pass": { status: 403, meaning: "" },
-  "receipt/not-found": { status: 404, meaning: "" },
-  "receipt/not-uploaded": { status: 409, meaning: "" },
-  "request/conflict": { status: 409, meaning: "" },
-  "request/malformed-body": { status: 400, meaning: "" },
-  "request/method-not-allowed": { status: 405, meaning: "" },
-  "request/unknown-subprotocol": { status: 400, meaning: "" },
-  "request/unsupported-media-type": { status: 415, meaning: "" },
-  "route/not-found": { status: 404, meaning: "" },
-  "server/database-unavailable": { status: 503, meaning: "" },
-  "server/migrations-pending": { status: 503, meaning: "" },
-  "server/misconfigured": { status: 503, meaning: "" },
-  "server/unexpected": { status: 500, meaning: "" },
-  "split/already-split": { status: 409, meaning: "" },
-  "split/changed-meanwhile": { status: 409, meaning: "" },
-  "statement/invalid-entry": { status: 400, meaning: "" },
-  "statement/not-found": { status: 404, meaning: "" },
-  "statement/unreadable": { status: 400, meaning: "" },
-  "transaction/not-found": { status: 404, meaning: "" },
-  "transfer/changed-meanwhile": { status: 409, meaning: "" },
-  "transfer/insufficient-funds": { status: 400, meaning: "" },
-  "transfer/not-cancelable": { status: 409, meaning: "" },
-  "transfer/not-changeable": { status: 409, meaning: "" },
-  "transfer/not-confirmable": { status: 409, meaning: "" },
-  "transfer/not-found": { status: 404, meaning: "" },
-  "wallet-token/not-found": { status: 404, meaning: "" },
+  "account/beyond-int": {
+    status: 409,
+    meaning:
+      "The amount is too large for GraphQL's `Int`. Read the balance from the account's `solarisBalance`, which holds any amount.",
+  },
+  "account/locked": {
+    status: 403,
+    meaning: "The operator has locked the account, so no money can be sent from it. Ask the operator to unlock it.",
+  },
+  "asset/not-found": {
+    status: 404,
+    meaning:
+      "The server has no script, style sheet or other static file with this name. Reload the page that asked for it.",
+  },
+  "auth/confirmation-required": {
+    status: 403,
+    meaning:
+      "The request needs a confirmed token. Pass a second factor with `POST /api/user/mfa/challenges` or by device binding, and use the token that you get.",
+  },
+  "auth/device-required": {
+    status: 403,
+    meaning:
+      "The request needs a token that was confirmed by device binding. Sign a device challenge on the paired device, and use the token that you get.",
+  },
+  "auth/missing-scope": {
+    status: 403,
+    meaning: "The token lacks the scope that the message names. Get a new token that has this scope.",
+  },
+  "auth/unauthorized": {
+    status: 401,
+    meaning:
+      "The access token is missing, invalid, expired or revoked. Refresh it or log in again, and send it as `Authorization: Bearer`.",
+  },
+  "auth/user-required": {
+    status: 403,
+    meaning:
+      "The request needs a user's token, and this token belongs to no user. Get one with the authorization-code flow.",
+  },
+  "authorized-app/not-found": {
+    status: 404,
+    meaning:
+      "The user has not authorized an app with this client id, or has already revoked its access. List the authorized apps to see which remain.",
+  },
+  "bank-entry/dealt-with": {
+    status: 409,
+    meaning:
+      "The bank entry is already booked or matched. Only an `UNMATCHED` or `DISMISSED` entry can be assigned or dismissed.",
+  },
+  "bank-entry/mismatch": {
+    status: 409,
+    meaning:
+      "The bank entry does not fit the customer, payments or direct debit that you assigned it to, for example because the amounts differ. Choose another target, as the message explains.",
+  },
+  "bank-entry/not-found": {
+    status: 404,
+    meaning: "No imported bank entry has this id. Take the id from `bankEntries`.",
+  },
+  "booking/reference-reused": {
+    status: 409,
+    meaning:
+      "This reference was booked before with another amount, so nothing new was booked. Use a new reference for a new booking.",
+  },
+  "card-payment/not-found": {
+    status: 404,
+    meaning: "No card payment has this authorization id. Use the id that `authorizeCardPayment` returned.",
+  },
+  "card-payment/refund-too-large": {
+    status: 400,
+    meaning:
+      "The refund is larger than the part of the payment that has not been refunded yet. Give a smaller amount, or leave it out to refund the rest.",
+  },
+  "card-payment/wrong-state": {
+    status: 409,
+    meaning:
+      "The card payment's state does not allow this step, as when a declined payment is settled. The message names the state.",
+  },
+  "card/not-found": {
+    status: 404,
+    meaning: "No card that you can access has this id. List the account's cards to find the id.",
+  },
+  "card/too-many": {
+    status: 409,
+    meaning: "The account has reached its limit of open cards. Close a card before you create another.",
+  },
+  "card/too-many-tokens": {
+    status: 409,
+    meaning: "The card has reached its limit of wallet tokens. Delete a token before you add another.",
+  },
+  "card/wrong-state": {
+    status: 409,
+    meaning: "The card's status does not allow this action. The message names the status that the card must have.",
+  },
+  "card/wrong-token": {
+    status: 400,
+    meaning:
+      "The verification token is not the one in the card's letter. Check it before you try again, because five wrong tokens block the activation.",
+  },
+  "challenge/not-found": {
+    status: 404,
+    meaning: "The challenge is unknown, or it has expired or been used. Create a new challenge.",
+  },
+  "challenge/not-pending": {
+    status: 409,
+    meaning: "The challenge has already been answered, or it has expired. Only a pending challenge can be answered.",
+  },
+  "challenge/not-verified": {
+    status: 409,
+    meaning:
+      "The challenge has not been approved on a device, so it cannot be exchanged for a token. Poll it until it is `VERIFIED`, or create a new one if it was denied.",
+  },
+  "challenge/other-grant": {
+    status: 403,
+    meaning: "The challenge was created under another grant. Ask for its token with the access token that created it.",
+  },
+  "challenge/spent": {
+    status: 409,
+    meaning: "The challenge has already been exchanged for a token, or it has expired. Create a new challenge.",
+  },
+  "clearing/busy": {
+    status: 409,
+    meaning:
+      "The request conflicted several times with other changes to the same entries, payments or balances. Nothing was changed, so send it again.",
+  },
+  "client/not-found": {
+    status: 404,
+    meaning:
+      "No OAuth client that you can manage has this id. Check the id, and that the token belongs to the client's owner.",
+  },
+  "clock/too-many-stops": {
+    status: 409,
+    meaning:
+      "Too much fell due for one call of `advanceClock`, so the sandbox clock stopped at the time in the message. Call it again to continue.",
+  },
+  "confirmation/blocked": {
+    status: 429,
+    meaning:
+      "Code entry is blocked after too many wrong codes. Wait for the time that the error gives, then start the action again to get a new code.",
+  },
+  "confirmation/expired": {
+    status: 409,
+    meaning: "The confirmation's SMS code has expired. Start the action again to get a new code.",
+  },
+  "confirmation/not-found": {
+    status: 404,
+    meaning:
+      "The user has no confirmation with this id for this action. Use the id that the action's first step returned.",
+  },
+  "confirmation/used": {
+    status: 409,
+    meaning:
+      "The confirmation has already been used, and its action has taken effect. Read the current state before you start the action again.",
+  },
+  "confirmation/void": {
+    status: 409,
+    meaning:
+      "The confirmation is no longer valid, for example because too many wrong codes were entered. Start the action again to get a new code.",
+  },
+  "confirmation/wrong-code": {
+    status: 400,
+    meaning:
+      "The code is not the one in the SMS. Check it before you try again, because repeated wrong codes block code entry.",
+  },
+  "customer/already-exists": {
+    status: 409,
+    meaning:
+      "Another customer already has the value of the field that the error names, such as the email address. Give another value, or use the existing customer.",
+  },
+  "customer/not-found": {
+    status: 404,
+    meaning: "No customer has this id. Take the id from `customers` in the operator API.",
+  },
+  "device/bad-signature": {
+    status: 400,
+    meaning:
+      "The signature does not match the device's public key and the text that it had to sign. Sign the text that the message names with the device's private key.",
+  },
+  "device/client-not-trusted": {
+    status: 403,
+    meaning:
+      "Device binding works only for the client's owner, or through a client that the operator trusts. Use push MFA, or ask the operator to trust the client.",
+  },
+  "device/not-found": {
+    status: 404,
+    meaning: "The user has no device with this id. Check the id, or pair the device again if it was removed.",
+  },
+  "device/not-verified": {
+    status: 409,
+    meaning:
+      "The device has not finished pairing. Sign its SMS code, and send the signature to its `/verify` route first.",
+  },
+  "direct-debit/not-found": {
+    status: 404,
+    meaning: "No imported direct debit has this id. Give the id of a bank entry whose kind is `DIRECT_DEBIT`.",
+  },
+  "fraud-case/closed": {
+    status: 409,
+    meaning: "The fraud case has already been answered, or it has timed out. It takes no further answer.",
+  },
+  "fraud-case/not-found": {
+    status: 404,
+    meaning:
+      "The user has no fraud case with this id, or no open case if you gave no id. Read `hasPendingCardFraudCase` to see whether one is open.",
+  },
+  "graphql/bad-request": {
+    status: 400,
+    meaning:
+      "The GraphQL request cannot be run, for example because it names an operation that its document lacks. Correct what the message describes.",
+  },
+  "graphql/parse-failed": {
+    status: 400,
+    meaning: "The query is not valid GraphQL syntax. Correct what the message describes.",
+  },
+  "graphql/validation-failed": {
+    status: 400,
+    meaning:
+      "The query does not fit the schema, for example because it selects an unknown field. Compare it with the API reference.",
+  },
+  "idempotency/key-reused": {
+    status: 409,
+    meaning:
+      "This `Idempotency-Key` was used before with other input. Use a new key for a new order, and the same input for a retry.",
+  },
+  "input/invalid": {
+    status: 400,
+    meaning:
+      "An input breaks a rule. The message names the input and the rule, so correct the value and send the request again.",
+  },
+  "limit/body-size": {
+    status: 413,
+    meaning: "The request body is larger than the limit in the message. Send less data in one request.",
+  },
+  "limit/file-size": {
+    status: 400,
+    meaning: "The uploaded file is larger than the limit in the message. Upload a smaller file.",
+  },
+  "limit/login-rate": {
+    status: 429,
+    meaning: "There have been too many login attempts in the last minute. Wait a minute before you try again.",
+  },
+  "limit/nesting": {
+    status: 400,
+    meaning: "The query or its variables are nested too deeply. Use fewer levels.",
+  },
+  "limit/query-aliases": {
+    status: 400,
+    meaning: "The query has too many aliases. Split it into several requests.",
+  },
+  "limit/query-cost": {
+    status: 400,
+    meaning:
+      "The query's cost, which is its fields multiplied by its page sizes, is over the limit. Select fewer fields or ask for smaller pages.",
+  },
+  "limit/query-length": {
+    status: 400,
+    meaning:
+      "The text of the query is too long. Move large values into variables, or split the query into several requests.",
+  },
+  "limit/query-size": {
+    status: 400,
+    meaning:
+      "The query has too many operations, fragments or selections, or repeats one field too often. Split it into several requests.",
+  },
+  "limit/request-rate": {
+    status: 429,
+    meaning:
+      "There have been too many requests in the last minute. Wait for the time that the error gives, then send requests more slowly.",
+  },
+  "limit/response-size": {
+    status: 400,
+    meaning:
+      "The response would be larger than the limit in the message. Ask for fewer fields, smaller pages or a shorter period.",
+  },
+  "limit/sms-rate": {
+    status: 429,
+    meaning:
+      "The user has been sent too many SMS codes in the last hour. Wait for the time that the error gives before you start another action that needs a code.",
+  },
+  "limit/sockets": {
+    status: 429,
+    meaning:
+      "The account has too many open WebSocket connections. Close one, or run several subscriptions over one connection.",
+  },
+  "limit/statement-size": {
+    status: 413,
+    meaning:
+      "With status 413, an imported bank statement has too many entries or too much text, so nothing was booked: ask the bank for shorter statements. With status 400, a GraphQL request asks for too many or too large account statement files: ask for fewer files or fewer days.",
+  },
+  "limit/subscriptions": {
+    status: 429,
+    meaning: "The WebSocket connection has too many subscriptions. End one before you start another.",
+  },
+  "login/stale-form": {
+    status: 403,
+    meaning:
+      "The login form is out of date or came from another site, or the browser blocks cookies. Allow cookies, and start the login again from the app.",
+  },
+  "login/throttled": {
+    status: 429,
+    meaning:
+      "There have been too many wrong passwords for this email address. Wait for the time that the error gives before you try again.",
+  },
+  "oauth/access_denied": {
+    status: 400,
+    meaning:
+      "The user refused to give the app access. Start a new authorization request only if the user wants to try again.",
+  },
+  "oauth/consent_required": {
+    status: 400,
+    meaning:
+      "A request with `prompt=none` asks for scopes that the user has not allowed in this login. Repeat it without `prompt=none`, so that the user can consent.",
+  },
+  "oauth/invalid_client": {
+    status: 401,
+    meaning:
+      "The client id or the client secret is missing or wrong. Send them in the body or as HTTP Basic credentials.",
+  },
+  "oauth/invalid_grant": {
+    status: 400,
+    meaning:
+      "The password, authorization code, code verifier or refresh token is wrong or no longer valid, or it belongs to another client. Have the user log in again.",
+  },
+  "oauth/invalid_request": {
+    status: 400,
+    meaning:
+      "A parameter of the OAuth request is missing, repeated or invalid. Correct the parameter that the description names.",
+  },
+  "oauth/invalid_scope": {
+    status: 400,
+    meaning:
+      "The request asks for a scope that is unknown or that this client or grant does not allow. Ask only for the scopes that the description lists.",
+  },
+  "oauth/login_required": {
+    status: 400,
+    meaning:
+      "The user is not logged in, or has yet to confirm the login. Send them through the login page, without `prompt=none`.",
+  },
+  "oauth/unauthorized_client": {
+    status: 400,
+    meaning: "The client may not use this grant type. Use another grant type, or change the client's settings.",
+  },
+  "oauth/unsupported_grant_type": {
+    status: 400,
+    meaning: "The server does not support this `grant_type`. Use one of those that the description lists.",
+  },
+  "oauth/unsupported_response_type": {
+    status: 400,
+    meaning: "The server does not support this `response_type`. Use `code`.",
+  },
+  "open-upload/not-found": {
+    status: 404,
+    meaning:
+      "The receipt no longer accepts an upload, because it has been finalized or deleted. Create a new receipt, and post the file to its URL.",
+  },
+  "payment-file/not-found": {
+    status: 404,
+    meaning: "No payment file has this id. Take the URL from `paymentFiles`.",
+  },
+  "payment/not-found": {
+    status: 404,
+    meaning:
+      "No outgoing payment has this id. Take the id from `payments`, since a transfer's id is not a payment's id.",
+  },
+  "receipt/invalid-pass": {
+    status: 403,
+    meaning: "The receipt's signed URL or upload form is wrong or has expired. Ask the API for a new one.",
+  },
+  "receipt/not-found": {
+    status: 404,
+    meaning:
+      "No receipt that you can access has this id. Read the transaction's `assets` to see which receipts it has.",
+  },
+  "receipt/not-uploaded": {
+    status: 409,
+    meaning: "The receipt has no file yet. Post the file to its upload URL before you finalize it.",
+  },
+  "request/conflict": {
+    status: 409,
+    meaning:
+      "Something that the request refers to was deleted while the request ran, so nothing was changed. Read the current state before you try again.",
+  },
+  "request/malformed-body": {
+    status: 400,
+    meaning:
+      "The request body cannot be read, or it lacks a required part such as `query`. Correct what the message describes.",
+  },
+  "request/method-not-allowed": {
+    status: 405,
+    meaning: "The route does not accept this HTTP method. Use one of the methods that the message lists.",
+  },
+  "request/unknown-subprotocol": {
+    status: 400,
+    meaning:
+      "The WebSocket request offers no subprotocol that the server supports. Set `Sec-WebSocket-Protocol` to one that the message names.",
+  },
+  "request/unsupported-media-type": {
+    status: 415,
+    meaning: "The request's content type is not supported. Send JSON with `Content-Type: application/json`.",
+  },
+  "route/not-found": {
+    status: 404,
+    meaning: "No route has this path. Check the URL.",
+  },
+  "server/database-unavailable": {
+    status: 503,
+    meaning:
+      "The database did not answer, so the request may or may not have taken effect. It is safe to repeat a read, a confirmation, an order with the same `Idempotency-Key`, or a booking with the same reference.",
+  },
+  "server/migrations-pending": {
+    status: 503,
+    meaning: "The database lacks migrations that this release needs. The operator must apply them.",
+  },
+  "server/misconfigured": {
+    status: 503,
+    meaning:
+      "A setting of the server is missing or invalid. The operator must correct the setting that the message names.",
+  },
+  "server/unexpected": {
+    status: 500,
+    meaning:
+      "The server failed in a way that it did not expect. Report the request id in the message to the operator, and check whether a write took effect before you repeat it.",
+  },
+  "split/already-split": {
+    status: 409,
+    meaning: "The transaction already has splits. Update or delete them instead of creating new ones.",
+  },
+  "split/changed-meanwhile": {
+    status: 409,
+    meaning:
+      "Another request removed one of the splits while this one ran. Read the transaction's splits again, and repeat the change.",
+  },
+  "statement/invalid-entry": {
+    status: 400,
+    meaning:
+      "An entry of the imported bank statement is invalid, so nothing was booked. The error says which entry it is and what is wrong: get a corrected file from the bank.",
+  },
+  "statement/not-found": {
+    status: 404,
+    meaning:
+      "There is no account statement for this period. The viewer's `availableStatements` lists the months that have one.",
+  },
+  "statement/unreadable": {
+    status: 400,
+    meaning:
+      "The file cannot be read as a camt.053 bank statement, so nothing was booked. Send the bank's complete, unpacked XML file as the request body.",
+  },
+  "transaction/not-found": {
+    status: 404,
+    meaning: "The account has no transaction with this id. Take the id from `transactions`.",
+  },
+  "transfer/changed-meanwhile": {
+    status: 409,
+    meaning:
+      "The request conflicted several times with other changes to the same order. Read the order again, and repeat the request if it still applies.",
+  },
+  "transfer/insufficient-funds": {
+    status: 400,
+    meaning:
+      "The available balance does not cover the amount, so no money was moved. Add money to the account, or use a smaller amount.",
+  },
+  "transfer/not-cancelable": {
+    status: 409,
+    meaning:
+      "The order's type or status does not allow it to be canceled, as when it has already been paid. The message names both.",
+  },
+  "transfer/not-changeable": {
+    status: 409,
+    meaning: "The order's type or status does not allow this change. The message names both.",
+  },
+  "transfer/not-confirmable": {
+    status: 409,
+    meaning:
+      "The order's status no longer allows it to be confirmed, as when it has been canceled. Create a new order if you still want to pay.",
+  },
+  "transfer/not-found": {
+    status: 404,
+    meaning: "The account has no such transfer, order or batch. Check the id, and the type if you gave one.",
+  },
+  "wallet-token/not-found": {
+    status: 404,
+    meaning:
+      "The card has no wallet token with this wallet id and token reference. Read the card to see which tokens it has.",
+  },
 } as const satisfies Record<`${string}/${string}`, CatalogueEntry>;
 
 export type ProblemCode = keyof typeof catalogue;
