@@ -4,7 +4,7 @@ set local check_function_bodies = off;
 --> statement-breakpoint
 -- From src/platform/follow-ups.sql
 -- Asks the Worker to start some work once this transaction has committed. follow-ups.ts lists the kinds.
--- The list is bounded and the Worker can die, so cron must find the same work by itself.
+-- Cron must also find the same work, because the list holds only 25 ids of a kind and the Worker can die.
 create or replace function follow_up(kind text, id text) returns void
 language plpgsql as $$
 declare
@@ -13,6 +13,273 @@ declare
 begin
   if position(item in list) = 0 and regexp_count(list, kind || ':') < 25 then
     perform set_config('kontor.follow_ups', list || item, true);
+  end if;
+end $$;
+--> statement-breakpoint
+-- From src/platform/routines.sql
+-- Fails the whole batch as a constraint does, so that callers map a reason and a constraint name in the same way.
+create or replace function refuse(reason text, detail text default '') returns boolean
+language plpgsql as $$
+begin
+  raise exception using errcode = 'check_violation', constraint = reason, message = reason, detail = detail;
+end $$;
+
+create or replace function refuse_change() returns trigger
+language plpgsql as $$
+begin
+  raise exception using errcode = 'check_violation', constraint = 'append_only',
+    message = tg_table_name || ' is append-only';
+end $$;
+--> statement-breakpoint
+-- From src/core/confirmations/codes.sql
+-- Checks for a block, compares the code and counts a wrong one, all under one lock for the customer.
+-- It returns a refusal instead of raising it, so that the count is committed.
+create or replace function check_code(
+  customer uuid, confirmation_id uuid, actions text[], hashes text[], max_wrong integer, block_seconds integer, address text,
+  out outcome text, out remaining integer, out action text, out subject_id uuid, out payload jsonb
+) language plpgsql as $$
+declare
+  attempts code_attempts;
+  confirmation confirmations;
+begin
+  insert into code_attempts (customer_id) values (customer) on conflict do nothing;
+  select * into attempts from code_attempts where customer_id = customer for update;
+
+  if attempts.blocked_until > now() then
+    outcome := 'blocked';
+    remaining := least(block_seconds, ceil(extract(epoch from attempts.blocked_until - now())));
+    return;
+  end if;
+
+  -- The row is locked, so that later reads in this batch see the action either not begun or complete.
+  select * into confirmation from confirmations as candidate
+  where id = confirmation_id and customer_id = customer and candidate.action = any (actions)
+  for update;
+
+  if not found then
+    outcome := 'unknown';
+  elsif confirmation.status = 'VOID' then
+    outcome := 'void';
+  elsif confirmation.status = 'PENDING' and confirmation.expires_at <= now() then
+    outcome := 'expired';
+
+  elsif confirmation.code_hash = any (hashes) then
+    -- Only a code's first match resets the count of wrong codes. Otherwise an attacker who knows one code could repeat
+    -- it to get unlimited guesses at the others.
+    if confirmation.matched_at is null then
+      update confirmations set matched_at = now() where id = confirmation_id;
+      update code_attempts set wrong_in_a_row = 0 where customer_id = customer and wrong_in_a_row > 0;
+    end if;
+    outcome := case confirmation.status when 'USED' then 'used' else 'approved' end;
+    action := confirmation.action;
+    subject_id := confirmation.subject_id;
+    payload := confirmation.payload;
+
+  else
+    outcome := 'wrong';
+    remaining := max_wrong - attempts.wrong_in_a_row - 1;
+    insert into audit_events (type, customer_id, subject_id, address, detail)
+    values (case when remaining > 0 then 'CODE_WRONG' else 'CODE_BLOCKED' end, customer, confirmation_id, address, confirmation.action);
+
+    if remaining > 0 then
+      update code_attempts set wrong_in_a_row = wrong_in_a_row + 1 where customer_id = customer;
+    else
+      update code_attempts set wrong_in_a_row = 0, blocked_until = now() + make_interval(secs => block_seconds)
+      where customer_id = customer;
+      update confirmations set status = 'VOID' where customer_id = customer and status = 'PENDING';
+    end if;
+  end if;
+end $$;
+
+-- Marks a confirmation as used, as the first query of the batch that commits its action.
+-- If batches run in parallel, all but the first are refused.
+create or replace function use_confirmation(confirmation_id uuid) returns void
+language plpgsql as $$
+begin
+  update confirmations set status = 'USED' where id = confirmation_id and status = 'PENDING';
+  if not found then
+    perform refuse(case
+      when exists (select from confirmations where id = confirmation_id and status = 'USED') then 'confirmation_used'
+      else 'confirmation_void'
+    end);
+  end if;
+end $$;
+--> statement-breakpoint
+-- From src/core/ledger/audit.sql
+-- Returns one line for each inconsistency in the ledger. It is a single query, so it reads one snapshot.
+create or replace function audit_ledger() returns setof text
+language sql stable as $$
+  select format('Movement %s has %s postings that sum to %s cents.', movements.cause, count(postings.id), coalesce(sum(amount_cents), 0))
+  from movements left join postings on postings.movement_id = movements.id
+  group by movements.id
+  having sum(amount_cents) <> 0 or count(postings.id) < 2
+
+  union all
+  select format('Account %s stores %s cents, but its postings sum to %s.', id, balance_cents, coalesce(cents, 0))
+  from accounts
+  left join (select account_id as id, sum(amount_cents) as cents from postings group by 1) as posted using (id)
+  where balance_cents <> coalesce(cents, 0)
+
+  union all
+  select format('Account %s stores %s cents in %s transactions, but lists %s cents in %s.',
+    id, balance_cents, last_sequence, coalesce(cents, 0), coalesce(entries, 0))
+  from accounts
+  left join (select account_id as id, sum(amount_cents) as cents, count(*) as entries from transactions group by 1) as listed using (id)
+  where balance_cents <> coalesce(cents, 0) or last_sequence <> coalesce(entries, 0)
+
+  union all
+  select format('Account %s stores %s reserved cents, but its reservations sum to %s.', id, reserved_cents, coalesce(cents, 0))
+  from accounts
+  left join (select account_id as id, sum(amount_cents) as cents from reservations group by 1) as reserved using (id)
+  where reserved_cents <> coalesce(cents, 0)
+$$;
+--> statement-breakpoint
+-- From src/core/ledger/book.sql
+-- Returns the time on an account's banking clock.
+create or replace function banking_now(clock_offset_ms bigint) returns timestamptz
+language sql stable as $$
+  select date_trunc('milliseconds', statement_timestamp()) + clock_offset_ms * interval '1 millisecond'
+$$;
+
+-- Locks accounts in id order, so that two transfers in opposite directions cannot deadlock.
+create or replace function lock_accounts(account_ids uuid[]) returns void
+language plpgsql as $$
+begin
+  perform from accounts where id = any (account_ids) order by id for no key update;
+end $$;
+
+-- Books the movements in order, and returns the changed accounts that may have subscribers.
+-- `toLedgerJson` in book.ts builds the argument. Its key `legs` holds a movement's postings.
+-- A movement whose cause is already in the ledger is skipped. If any other movement fails, none is booked.
+create or replace function book(requested jsonb) returns setof uuid
+language plpgsql as $$
+declare
+  moment timestamptz;
+begin
+  perform lock_accounts(array(
+    select distinct (id #>> '{}')::uuid from jsonb_path_query(requested, '$[*].legs[*].account_id') as id
+  ));
+
+  -- The clock is read after the locks are held, so that an account's bookings have times in commit order.
+  moment := date_trunc('milliseconds', clock_timestamp());
+
+  return query
+  -- 1. Unpack the movements. If a cause occurs twice, keep the first.
+  with wanted as (
+    select distinct on (cause) *
+    from rows from (jsonb_to_recordset(requested) as (cause text, needs_funds boolean, legs jsonb))
+      with ordinality as movement (cause, needs_funds, legs, place)
+    order by cause, place
+  ),
+  -- 2. Insert the movements. A cause that is already booked returns no row, so the later steps skip it.
+  claimed as (
+    insert into movements (cause) select cause from wanted order by place
+    on conflict (cause) do nothing
+    returning id, cause
+  ),
+  -- 3. Unpack the postings of the new movements, and number them within each account. Only a debit needs funds.
+  new_postings as (
+    select claimed.id as movement_id, posting.*,
+      wanted.needs_funds and posting.amount_cents < 0 as needs_funds,
+      row_number() over (partition by posting.account_id order by wanted.place) as place_in_account
+    from claimed
+    join wanted using (cause)
+    cross join jsonb_to_recordset(wanted.legs) as posting (account_id uuid, bank_account text, amount_cents bigint, entry jsonb)
+  ),
+  -- 4. Insert the postings. A trigger checks that those of each movement sum to zero.
+  posted as (
+    insert into postings (movement_id, account_id, bank_account, amount_cents)
+    select movement_id, account_id, bank_account, amount_cents from new_postings
+  ),
+  -- 5. Insert a transaction for each posting on a customer's account. The entry overrides the default id and dates,
+  -- but not the columns that the ledger sets.
+  listed as (
+    insert into transactions
+    select listing.*
+    from new_postings
+    cross join lateral (
+      select id, last_sequence, moment + clock_offset_ms * interval '1 millisecond' as now
+      from accounts where id = new_postings.account_id limit 1
+    ) as account
+    cross join jsonb_populate_record(
+      null::transactions,
+      jsonb_build_object(
+        'id', gen_random_uuid(),
+        'booking_date', account.now,
+        'valuta_date', coalesce((new_postings.entry ->> 'booking_date')::timestamptz, account.now)
+      ) || new_postings.entry || jsonb_build_object(
+        'account_id', account.id,
+        'movement_id', new_postings.movement_id,
+        'created_at', moment,
+        'amount_cents', new_postings.amount_cents,
+        'sequence', account.last_sequence + new_postings.place_in_account
+      )
+    ) as listing
+  ),
+  -- 6. Sum the postings of each customer's account.
+  totals as (
+    select account_id, sum(amount_cents) as amount_cents, count(*) as entries, bool_or(needs_funds) as needs_funds
+    from new_postings where account_id is not null group by account_id
+  ),
+  -- 7. Update the balances. A debit that needs funds is refused on a locked account. It also resets the imposed debt,
+  -- so that accounts_no_overdraft refuses it unless it is covered. Other postings record any shortfall as imposed debt.
+  changed as (
+    update accounts set
+      balance_cents = balance_cents + totals.amount_cents,
+      last_sequence = last_sequence + totals.entries,
+      imposed_debt_cents = case
+        when totals.needs_funds then 0
+        else greatest(0, reserved_cents - balance_cents - totals.amount_cents)
+      end
+    from totals
+    where accounts.id = totals.account_id
+      and case when totals.needs_funds and locked_at is not null then refuse('account_locked') else true end
+    returning accounts.id, listened_until
+  )
+  -- 8. Return the accounts whose subscribers must be notified.
+  select id from changed where listened_until > now();
+end $$;
+--> statement-breakpoint
+-- From src/core/ledger/reservations.sql
+-- Reserves money on an account. It fails on accounts_no_overdraft unless the available balance covers the amount.
+create or replace function reserve_funds(reservation_id uuid, payer uuid, cents bigint) returns void
+language plpgsql as $$
+begin
+  update accounts set reserved_cents = reserved_cents + cents, imposed_debt_cents = 0 where id = payer;
+  insert into reservations (id, account_id, amount_cents) values (reservation_id, payer, cents);
+end $$;
+
+-- Releases reservations. A reservation that is already released is skipped.
+create or replace function release_funds(reservation_ids uuid[]) returns void
+language plpgsql as $$
+begin
+  perform lock_accounts(array(select account_id from reservations where id = any (reservation_ids)));
+  with released as (
+    delete from reservations where id = any (reservation_ids) returning account_id, amount_cents
+  )
+  update accounts set reserved_cents = reserved_cents - totals.cents
+  from (select account_id, sum(amount_cents) as cents from released group by account_id) as totals
+  where accounts.id = totals.account_id;
+end $$;
+--> statement-breakpoint
+-- From src/core/messaging/limit-sms.sql
+-- Refuses an SMS over the hourly limit, and gives the seconds to wait as the detail.
+-- The lock stops parallel requests from passing the limit together.
+create or replace function limit_sms(customer uuid, per_hour integer) returns void
+language plpgsql as $$
+declare
+  frees_at timestamptz;
+begin
+  perform pg_advisory_xact_lock(hashtextextended('sms ' || customer, 0));
+
+  select created_at + interval '1 hour' into frees_at
+  from messages
+  where customer_id = customer and channel = 'SMS' and created_at > now() - interval '1 hour'
+  order by created_at desc
+  offset per_hour - 1 limit 1;
+
+  if found then
+    perform refuse('sms_per_hour', ceil(extract(epoch from frees_at - now()))::text);
   end if;
 end $$;
 --> statement-breakpoint

@@ -1,6 +1,9 @@
 import type { MiddlewareHandler } from "hono";
 
-/** CORS without credentials. Hono's own middleware builds a second Response for every reply, which shows in a profile. */
+/**
+ * Allows cross-origin calls without credentials.
+ * It replaces Hono's CORS middleware, which is measurably slower because it builds a second Response for every reply.
+ */
 export const allowAnyOrigin: MiddlewareHandler = async (c, next) => {
   if (c.req.method === "OPTIONS") {
     return c.body(null, 204, {

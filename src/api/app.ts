@@ -7,7 +7,7 @@ import { startInvocation } from "./invocation.ts";
 import { observe } from "./observe.ts";
 import type { AppEnv, Route } from "./route.ts";
 
-// These take a bearer token or client credentials and never a cookie, so any origin may call them.
+// These routes take a bearer token or client credentials and never a cookie, so any origin may call them.
 const OPEN_TO_ANY_ORIGIN = [
   "/api/graphql",
   "/api/admin/*",
@@ -50,7 +50,7 @@ const provideContext: MiddlewareHandler<AppEnv> = (c, next) => {
   return next();
 };
 
-/** A request's URL is absolute and normalised, so there is no need to parse it. */
+/** Cuts the origin out of a request's URL. That URL is absolute and normalized, so it needs no parsing. */
 function originOf(url: string): string {
   return url.slice(0, url.indexOf("/", "https://".length));
 }

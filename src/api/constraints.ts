@@ -28,7 +28,7 @@ type Values = Record<string, unknown>;
 
 const constraints = new WeakMap<Input, Constraint>();
 
-/** Applies `@constraint` to arguments and to all that is inside them, and returns them in their stored form. */
+/** Checks arguments and their nested inputs against `@constraint`, and returns them in the form that is stored. */
 export function checkInputs(schema: GraphQLSchema, inputs: readonly Input[], values: Values, prefix = ""): Values {
   const checked: Values = {};
   for (const input of inputs) {

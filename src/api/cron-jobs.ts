@@ -7,7 +7,7 @@ import { removeStrayReceipts } from "../domains/transactions/receipts/manage-rec
 import type { Job } from "../platform/job.ts";
 import { autoSettle } from "../sandbox/auto-settle.ts";
 
-/** What cron does every minute, in this order. */
+/** Cron runs these jobs every minute, in this order. */
 export const jobs: readonly Job[] = [
   ...bankingJobs,
   autoSettle,

@@ -3,9 +3,9 @@ import type { Env } from "../platform/env.ts";
 import { logFailure } from "../platform/log.ts";
 import { startInvocation } from "./invocation.ts";
 
-/** A job that fails holds up no other, and has its next chance in a minute. */
+/** Runs every cron job. If one fails, the others still run, and it is tried again in the next run. */
 export async function runCron(env: Env, waitUntil: Invocation["waitUntil"]): Promise<void> {
-  // Like a route, these are not loaded until they are needed.
+  // The jobs are loaded on first use, which keeps them out of the Worker's start-up.
   const { jobs } = await import("./cron-jobs.ts");
   const ctx = startInvocation(env, { id: crypto.randomUUID(), origin: "", headers: new Headers(), waitUntil });
   const failed: string[] = [];

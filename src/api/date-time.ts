@@ -1,7 +1,7 @@
 import { GraphQLError, Kind, type ValueNode } from "graphql";
 import { parseDateTime } from "../platform/time.ts";
 
-/** A string to serialize comes from `asIsoText`. */
+/** Implements the `DateTime` scalar. A resolver may return a Date, or a string that `asIsoText` has formatted. */
 export const DateTime = {
   serialize: (moment: Date | string): string => (typeof moment === "string" ? moment : moment.toISOString()),
   parseValue: read,

@@ -4,7 +4,7 @@ interface SchemaElement {
   readonly astNode?: { readonly directives?: readonly DirectiveNode[] } | null;
 }
 
-/** The arguments of a directive in the SDL, or `undefined` if the element does not carry it. */
+/** Returns the arguments of a directive on an SDL element, or `undefined` if the element does not have it. */
 export function directiveOn<Arguments>(
   schema: GraphQLSchema,
   element: SchemaElement,

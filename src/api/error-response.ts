@@ -18,7 +18,7 @@ const TITLES: Readonly<Record<Problem["status"], string>> = {
   503: "Service Unavailable",
 };
 
-/** A refusal in the shape that the route's callers read. */
+/** Turns an error into a response in the route's format: GraphQL errors, an OAuth error or problem details. */
 export function errorResponse(error: unknown, c: Exchange): Response {
   const id = c.var.requestId;
   const problem = asProblem(error, id);
@@ -45,7 +45,7 @@ export function errorResponse(error: unknown, c: Exchange): Response {
   });
 }
 
-/** RFC 6749, section 5.2: only a client that used the header is challenged. */
+/** Sends `WWW-Authenticate` only to a client that used the Authorization header (RFC 6749, section 5.2). */
 function challengeFor(c: Exchange): Record<string, string> {
   return c.req.header("Authorization") ? { "WWW-Authenticate": 'Basic realm="Kontor"' } : {};
 }

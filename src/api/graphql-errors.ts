@@ -3,7 +3,7 @@ import type * as platform from "../platform/context.ts";
 import { asProblem } from "../platform/log.ts";
 import { Problem } from "../platform/problem.ts";
 
-/** What Yoga takes the HTTP status from. With `spec`, clients that accept only `application/json` get a 200. */
+/** Tells Yoga which HTTP status to send. With `spec`, clients that accept only `application/json` get a 200. */
 interface HttpHint {
   readonly status?: number;
   readonly spec?: boolean;
@@ -24,7 +24,7 @@ export function presentErrors(result: ExecutionResult, invocation: Invocation): 
   return { ...result, errors: result.errors.map((error) => present(error, result.data != null, invocation)) };
 }
 
-/** As a client sees them, for replies that Yoga does not write. */
+/** Formats errors as a client sees them. Use it for replies that Yoga does not write. */
 export function formatErrors(errors: readonly GraphQLError[], invocation: Invocation): GraphQLFormattedError[] {
   return errors
     .map((error) => present(error, false, invocation).toJSON())
@@ -58,7 +58,8 @@ function problemBehind(error: GraphQLError, invocation: Invocation): Problem {
   while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
   if (cause instanceof Problem) return cause;
 
-  // Yoga marks what is wrong with the request itself. While fields resolve, only a wrong argument is the caller's fault.
+  // Yoga marks the errors that concern the request itself. Among the errors of a field, only a wrong argument is the
+  // caller's fault.
   const isCallersFault = error.path
     ? cause.message.startsWith('Argument "')
     : cause instanceof GraphQLError || error.extensions.http;
@@ -73,7 +74,7 @@ function problemBehind(error: GraphQLError, invocation: Invocation): Problem {
   );
 }
 
-/** graphql-js quotes a refused variable in full, and it may hold a password or a PIN. */
+/** Removes a refused variable's value from the message. graphql-js quotes it, and it may hold a password or a PIN. */
 function withoutValue({ message, originalError }: GraphQLError): string {
   const variable = /^Variable "\$(\w+)" got invalid value /.exec(message)?.[1];
   if (!variable || !originalError) return message;
@@ -87,7 +88,9 @@ function withoutQuote(message: string): string {
   return message.replace(/(cannot represent a non string value): .*/s, "$1.");
 }
 
-/** A refused field leaves the HTTP status at 200, as Kontist's clients expect. A refused request does not. */
+/**
+ * Sets an error status only when the whole request is refused. A refused field gets 200, as Kontist's clients expect.
+ */
 function httpHint(problem: Problem, hasData: boolean): HttpHint {
   const headers = problem.headers();
   if (hasData) return { headers };

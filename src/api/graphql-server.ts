@@ -11,7 +11,7 @@ import { limitResponse } from "./limits/response-size.ts";
 import { useLimits } from "./limits/use-limits.ts";
 import { buildAdminSchema, buildPublicSchema } from "./schemas.ts";
 
-/** Resolvers see this as a `UserContext`: `@scope` lets none of them run without a user's token. */
+/** Resolvers see this context as a `UserContext`, because `@scope` lets none of them run without a user's token. */
 export interface RequestContext extends Context {
   readonly token: Token | undefined;
   readonly customerId: string | undefined;
@@ -20,7 +20,7 @@ export interface RequestContext extends Context {
 export type GraphqlServer = YogaServer<RequestContext, object>;
 type ServerPlugin = Plugin<RequestContext, RequestContext>;
 
-// Built on first use, which keeps the work out of the Worker's start-up.
+// Each server is built on first use, which keeps the work out of the Worker's start-up.
 const servers: Partial<Record<"public" | "sandbox" | "production", GraphqlServer>> = {};
 
 export function publicServer(): GraphqlServer {
@@ -52,7 +52,7 @@ function createServer(graphqlEndpoint: string, schema: GraphQLSchema): GraphqlSe
     schema,
     graphqlEndpoint,
     plugins: [useBoundedJsonBody(), useLimits(), useGrantCheck(), useErrorShape()],
-    // The app around Yoga, or a plugin above, does each of these.
+    // These features are off because the Hono app or one of the plugins above provides them.
     cors: false,
     graphiql: false,
     landingPage: false,
@@ -81,7 +81,7 @@ function useBoundedJsonBody(): ServerPlugin {
   };
 }
 
-/** A revoked token gets no data, not even the fields that need no database. */
+/** Withholds the whole result from a revoked token, including the fields that need no database. */
 function useGrantCheck(): ServerPlugin {
   return {
     onExecute: ({ args }) => ({

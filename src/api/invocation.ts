@@ -3,7 +3,7 @@ import type { Env } from "../platform/env.ts";
 import type { FollowUpHandlers } from "../platform/follow-ups.ts";
 import { InvocationState } from "../platform/request-state.ts";
 
-// Like a route, each is loaded on first use.
+// Each handler is loaded on first use, which keeps it out of the Worker's start-up.
 const followUps: FollowUpHandlers = {
   push: async (ctx, ids) => (await import("../core/messaging/deliver.ts")).deliverPushes(ctx, ids.map(Number)),
 };

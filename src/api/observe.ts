@@ -11,7 +11,7 @@ export const observe: MiddlewareHandler<AppEnv> = async (c, next) => {
   c.set("requestId", requestId);
   await next();
 
-  // Absent when the settings are wrong.
+  // There is no context when the settings are wrong.
   const { db, config } = c.var.ctx ?? {};
   const timing = { totalMs: Date.now() - startedAt, dbMs: db?.waitedMs ?? 0, trips: db?.roundTrips ?? 0 };
   const { status, headers } = c.res;
@@ -19,19 +19,19 @@ export const observe: MiddlewareHandler<AppEnv> = async (c, next) => {
 
   if (problem?.code === "server/misconfigured") log("warn", "misconfigured", { requestId, detail: problem.message });
   if (config?.requestLog) {
-    // The route's pattern and not the URL, which can carry a code or a signature.
+    // The log gets the route's pattern, because the URL can carry a code or a signature.
     const route = matchedRoutes(c).find(({ method }) => method !== "ALL")?.path;
     log("info", "request", { requestId, method: c.req.method, route, status, problem: problem?.code, ...timing });
   }
 
-  // An upgrade is no document, and the headers of one that is passed on cannot be changed.
+  // A WebSocket upgrade needs no security headers, and the headers of a forwarded upgrade cannot be changed.
   if (status === 101) return;
   headers.set("X-Request-Id", requestId);
   headers.set("Server-Timing", `db;dur=${timing.dbMs};desc="trips=${timing.trips}", total;dur=${timing.totalMs}`);
   addSecurityHeaders(c);
 };
 
-/** A route's own choice stands. */
+/** Adds the default security headers. A header that the route has set is kept. */
 function addSecurityHeaders({ req, res: { headers } }: Exchange): void {
   const byDefault = (name: string, value: string): void => {
     if (!headers.has(name)) headers.set(name, value);
@@ -41,7 +41,7 @@ function addSecurityHeaders({ req, res: { headers } }: Exchange): void {
   // Under no-referrer a browser sends "Origin: null" with a form, and the login forms check that header.
   byDefault("Referrer-Policy", "same-origin");
   if (req.url.startsWith("https:")) byDefault("Strict-Transport-Security", "max-age=31536000");
-  // Not on scripts: a web worker obeys the policy that its own file came with.
+  // Scripts get no policy, because a web worker would obey the policy that came with its own file.
   if (/json|html/.test(headers.get("Content-Type") ?? "")) {
     byDefault("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
   }

@@ -9,10 +9,10 @@ export interface AppEnv {
 
 export type Exchange = HonoContext<AppEnv>;
 
-/** What each file in functions/ exports. Its path there is its URL, and its suffix is its method. */
+/** Each file in functions/ exports one handler. The file's path is the URL, and its suffix is the method. */
 export type Handler = (c: Exchange) => Response | Promise<Response>;
 
-/** A `[name]` part of the route's path. */
+/** Returns the value of a `[name]` part of the route's path. */
 export function pathPart(c: Exchange, name: string): string {
   return c.req.param(name) ?? "";
 }
@@ -20,6 +20,6 @@ export function pathPart(c: Exchange, name: string): string {
 export interface Route {
   readonly method: string;
   readonly path: string;
-  /** A route's code runs first when it is first called, so that no Worker starts up with what it never serves. */
+  /** Loads the route's code on its first call, which keeps unused routes out of the Worker's start-up. */
   load(): Promise<{ handler: Handler }>;
 }

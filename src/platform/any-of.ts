@@ -1,6 +1,6 @@
 import { type AnyColumn, type SQL, sql } from "drizzle-orm";
 
-/** Like `inArray`, but as one parameter however long the list is. Missing values match nothing. */
+/** Builds a condition like `inArray`, with one parameter for the whole list. Null and undefined match nothing. */
 export function anyOf(column: AnyColumn, values: readonly (string | number | null | undefined)[]): SQL {
   return sql`${column} = any (${sql.param([...new Set(values)].filter((value) => value != null))})`;
 }

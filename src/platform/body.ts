@@ -4,7 +4,7 @@ import { isStorable } from "./text.ts";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: false });
 
-/** Counts while it reads, so that a huge or endless body is dropped at the limit. */
+/** Reads a request's body. It counts while it reads, so a huge or endless body is refused at the limit. */
 export async function readBytes(request: Request, maxBytes: number = limits.bodyBytes): Promise<Uint8Array> {
   const declaredLength = request.headers.get("Content-Length");
   if (Number(declaredLength) > maxBytes) throw bodyTooLarge(maxBytes);
@@ -21,6 +21,7 @@ export async function readBytes(request: Request, maxBytes: number = limits.body
   return Buffer.concat(chunks);
 }
 
+/** Reads a request's body as text, and refuses invalid UTF-8. */
 export async function readText(request: Request): Promise<string> {
   const bytes = await readBytes(request);
   try {
@@ -30,7 +31,7 @@ export async function readText(request: Request): Promise<string> {
   }
 }
 
-/** An empty body counts as an empty object. */
+/** Reads a request's body as a JSON object. An empty body counts as an empty object. */
 export async function readJsonObject(request: Request): Promise<Record<string, unknown>> {
   const text = await readText(request);
   let value: unknown;
@@ -43,7 +44,7 @@ export async function readJsonObject(request: Request): Promise<Record<string, u
   return value as Record<string, unknown>;
 }
 
-/** One text field of a JSON body. */
+/** Returns a text field of a JSON body, and refuses one that is missing, empty or cannot be stored. */
 export function requiredText(body: Record<string, unknown>, field: string): string {
   const value = body[field];
   if (typeof value !== "string" || value === "") throw invalid(field, "must be a string that is not empty.");
@@ -51,6 +52,7 @@ export function requiredText(body: Record<string, unknown>, field: string): stri
   return value;
 }
 
+/** Returns a request's Content-Type in lower case, without its parameters. */
 export function mediaType(request: Request): string {
   return request.headers.get("Content-Type")?.split(";")[0]?.trim().toLowerCase() ?? "";
 }

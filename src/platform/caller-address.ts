@@ -1,11 +1,14 @@
 import type { Context } from "./context.ts";
 
-/** Cloudflare sets this header, and overwrites a caller's own. */
+/** Returns the caller's IP address. Cloudflare overwrites this header, so a caller cannot forge it. */
 export function callerAddress({ invocation }: Context): string | null {
   return invocation.headers.get("CF-Connecting-IP")?.slice(0, 45) ?? null;
 }
 
-/** What limits count by. One subscriber has a whole /64 of IPv6 addresses, so that counts as one. */
+/**
+ * Returns the network by which limits count a caller: an IPv4 address, or the /64 of an IPv6 address.
+ * One internet connection usually has a whole /64.
+ */
 export function callerNetwork(ctx: Context): string {
   const address = callerAddress(ctx) ?? "unknown";
   if (!address.includes(":")) return address;

@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 
 /**
- * A row's children as one column of its own query, so that they cost no round trip.
+ * Selects a row's children as one column of the row's own query, so that they cost no round trip.
  * `rows` is a SELECT whose columns are named like the child's properties, and which may refer to the parent's table.
  * It runs once for each parent, so an index should give its order.
  */

@@ -1,16 +1,16 @@
 import { type Column, type SQL, sql } from "drizzle-orm";
 import { bigint, timestamp } from "drizzle-orm/pg-core";
 
-/** Milliseconds, as a Date has, so that a value survives a trip through a cursor. */
+/** Declares a timestamp column. It has a Date's precision of milliseconds, so that a cursor holds its exact value. */
 export const instant = () => timestamp({ withTimezone: true, precision: 3 });
 
-/** A 64-bit integer, read as a number. Whatever sums these must stay below 2^53. */
+/** Declares a 64-bit integer column that is read as a number. Its values and their sums must stay below 2^53. */
 export const int64 = () => bigint({ mode: "number" });
 
-/** For an instant that is only passed on to the caller: rewriting Postgres's text is much cheaper than going through a Date. */
+/** Selects a timestamp as ISO 8601 text. Use it for a value that only goes to the caller: it is cheaper than a Date. */
 export function asIsoText(column: Column): SQL<string> {
   return sql`${column}`.mapWith((text: string) =>
-    // 2028-02-29 14:30:00.12+00, where the fraction loses its trailing zeros.
+    // Postgres writes 2028-02-29 14:30:00.12+00, without the fraction's trailing zeros.
     text.endsWith("+00")
       ? `${text.slice(0, 10)}T${text.slice(11, 19)}.${text.slice(20, -3).padEnd(3, "0")}Z`
       : new Date(text).toISOString(),
@@ -20,7 +20,10 @@ export function asIsoText(column: Column): SQL<string> {
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NO_ROW = "00000000-0000-0000-0000-000000000000";
 
-/** A caller's id as a uuid column can take it. Postgres would fail on other text; this matches no row instead. */
+/**
+ * Makes a caller's id safe to compare with a uuid column.
+ * Postgres would fail on text that is not a UUID, so such text becomes an id that matches no row.
+ */
 export function asUuid(id: string): string {
   return UUID.test(id) ? id.toLowerCase() : NO_ROW;
 }

@@ -4,43 +4,44 @@ import { Problem } from "./problem.ts";
 export interface Config {
   readonly isSandbox: boolean;
   readonly databaseUrl: string;
-  /** Where Neon's HTTP protocol is served, when that is not Neon. */
+  /** Overrides the URL of Neon's HTTP endpoint, for a database that is not on Neon. */
   readonly neonEndpoint: string | undefined;
   readonly adminSecret: string;
-  /** The current secret first, then the retired ones, which only verify. */
+  /** The current secret comes first. The retired ones follow, and are used only to verify. */
   readonly signingSecrets: readonly [string, ...string[]];
-  /** The Bankleitzahl in generated IBANs. */
+  /** Generated IBANs carry this Bankleitzahl. */
   readonly bankCode: string;
   readonly bic: string;
-  /** A sandbox has none: its SMS go to its inbox and nowhere else. */
+  /** A sandbox has no Twilio account, because its SMS go only to its inbox. */
   readonly twilio: TwilioAccount | undefined;
   readonly devicePage: boolean;
-  /** How a push service can reach the operator: a `mailto:` or `https:` URL. */
+  /** A push service can reach the operator at this `mailto:` or `https:` URL. */
   readonly vapidSubject: string | undefined;
   readonly pushWebhook: { readonly url: string; readonly secret: string } | undefined;
   readonly autoSettle: boolean;
   readonly rateLimits: boolean;
   readonly requestLog: boolean;
-  /** For a preview, where Cloudflare fires no cron trigger. */
+  /** Makes requests start cron. A preview needs this, because Cloudflare fires no cron trigger there. */
   readonly cronOnRequests: boolean;
 }
 
 export interface TwilioAccount {
   readonly accountSid: string;
   readonly authToken: string;
-  /** A phone number, a sender name, or the SID of a Messaging Service. */
+  /** The sender is a phone number, a name, or the SID of a Messaging Service. */
   readonly from: string;
   readonly apiUrl: string;
 }
 
 const MIN_SECRET_LENGTH = 32;
 const MIN_DISTINCT_CHARACTERS = 10;
-// German bank codes start with a clearing area from 1 to 8, so this one can be no real bank's.
+// German bank codes start with a clearing area from 1 to 8, so no real bank has this one.
 const UNASSIGNED_BANK_CODE = "99990000";
 // A 0 in the eighth place marks a BIC as one for testing.
 const TEST_BIC = "KNTRDEB0XXX";
 const TWILIO_SENDER = /^(\+[1-9]\d{6,14}|MG[0-9a-f]{32}|[\w +&-]{1,11})$/;
 
+/** Parses and checks the settings. It throws a problem that names the first wrong one. */
 export function readConfig(env: Env): Config {
   const isSandbox = oneOf("KONTOR_MODE", env.KONTOR_MODE, ["production", "sandbox"]) === "sandbox";
   const secret = isSandbox ? required : strongSecret;

@@ -8,7 +8,7 @@ import { logFailure } from "./log.ts";
 import { type Connection, connect } from "./neon.ts";
 import { type InvocationState, OperationState } from "./request-state.ts";
 
-/** What one request, cron run or side effect works with. */
+/** Holds everything that one request, cron run or side effect works with. */
 export interface Context {
   readonly env: Env;
   readonly config: Config;
@@ -18,10 +18,10 @@ export interface Context {
   readonly state: OperationState;
 }
 
-/** One call of the Worker: a request, a cron run or a socket. */
+/** Describes one call of the Worker: a request, a cron run or a socket. */
 export interface Invocation {
   readonly id: string;
-  /** Where the caller reached us, such as `https://bank.example`. It is empty in a cron run. */
+  /** The caller reached us at this origin, such as `https://bank.example`. It is empty in a cron run. */
   readonly origin: string;
   readonly headers: Headers;
   readonly state: InvocationState;
@@ -30,7 +30,7 @@ export interface Invocation {
   waitUntil(work: Promise<unknown>): void;
 }
 
-/** A context that acts for one customer. Their id is also their account's. */
+/** This context acts for one customer. The customer's id is also the id of their account. */
 export interface CustomerContext extends Context {
   readonly customerId: string;
 }
@@ -40,6 +40,7 @@ export type Effect<Result> = (ctx: Context, result: Result) => Promise<void>;
 // The settings are parsed once for each isolate. This holds nothing that belongs to a request.
 const deployments = new WeakMap<Env, { config: Config; keys: Keyring; connection: Connection }>();
 
+/** Creates a context with its own `Database` and its own operation state. */
 export function createContext(env: Env, invocation: Invocation, preconditions: readonly Precondition[] = []): Context {
   let deployment = deployments.get(env);
   if (!deployment) {
@@ -56,11 +57,12 @@ export function createContext(env: Env, invocation: Invocation, preconditions: r
   return { env, config: deployment.config, keys: deployment.keys, db, invocation, state: new OperationState() };
 }
 
-/** Returns a context that checks this one's preconditions again. Work that outlives a request needs one for each step. */
+/** Returns a new context that checks this one's preconditions again. Long-running work needs one for each step. */
 export function renewContext({ env, invocation, db }: Context): Context {
   return createContext(env, invocation, db.preconditions);
 }
 
+/** Returns a context that acts for the given customer. It does not check that the customer exists. */
 export function actingFor(ctx: Context, customerId: string): CustomerContext {
   return { ...ctx, customerId: asUuid(customerId) };
 }

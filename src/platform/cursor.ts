@@ -1,6 +1,6 @@
 import { toSupportedDate } from "./time.ts";
 
-/** A row's place in a list: its time, then a number that breaks ties. */
+/** A row's position in a list is its time, and then a number that breaks ties. */
 export interface Position {
   readonly at: Date;
   readonly sequence: number;
@@ -8,11 +8,12 @@ export interface Position {
 
 const CURSOR = /^(?<list>[a-z-]+):(?<epochMs>-?\d{1,15}):(?<sequence>\d{1,15})$/;
 
+/** Encodes a position as a cursor that only the named list accepts. */
 export function encodeCursor(list: string, { at, sequence }: Position): string {
   return btoa(`${list}:${at.getTime()}:${sequence}`);
 }
 
-/** `undefined` for any text that `encodeCursor` did not write for this list. */
+/** Decodes a cursor. Returns `undefined` for any text that `encodeCursor` did not write for this list. */
 export function decodeCursor(list: string, cursor: string): Position | undefined {
   const parts = CURSOR.exec(Buffer.from(cursor, "base64").toString("latin1"))?.groups;
   const at = toSupportedDate(Number(parts?.epochMs));

@@ -8,7 +8,7 @@ export type Results<Queries extends readonly Query[]> = {
   -readonly [Index in keyof Queries]: Queries[Index]["_"]["result"];
 };
 
-/** A query that must succeed before anything else that the request sends. */
+/** A precondition is a query that must succeed before anything else that the request sends. */
 export interface Precondition {
   readonly query: DrizzleQuery;
   readonly refusals: Refusals;
@@ -68,13 +68,16 @@ export class Database {
     return Promise.all(queries.map((query) => this.read(query, refusals))) as Promise<Results<Queries>>;
   }
 
-  /** Lets sibling fields share one load. A commit forgets it. */
+  /** Runs `load` once for each key, so that sibling fields share its result. A commit clears the results. */
   shared<Result>(key: string, load: () => Promise<Result>): Promise<Result> {
     if (!this.#shared.has(key)) this.#shared.set(key, load());
     return this.#shared.get(key) as Promise<Result>;
   }
 
-  /** Commits all of the queries or none. An UPDATE that matches no row is no failure, unless `mustMatch` guards it. */
+  /**
+   * Commits all of the queries or none, and then starts their effects.
+   * An UPDATE that matches no row succeeds, unless `mustMatch` guards it.
+   */
   async commit<const Queries extends readonly Query[]>(
     queries: Queries,
     refusals: Refusals = {},
@@ -96,7 +99,7 @@ export class Database {
     return (await this.commit([...queries, read], refusals)).at(-1) as Result;
   }
 
-  /** Adds a precondition. It opens the next batch, and so costs no round trip of its own. */
+  /** Adds a precondition. It is sent at the start of the next batch, and so costs no round trip of its own. */
   require(precondition: Precondition): void {
     this.#preconditions.push(precondition);
     this.#unproven.add(precondition);

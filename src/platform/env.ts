@@ -1,4 +1,4 @@
-/** What Cloudflare hands the Worker: its settings and the bindings of wrangler.toml. */
+/** Cloudflare passes the Worker these settings, and the bindings of wrangler.toml. */
 export interface Env {
   readonly ACCOUNT_BELLS: DurableObjectNamespace;
   readonly RECEIPTS: R2Bucket;

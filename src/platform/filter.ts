@@ -2,7 +2,7 @@ import { and, type Column, not, or, type SQL, sql } from "drizzle-orm";
 import { limits } from "./limits.ts";
 import { invalid } from "./problem.ts";
 
-/** A `<Type>Condition`: an operator, and tests named `field_operator`. */
+/** A `<Type>Condition` holds an operator, and tests that are named `field_operator`. */
 export interface Condition {
   readonly operator?: "AND" | "OR" | null;
 }
@@ -13,7 +13,7 @@ export interface Filter extends Condition {
 
 type FieldOf<Test> = Test extends `${infer Field}_${string}` ? Field : never;
 
-/** A column for each filterable field, or for `exist` a condition. The compiler notices one that is missing. */
+/** Maps each filterable field to a column, or to a condition for an `exist` test. A missing field fails to compile. */
 export type FilterColumns<TypeFilter> = Readonly<Record<FieldOf<keyof TypeFilter>, Column | SQL>>;
 
 type Target = Column | SQL;
@@ -39,7 +39,7 @@ const translations: Readonly<Record<string, Translation>> = {
   exist: (target, exists) => (exists === null ? undefined : exists ? sql`${target}` : not(target)),
 };
 
-/** Any `<Type>Filter` as a condition in which every value is a parameter. `undefined` if it holds no test. */
+/** Translates a `<Type>Filter` into SQL, with every value as a parameter. Returns `undefined` if it has no test. */
 export function filterToSql<TypeFilter extends Filter>(
   filter: TypeFilter | null | undefined,
   columns: FilterColumns<TypeFilter>,
@@ -77,7 +77,8 @@ function join({ operator }: Condition, tests: (SQL | undefined)[]): SQL | undefi
 
 function containsAny(target: Target, texts: readonly string[]): SQL | undefined {
   if (texts.length === 0) return undefined;
-  // The collation is named because the C locale knows no umlauts. A Greek word's last sigma is a letter of its own.
+  // The collation is explicit, because the C locale does not lower-case umlauts. Greek has a second lower-case sigma
+  // for the end of a word, so both forms are mapped to one.
   const patterns = texts.map(
     (text) =>
       `%${text

@@ -2,12 +2,12 @@ import { sql } from "drizzle-orm";
 import type { Context, Effect } from "./context.ts";
 import { orm, prepared } from "./query.ts";
 
-/** The kinds of work that SQL can ask for with `follow_up(kind, id)`, and what does each once the batch has committed. */
+/** Lists a handler for each kind of work that SQL can ask for with `follow_up(kind, id)`. It runs after the commit. */
 export interface FollowUpHandlers {
   readonly push: Effect<readonly string[]>;
 }
 
-/** Closes every write batch, and reads what its routines have asked for. */
+/** Reads the follow-ups that a batch's routines have asked for. It is the last query of every write batch. */
 export const selectFollowUps = prepared(() =>
   orm.select({ list: sql<string | null>`list` }).from(sql`current_setting('kontor.follow_ups', true) as list`),
 );
@@ -15,7 +15,7 @@ export const selectFollowUps = prepared(() =>
 /** Turns a list such as `push:1 push:2` into one effect for each kind. */
 export function followUpEffects(list: string, handlers: FollowUpHandlers): ((ctx: Context) => Promise<void>)[] {
   const asked = list.split(" ").map((item) => item.split(":"));
-  // A newer release's routines can ask for kinds that this one does not know. Cron does those.
+  // A newer release's routines can ask for kinds that this release does not know. That work is left to cron.
   return Object.entries(handlers).flatMap(([kind, handler]: [string, Effect<readonly string[]>]) => {
     const ids = asked.flatMap(([itsKind, id]) => (itsKind === kind && id ? [id] : []));
     return ids.length > 0 ? [(ctx: Context) => handler(ctx, ids)] : [];

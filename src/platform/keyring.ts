@@ -6,7 +6,9 @@ export interface Key {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-/** Derives a separate key for each purpose (RFC 5869), so that nothing made for one passes for another. */
+/**
+ * Derives a separate key for each purpose (RFC 5869), so that a value signed for one purpose is invalid for another.
+ */
 export class Keyring {
   readonly #secrets: readonly [string, ...string[]];
   readonly #keys = new Map<string, readonly [Key, ...Key[]]>();
@@ -15,12 +17,12 @@ export class Keyring {
     this.#secrets = secrets;
   }
 
-  /** The key to sign with. */
+  /** Returns the key to sign with. */
   current(purpose: string): Key {
     return this.all(purpose)[0];
   }
 
-  /** The keys to verify with: the current one, then those of retired secrets. */
+  /** Returns the keys to verify with: the current one, then those of retired secrets. */
   all(purpose: string): readonly [Key, ...Key[]] {
     let keys = this.#keys.get(purpose);
     if (!keys) {
@@ -32,6 +34,7 @@ export class Keyring {
   }
 }
 
+/** Returns the HMAC-SHA256 of a text, in base64url. */
 export function keyedHash(key: Key, text: string): string {
   return createHmac("sha256", key.bytes).update(text).digest("base64url");
 }

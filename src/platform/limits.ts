@@ -1,6 +1,8 @@
 const MEGABYTE = 1024 * 1024;
 
-/** The bounds on what a caller may ask for. One that concerns a single input is enforced by its `@constraint` in the SDL. */
+/**
+ * These limits bound what a caller may ask for. A limit on a single input is enforced by its `@constraint` in the SDL.
+ */
 export const limits = {
   bodyBytes: MEGABYTE,
   uploadBytes: 10 * MEGABYTE,
@@ -10,17 +12,17 @@ export const limits = {
   queryDepth: 10,
   queryAliases: 50,
   queryDefinitions: 100,
-  /** With fragments written out. */
+  /** Selections are counted with the fragments expanded. */
   querySelections: 1_000,
   queryCost: 50_000,
-  /** Brackets inside brackets, in a query or in its variables. */
+  /** Limits how deep brackets nest, in a query or in its variables. */
   nesting: 32,
 
   pageItems: 50,
   filterConditions: 50,
   filterListValues: 500,
   filterTextCharacters: 1_000,
-  /** In all of a filter's lists together. */
+  /** Limits the values in all of a filter's lists together. */
   filterValues: 5_000,
   batchTransfers: 1_000,
   transferSuggestions: 200,
@@ -28,11 +30,11 @@ export const limits = {
   openCardsPerAccount: 20,
   walletTokensPerCard: 20,
 
-  /** Entries in one imported file. Each detail of a collective entry counts. */
+  /** Limits the entries in one imported file. Each detail of a collective entry counts. */
   importEntries: 10_000,
-  /** Of the names, purposes and references of those entries together. */
+  /** Limits the total length of the names, purposes and references in one imported file. */
   importCharacters: 2_000_000,
-  /** Elements and attributes that the XML reader holds at one time. */
+  /** Limits the elements and attributes that the XML reader holds at one time. */
   openXmlNodes: 20_000,
   xmlTextCharacters: 10_000,
   filePayments: 5_000,

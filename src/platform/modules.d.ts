@@ -1,4 +1,4 @@
-// wrangler.toml bundles these as text.
+// wrangler.toml bundles these file types as text.
 declare module "*.graphql" {
   const text: string;
   export default text;

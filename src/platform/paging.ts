@@ -10,7 +10,7 @@ export interface PageArguments {
   readonly before?: string | null;
 }
 
-/** A list that is ordered newest first by two columns, which an index must cover. */
+/** Describes a list that is ordered newest first by two columns. An index must cover them. */
 export interface PagedList<Row> {
   readonly name: string;
   readonly at: AnyColumn;
@@ -18,12 +18,12 @@ export interface PagedList<Row> {
   positionOf(row: Row): Position;
 }
 
-/** The clauses that select a page's rows. */
+/** These clauses select a page's rows. */
 export interface PageClauses {
   readonly where: SQL | undefined;
   readonly orderBy: SQL[];
   readonly limit: number;
-  /** It is the top of the list: the clauses are the same for every such page but for the limit. */
+  /** This is true for the page at the top of the list. All such pages have the same clauses, except for the limit. */
   readonly isNewest: boolean;
 }
 
@@ -37,7 +37,7 @@ export interface Page<Row> {
   };
 }
 
-/** Few queries ask for every cursor, so one is written only when it is read. */
+/** An edge encodes its cursor only when it is read, because few queries ask for every cursor. */
 class Edge<Row> {
   readonly node: Row;
   readonly #list: PagedList<Row>;
@@ -52,7 +52,7 @@ class Edge<Row> {
   }
 }
 
-/** Relay's paging algorithm over a keyset, so that a deep page costs what the first does. */
+/** Reads one page by Relay's paging rules. It seeks by key, so a deep page costs the same as the first. */
 export async function readPage<Row>(
   list: PagedList<Row>,
   args: PageArguments,
@@ -67,7 +67,7 @@ export async function readPage<Row>(
     where,
     isNewest: !where && !fromTheEnd,
     orderBy: [direction(list.at), direction(list.sequence)],
-    // One row more than was asked for tells whether the list goes on.
+    // One extra row shows whether the list goes on.
     limit: Math.max(first ?? 0, last ?? 0) + 1,
   });
 
@@ -87,15 +87,15 @@ export async function readPage<Row>(
 
 function pageSizes({ first, last, after, before }: PageArguments): { first?: number; last?: number } {
   if (first != null || last != null) return { first: first ?? undefined, last: last ?? undefined };
-  // With `before` alone, the caller wants the page that touches the cursor.
+  // With `before` alone, the caller wants the page next to the cursor.
   return before != null && after == null ? { last: limits.pageItems } : { first: limits.pageItems };
 }
 
-function beyond<Row>(list: PagedList<Row>, side: "after" | "before", cursor?: string | null): SQL | undefined {
+function beyond<Row>(list: PagedList<Row>, argument: "after" | "before", cursor?: string | null): SQL | undefined {
   if (cursor == null) return undefined;
   const position = decodeCursor(list.name, cursor);
-  if (!position) throw invalid(side, `is not a cursor of this list of ${list.name}.`);
+  if (!position) throw invalid(argument, `is not a cursor of this list of ${list.name}.`);
 
-  const comparison = side === "after" ? sql`<` : sql`>`;
+  const comparison = argument === "after" ? sql`<` : sql`>`;
   return sql`(${list.at}, ${list.sequence}) ${comparison} (${position.at.toISOString()}, ${position.sequence})`;
 }

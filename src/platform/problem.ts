@@ -1,15 +1,15 @@
 import { catalogue, type ProblemCode, type ProblemStatus } from "./problem-catalogue.ts";
 
 export interface ProblemDetails {
-  /** The offending input, as a path such as `transfers[2].iban`. It also opens the message. */
+  /** Names the wrong input, as a path such as `transfers[2].iban`. The message starts with it. */
   readonly field?: string;
   readonly retryAfterSeconds?: number;
 }
 
-/** A refusal that the caller may read. Any other error is logged and hidden. */
+/** A problem is an error that the caller may read. Any other error is logged and hidden. */
 export class Problem extends Error {
   readonly status: ProblemStatus;
-  /** Stable, and the end of the problem's type URI: `transfer/insufficient-funds`. */
+  /** The code never changes. It ends the problem's type URI, as in `transfer/insufficient-funds`. */
   readonly code: ProblemCode;
   readonly details: ProblemDetails;
 
@@ -30,7 +30,7 @@ export class Problem extends Error {
     return `${origin}/problems/${this.code}`;
   }
 
-  /** The HTTP headers that go with this refusal. */
+  /** Returns the HTTP headers that go with this problem. */
   headers(): Record<string, string> {
     if (this.status === 401) return { "WWW-Authenticate": "Bearer" };
     const { retryAfterSeconds } = this.details;
@@ -38,6 +38,7 @@ export class Problem extends Error {
   }
 }
 
+/** Creates the problem for a wrong input. `rule` follows the field's name, as in "must not be blank." */
 export function invalid(field: string, rule: string): Problem {
   return new Problem("input/invalid", rule, { field });
 }
@@ -45,12 +46,13 @@ export function invalid(field: string, rule: string): Problem {
 type WithSpaces<Name> = Name extends `${infer Word}-${infer Rest}` ? `${Word} ${WithSpaces<Rest>}` : Name;
 type ThingIn<Code> = Code extends `${infer Name}/not-found` ? WithSpaces<Name> : never;
 
-/** Another customer's object gets this answer too, so that an id reveals nothing. */
+/** Creates the problem for an unknown id. Use it for another customer's object too, so that an id reveals nothing. */
 export function notFound(thing: ThingIn<ProblemCode>, field: string): Problem {
   const code = `${thing.replaceAll(" ", "-")}/not-found` as ProblemCode;
   return new Problem(code, `there is no such ${thing}.`, { field });
 }
 
+/** Creates the problem for a missing, invalid or revoked token. */
 export function unauthorized(): Problem {
   return new Problem("auth/unauthorized", "Unauthorized");
 }

@@ -5,7 +5,7 @@ import { Problem } from "./problem.ts";
 
 const A_MINUTE = { retryAfterSeconds: 60 };
 
-/** By token, or without one by the caller's network. */
+/** Counts a request against its token's rate limit. A request without a token counts against the caller's network. */
 export async function limitRequests(ctx: Context, tokenId: string | undefined): Promise<void> {
   if (!ctx.config.rateLimits || (await ctx.env.REQUEST_RATE.limit({ key: tokenId ?? callerNetwork(ctx) })).success)
     return;
@@ -16,6 +16,7 @@ export async function limitRequests(ctx: Context, tokenId: string | undefined): 
   );
 }
 
+/** Counts a login attempt against the rate limit of the caller's network. */
 export async function limitLogins(ctx: Context): Promise<void> {
   if (!ctx.config.rateLimits || (await ctx.env.LOGIN_RATE.limit({ key: callerNetwork(ctx) })).success) return;
   throw new Problem(

@@ -1,6 +1,9 @@
 import { Problem } from "./problem.ts";
 
-/** For a write that plans on what it has read: reads and decides again when its commit has lost a race. */
+/**
+ * Runs `step` again when it throws the given problem, up to `attempts` times in all.
+ * Use it for a write that reads, decides and commits, and whose commit can conflict with another request's.
+ */
 export async function retryOn<Result>(
   code: Problem["code"],
   attempts: number,

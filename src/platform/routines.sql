@@ -1,4 +1,4 @@
--- Fails the whole batch the way a constraint does, so that callers map both by name.
+-- Fails the whole batch as a constraint does, so that callers map a reason and a constraint name in the same way.
 create or replace function refuse(reason text, detail text default '') returns boolean
 language plpgsql as $$
 begin

@@ -1,7 +1,7 @@
 import { CompactEncrypt, compactDecrypt, decodeProtectedHeader } from "jose";
 import type { Keyring } from "./keyring.ts";
 
-/** Encrypts a short-lived secret that we have to read again, so that the database alone does not give it away. */
+/** Encrypts a short-lived secret that we must read again, so that a copy of the database does not reveal it. */
 export function seal(keys: Keyring, purpose: string, secret: string): Promise<string> {
   const key = keys.current(purpose);
   return new CompactEncrypt(new TextEncoder().encode(secret))
@@ -9,7 +9,7 @@ export function seal(keys: Keyring, purpose: string, secret: string): Promise<st
     .encrypt(key.bytes);
 }
 
-/** `undefined` when the key that sealed it is no longer held. */
+/** Decrypts a sealed secret. Returns `undefined` if its signing secret is no longer configured. */
 export async function unseal(keys: Keyring, purpose: string, sealed: string): Promise<string | undefined> {
   const { kid } = decodeProtectedHeader(sealed);
   const key = keys.all(purpose).find((candidate) => candidate.id === kid);

@@ -1,6 +1,6 @@
 import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionSetNode } from "graphql";
 
-/** The names of the fields that a query selects under the field being resolved, or further down a path. */
+/** Returns the names of the fields that are selected under the current field, or under a path below it. */
 export function selectedFields(info: GraphQLResolveInfo, ...path: string[]): ReadonlySet<string> {
   const childrenOf = (fields: readonly FieldNode[]): FieldNode[] =>
     fields.flatMap((field) => fieldsIn(field.selectionSet, info));

@@ -1,5 +1,6 @@
-// A generator cannot be ended while it waits, and a subscription mostly waits. So these are written by hand.
+// These streams are written by hand. A generator cannot be ended while it waits, and a subscription mostly waits.
 
+/** Maps each value of a stream. Ending the result also ends the source. */
 export function mapStream<From, To>(source: AsyncIterable<From>, map: (value: From) => To): AsyncIterableIterator<To> {
   const iterator = source[Symbol.asyncIterator]();
   return streamOf<To>(
@@ -8,7 +9,7 @@ export function mapStream<From, To>(source: AsyncIterable<From>, map: (value: Fr
   );
 }
 
-/** Calls `cleanUp` when the source fails, or as soon as the reader leaves. It must end any wait of the source's. */
+/** Calls `cleanUp` when the source fails or the reader stops. `cleanUp` must end any wait in the source. */
 export function onEnd<Value>(source: AsyncIterator<Value>, cleanUp: () => void): AsyncIterableIterator<Value> {
   const fail = (error: unknown): never => {
     cleanUp();

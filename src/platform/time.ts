@@ -8,7 +8,10 @@ const ISO_8601 =
 const EARLIEST_MS = Date.UTC(1000, 0, 1);
 const LATEST_MS = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
 
-/** Reads ISO 8601; without an offset, in Berlin. A date that does not exist gives `undefined`, never its neighbour. */
+/**
+ * Parses an ISO 8601 date or time. Text without an offset is read as Berlin time.
+ * Returns `undefined` for a date or time that does not exist, instead of moving it to the nearest one.
+ */
 export function parseDateTime(text: string): Date | undefined {
   const parts = ISO_8601.exec(text)?.groups;
   if (!parts) return undefined;
@@ -20,14 +23,17 @@ export function parseDateTime(text: string): Date | undefined {
   }
 }
 
+/** Converts epoch milliseconds to a Date. Returns `undefined` outside the years 1000 to 9999. */
 export function toSupportedDate(epochMs: number): Date | undefined {
   return epochMs >= EARLIEST_MS && epochMs <= LATEST_MS ? new Date(epochMs) : undefined;
 }
 
+/** Returns the day in Berlin on which a moment falls. */
 export function dayOf(moment: Date): Temporal.PlainDate {
   return Temporal.Instant.fromEpochMilliseconds(moment.getTime()).toZonedDateTimeISO(TIME_ZONE).toPlainDate();
 }
 
+/** Returns the moment at which a day begins in Berlin. */
 export function startOf(day: Temporal.PlainDate): Date {
   return new Date(day.toZonedDateTime(TIME_ZONE).epochMilliseconds);
 }
@@ -36,6 +42,6 @@ function inBerlin(text: string, hasTime: boolean): Temporal.ZonedDateTime | unde
   if (!hasTime) return Temporal.PlainDate.from(text).toZonedDateTime(TIME_ZONE);
   const wallClock = Temporal.PlainDateTime.from(text);
   const zoned = wallClock.toZonedDateTime(TIME_ZONE);
-  // They differ in the hour that is skipped when summer time begins.
+  // The two differ for a time in the hour that is skipped when summer time begins.
   return zoned.toPlainDateTime().equals(wallClock) ? zoned : undefined;
 }

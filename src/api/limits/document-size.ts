@@ -3,7 +3,8 @@ import { limits } from "../../platform/limits.ts";
 import { Problem } from "../../platform/problem.ts";
 import { overLimit } from "./request-shape.ts";
 
-// Validation compares every two fields of one name, arguments and all. This bounds that work to a few tens of milliseconds.
+// Validation compares each pair of fields that share a name, including their arguments. This limit keeps that work
+// within a few tens of milliseconds.
 const MAX_COMPARED_CHARACTERS = 500_000;
 const CHARACTERS_PER_FIELD = 20;
 
@@ -12,7 +13,10 @@ export function checkDefinitions({ definitions }: DocumentNode): void {
     throw overLimit("limit/query-size", "The query", limits.queryDefinitions, "operations and fragments");
 }
 
-/** Writes the fragments out, and stops at the first limit, so that fragments which double are never followed far. */
+/**
+ * Checks the size of a query with its fragments expanded.
+ * It stops at the first limit that is passed, so fragments that expand exponentially cost little.
+ */
 export function checkDocumentSize({ definitions }: DocumentNode): void {
   const fragments = new Map<string, FragmentDefinitionNode>();
   for (const definition of definitions)

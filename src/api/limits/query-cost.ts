@@ -24,11 +24,14 @@ export interface Operation {
 }
 
 const INTROSPECTION_COST = 10_000;
-// Splits, receipts, cards and the like are not paged, and are short.
+// Lists without paging, such as splits, receipts and cards, are short. They count as this many items.
 const ASSUMED_LIST_ITEMS = 10;
 const knownCheap = new WeakSet<object>();
 
-/** A field costs 1, or its `@cost`. What is under a page costs that times the page's size. */
+/**
+ * Refuses an operation that costs too much. A field costs 1, unless it has a `@cost`.
+ * The cost of the fields inside a page is multiplied by the page's size.
+ */
 export function checkCost(operation: Operation): void {
   const definition = getOperationAST(operation.document, operation.operationName);
   if (!definition || knownCheap.has(definition)) return;
@@ -39,7 +42,7 @@ export function checkCost(operation: Operation): void {
       operation.schema.getRootType(definition.operation),
       definition.selectionSet,
     );
-  // Without variables every page counts as full. If that passes, the operation always does.
+  // A page whose size is a variable first counts as full. If that passes, the operation passes with any variables.
   if (costWith({}) <= limits.queryCost) knownCheap.add(definition);
   else if (costWith(operation.variableValues) > limits.queryCost)
     throw overLimit("limit/query-cost", "The query's cost", limits.queryCost, "(fields times page sizes)");

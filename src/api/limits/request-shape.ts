@@ -9,7 +9,7 @@ export function overLimit(code: Problem["code"], what: string, limit: number, un
   return new Problem(code, `${what} is over the limit of ${limit} ${unit}.`);
 }
 
-/** Before parsing, which recurses and so cannot be trusted with just any text. */
+/** Checks a query's length and nesting. Call it before parsing, because deep nesting overflows the parser's stack. */
 export function checkQueryText(query: string): void {
   if (query.length > limits.queryCharacters)
     throw overLimit("limit/query-length", "The query", limits.queryCharacters, "characters");

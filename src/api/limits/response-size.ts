@@ -3,10 +3,13 @@ import { limits } from "../../platform/limits.ts";
 import { toGraphqlError } from "../graphql-errors.ts";
 import { overLimit } from "./request-shape.ts";
 
-// The most bytes that one UTF-16 unit takes in UTF-8.
+// One UTF-16 unit takes at most this many bytes in UTF-8.
 const MAX_BYTES_PER_UNIT = 3;
 
-/** The result, or a refusal in its place. Yoga takes the JSON from `stringify`, so it is written only once. */
+/**
+ * Returns the result, or an error if it is too large.
+ * Yoga reuses the JSON through `stringify`, so the result is serialized only once.
+ */
 export function limitResponse(result: ExecutionResult): ExecutionResult & { stringify?: () => string } {
   const json = JSON.stringify({ data: result.data });
   if (json.length * MAX_BYTES_PER_UNIT > limits.responseBytes && Buffer.byteLength(json) > limits.responseBytes) {

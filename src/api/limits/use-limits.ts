@@ -18,11 +18,15 @@ import { checkDefinitions, checkDocumentSize } from "./document-size.ts";
 import { checkCost, type Operation } from "./query-cost.ts";
 import { checkQueryText, checkVariables } from "./request-shape.ts";
 
-// The depth limit throws on an unknown or cyclic fragment, and the size check counts on each being used and unique.
+// These rules run first. The depth limit throws on an unknown or cyclic fragment, and the size check assumes that each
+// fragment is used and has a unique name.
 const FRAGMENT_RULES = [UniqueFragmentNamesRule, KnownFragmentNamesRule, NoFragmentCyclesRule, NoUnusedFragmentsRule];
 const LARGE_VARIABLES_CHARACTERS = 10_000;
 
-/** Each check makes the next one safe to run. Those on the query are cached with it, so a repeated query skips them. */
+/**
+ * Applies the limits on a GraphQL request, in an order in which each check makes the next one safe to run.
+ * The checks on the query's text are cached with the query, so a repeated query skips them.
+ */
 export function useLimits(): Plugin {
   return {
     onPluginInit: ({ addPlugin }) => addPlugin(useDepthLimit({ maxDepth: limits.queryDepth }) as Plugin),
@@ -60,7 +64,8 @@ function sizeErrors(schema: GraphQLSchema, document: DocumentNode): readonly Gra
 function refuseCostly(operation: Operation, refuse: (result: { errors: GraphQLError[] }) => void): void {
   checkCost(operation);
 
-  // The executor reports up to 50 wrong variables, and quotes the whole value in each.
+  // Large variables are checked here, with at most one error. The executor would report up to 50 errors, and quote the
+  // whole value in each.
   const { schema, document, operationName, variableValues } = operation;
   if (!variableValues || JSON.stringify(variableValues).length < LARGE_VARIABLES_CHARACTERS) return;
   const definitions = getOperationAST(document, operationName)?.variableDefinitions ?? [];

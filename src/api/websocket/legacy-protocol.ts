@@ -1,4 +1,4 @@
-/** The subprotocol of `subscriptions-transport-ws`. Its name is, confusingly, that of the newer protocol's library. */
+/** This is the subprotocol of `subscriptions-transport-ws`. The newer protocol's library happens to have this name. */
 export const LEGACY_PROTOCOL = "graphql-ws";
 
 interface Message {
@@ -12,7 +12,10 @@ const NEWER_TYPES = new Map([
   ["stop", "complete"],
 ]);
 
-/** A client's message in the newer protocol's words, or `undefined` for its goodbye. What is malformed stays so. */
+/**
+ * Translates a client's message into the newer protocol. Returns `undefined` for `connection_terminate`.
+ * A malformed message is passed on, so that graphql-ws refuses it.
+ */
 export function fromLegacy(text: string): string | undefined {
   let message: Message;
   try {

@@ -11,7 +11,7 @@ import { checkVariables } from "../limits/request-shape.ts";
 
 /**
  * Runs one operation from a socket through the same plugins, and so the same limits, as one over HTTP.
- * graphql-ws takes either errors or the arguments to execute; the finished result travels as their root value.
+ * graphql-ws accepts only errors or execution arguments here, so the finished result is returned as `rootValue`.
  */
 export async function runOperation(
   { env, invocation }: Context,

@@ -17,10 +17,10 @@ export interface ClientSocket {
 }
 
 const INIT_TIMEOUT_MS = 5_000;
-// For a refusal that may pass. Clients reconnect after this code, and after Forbidden with a fresh token.
+// This close code marks a temporary refusal. Clients reconnect after it, and after Forbidden with a fresh token.
 const TRY_AGAIN_LATER = 1013;
 
-/** The GraphQL side of one client's socket. */
+/** Creates the graphql-ws server for one client's socket. */
 export function createProtocolServer(ctx: Context, socket: ClientSocket): Server {
   let token: Token;
   const format = (errors: readonly GraphQLError[]): GraphQLFormattedError[] => formatErrors(errors, ctx.invocation);
@@ -33,7 +33,7 @@ export function createProtocolServer(ctx: Context, socket: ClientSocket): Server
 
     async onConnect({ connectionParams }) {
       try {
-        token = await admit(ctx, socket, connectionParams?.Authorization ?? connectionParams?.authorization);
+        token = await authorizeSocket(ctx, socket, connectionParams?.Authorization ?? connectionParams?.authorization);
         return true;
       } catch (error) {
         const { status, message } = asProblem(error, ctx.invocation.id);
@@ -56,15 +56,18 @@ export function createProtocolServer(ctx: Context, socket: ClientSocket): Server
   });
 }
 
-/** Checks the token and its grant, takes one of the account's places, and closes the socket when the token expires. */
-async function admit(ctx: Context, socket: ClientSocket, authorization: unknown): Promise<Token> {
+/**
+ * Checks the token and its grant, and counts the socket against the account's limit.
+ * The socket is closed when the token expires.
+ */
+async function authorizeSocket(ctx: Context, socket: ClientSocket, authorization: unknown): Promise<Token> {
   const token = await authenticate(ctx, typeof authorization === "string" ? authorization : null);
   authorize(token, {});
   await ctx.db.enforcePreconditions();
 
-  const line = NotifierConnection.of(actingFor(ctx, token.customerId ?? ""));
-  socket.onClose(line.listen(() => {}));
-  await line.connect();
+  const connection = NotifierConnection.of(actingFor(ctx, token.customerId ?? ""));
+  socket.onClose(connection.listen(() => {}));
+  await connection.connect();
 
   const expiry = setTimeout(
     () => socket.close(CloseCode.Forbidden, "The token has expired."),

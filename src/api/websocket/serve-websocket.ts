@@ -7,14 +7,17 @@ import { limitRequests } from "../../platform/rate-limits.ts";
 import { fromLegacy, LEGACY_KEEP_ALIVE, LEGACY_PROTOCOL, legacyConnectionError, toLegacy } from "./legacy-protocol.ts";
 import { type ClientSocket, createProtocolServer } from "./protocol-server.ts";
 
-// Proxies drop a socket that has been silent for long.
+// Proxies drop a socket that stays silent for too long.
 const KEEP_ALIVE_MS = 25_000;
 const KEEP_ALIVE = JSON.stringify({ type: "pong" });
 const NORMAL_CLOSURE = 1000;
 const MESSAGE_TOO_BIG = 1009;
 const MAX_REASON_LENGTH = 120;
 
-/** The token arrives only after the upgrade, so the Worker holds the client's socket itself. */
+/**
+ * Accepts a client's WebSocket.
+ * The Worker holds the socket itself, because the token that names the account arrives only after the upgrade.
+ */
 export async function serveWebSocket(request: Request, ctx: Context): Promise<Response> {
   const offered = request.headers.get("Sec-WebSocket-Protocol")?.split(/\s*,\s*/) ?? [];
   const protocol = [GRAPHQL_TRANSPORT_WS_PROTOCOL, LEGACY_PROTOCOL].find((known) => offered.includes(known));
@@ -28,11 +31,11 @@ export async function serveWebSocket(request: Request, ctx: Context): Promise<Re
   const headers = new Headers(request.headers);
   headers.delete("Idempotency-Key");
   const { 0: clientEnd, 1: ourEnd } = new WebSocketPair();
-  talk(createContext(ctx.env, { ...ctx.invocation, headers }), ourEnd, protocol === LEGACY_PROTOCOL);
+  serveSocket(createContext(ctx.env, { ...ctx.invocation, headers }), ourEnd, protocol === LEGACY_PROTOCOL);
   return new Response(null, { status: 101, webSocket: clientEnd, headers: { "Sec-WebSocket-Protocol": protocol } });
 }
 
-function talk(ctx: Context, webSocket: WebSocket, isLegacy: boolean): void {
+function serveSocket(ctx: Context, webSocket: WebSocket, isLegacy: boolean): void {
   const cleanUps: (() => void)[] = [];
   let isOpen = true;
   const send = (text: string): void => {

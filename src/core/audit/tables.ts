@@ -2,7 +2,10 @@ import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import type { AuditEventType } from "../../generated/admin.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
-/** Append-only, and without foreign keys, so that an event outlives what it is about. It has no column for a secret. */
+/**
+ * The audit trail is append-only, and has no column for a secret.
+ * It has no foreign keys, so that an event outlives its subject.
+ */
 export const auditEvents = pgTable(
   "audit_events",
   {

@@ -16,7 +16,7 @@ const list: PagedList<AuditEvent> = {
   positionOf: (event) => ({ at: event.at, sequence: event.id }),
 };
 
-/** Commit this in the batch that does the thing, so that the trail holds exactly what happened. */
+/** Builds the query that records an audit event. Commit it with the action, so that both happen or neither does. */
 export function audit(ctx: Context & { readonly customerId?: string }, type: AuditEventType, about: About = {}): Query {
   return orm.insert(auditEvents).values({ type, customerId: ctx.customerId, address: callerAddress(ctx), ...about });
 }

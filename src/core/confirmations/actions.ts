@@ -1,4 +1,4 @@
-/** What a confirmation can approve. These names are stored, so a released one never changes. */
+/** A confirmation approves one of these actions. The names are stored, so a released one never changes. */
 export type Action =
   | "transfer/create"
   | "transfer/update"

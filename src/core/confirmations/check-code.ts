@@ -15,9 +15,9 @@ const GRAPHQL_FIELDS = { id: "confirmationId", code: "authorizationToken" };
 export interface CodeAttempt {
   readonly confirmationId: string;
   readonly code: string;
-  /** The actions that the caller can carry out. A confirmation of any other does not exist for it. */
+  /** The caller can commit these actions. A confirmation of any other action is reported as not found. */
   readonly actions: readonly Action[];
-  /** What the caller's API calls the id and the code. */
+  /** Errors use these names for the confirmation's id and the code. */
   readonly fields?: typeof GRAPHQL_FIELDS;
 }
 
@@ -26,7 +26,7 @@ export interface Approval {
   readonly action: Action;
   readonly subjectId: string;
   readonly payload: unknown;
-  /** The action has been carried out before: answer with its result, and do nothing. */
+  /** If true, the action was committed earlier. The caller returns its result and changes nothing. */
   readonly isRepeat: boolean;
 }
 
@@ -54,8 +54,9 @@ const callCheckCode = prepared((placeholder: Placeholders<CheckValues>) =>
 );
 
 /**
- * A write's first trip: checks the code, and reads what the action needs.
- * The reads share the check's transaction, so none of them may fail on a caller's input: that would undo the count.
+ * Checks an SMS code and reads what the action needs. This is the first round trip of a confirmed write.
+ * The reads must not fail on a caller's input. They share the check's transaction, so a failure would roll back the
+ * count of wrong codes.
  */
 export async function checkCode<const Reads extends readonly Query[]>(
   ctx: CustomerContext,
@@ -82,7 +83,7 @@ export async function checkCode<const Reads extends readonly Query[]>(
   return [approval, ...(results as Results<Reads>)];
 }
 
-/** For the reads of `checkCode`: the id of what a confirmation is about, as a subselect. */
+/** Builds a subselect for the id of a confirmation's subject. Use it in the reads of `checkCode`. */
 export function subjectOf(customerId: string | Placeholder, confirmationId: string | Placeholder): SQL {
   const id = typeof confirmationId === "string" ? asUuid(confirmationId) : confirmationId;
   const subject = orm

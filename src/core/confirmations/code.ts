@@ -9,7 +9,10 @@ export function newCode(): string {
   return String(randomInt(1_000_000)).padStart(6, "0");
 }
 
-/** The hash to store, then those under retired keys. Each is good for this one confirmation only. */
+/**
+ * Hashes a code under the current key and then under each retired key. The first hash is the one to store.
+ * The hashes include the confirmation's id, so they match no other confirmation.
+ */
 export function hashesOf(keys: Keyring, confirmationId: string, code: string): [string, ...string[]] {
   const [current, ...retired] = keys.all("sms code");
   const text = `${confirmationId} ${code}`;

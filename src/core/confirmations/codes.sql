@@ -1,5 +1,5 @@
--- The lockout test, the comparison and the count, as one step under a lock on the customer.
--- It reports a refusal instead of raising it, so that the count is committed.
+-- Checks for a block, compares the code and counts a wrong one, all under one lock for the customer.
+-- It returns a refusal instead of raising it, so that the count is committed.
 create or replace function check_code(
   customer uuid, confirmation_id uuid, actions text[], hashes text[], max_wrong integer, block_seconds integer, address text,
   out outcome text, out remaining integer, out action text, out subject_id uuid, out payload jsonb
@@ -17,7 +17,7 @@ begin
     return;
   end if;
 
-  -- Locked, so that the reads which follow in this batch see the action either not begun or wholly done.
+  -- The row is locked, so that later reads in this batch see the action either not begun or complete.
   select * into confirmation from confirmations as candidate
   where id = confirmation_id and customer_id = customer and candidate.action = any (actions)
   for update;
@@ -30,7 +30,8 @@ begin
     outcome := 'expired';
 
   elsif confirmation.code_hash = any (hashes) then
-    -- Only a code's first match ends the run. Otherwise one known code would buy endless guesses at the others.
+    -- Only a code's first match resets the count of wrong codes. Otherwise an attacker who knows one code could repeat
+    -- it to get unlimited guesses at the others.
     if confirmation.matched_at is null then
       update confirmations set matched_at = now() where id = confirmation_id;
       update code_attempts set wrong_in_a_row = 0 where customer_id = customer and wrong_in_a_row > 0;
@@ -56,7 +57,8 @@ begin
   end if;
 end $$;
 
--- Opens the batch that carries out an approved action. Of parallel batches, only the first gets past it.
+-- Marks a confirmation as used, as the first query of the batch that commits its action.
+-- If batches run in parallel, all but the first are refused.
 create or replace function use_confirmation(confirmation_id uuid) returns void
 language plpgsql as $$
 begin

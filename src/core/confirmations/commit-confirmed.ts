@@ -11,7 +11,7 @@ const useConfirmation = prepared((placeholder: Placeholders<{ id: string }>) =>
 );
 
 /**
- * A write's second trip: uses up the confirmation and commits the action with it, once however often it is asked.
+ * Marks the confirmation as used and commits its action, at most once. This is a confirmed write's second round trip.
  * If the action is refused, the confirmation stays open. Returns false when an earlier request did the work.
  */
 export async function commitConfirmed(

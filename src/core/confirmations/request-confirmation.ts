@@ -8,9 +8,9 @@ import { CODE_TTL_SECONDS, hashesOf, newCode } from "./code.ts";
 import { confirmations } from "./tables.ts";
 
 export interface ActionToConfirm {
-  /** The confirmation's id; a new one by default. */
+  /** Sets the confirmation's id. By default a new one is made. */
   readonly id?: string;
-  /** From `newCode()`, for an action that needs to know its code. A new one by default. */
+  /** Pass a result of `newCode()` if the action needs to know its code. By default a new one is made. */
   readonly code?: string;
   readonly action: Action;
   readonly subjectId: string;

@@ -4,7 +4,7 @@ import { instant } from "../../platform/columns.ts";
 import { accounts } from "../ledger/tables.ts";
 import type { Action } from "./actions.ts";
 
-/** One action that waits for its SMS code, or has had it. */
+/** A row is one action that needs an SMS code. It is kept after the code has been entered. */
 export const confirmations = pgTable(
   "confirmations",
   {
@@ -12,15 +12,15 @@ export const confirmations = pgTable(
     customerId: uuid()
       .notNull()
       .references(() => accounts.id),
-    /** What the code approves, such as `transfer/create`. */
+    /** Names the action that the code approves, such as `transfer/create`. */
     action: text().$type<Action>().notNull(),
-    /** The transfer, card or device that the action is about. */
+    /** Identifies the transfer, card or device that the action is about. */
     subjectId: uuid().notNull(),
-    /** Whatever else the action needs once it is approved. */
+    /** Holds any other data that the action needs once it is approved. */
     payload: jsonb(),
     codeHash: text().notNull(),
     status: text().$type<"PENDING" | "USED" | "VOID">().notNull().default("PENDING"),
-    /** When the right code first came. The action may still have failed, and the code may then come again. */
+    /** Records when the right code was first entered. If the action then fails, the code can be entered again. */
     matchedAt: instant(),
     expiresAt: instant().notNull(),
   },
@@ -29,7 +29,7 @@ export const confirmations = pgTable(
   ],
 );
 
-/** A customer's run of wrong codes. The row is also the lock under which their codes are compared. */
+/** Counts a customer's wrong codes in a row. `check_code` locks this row while it compares a code. */
 export const codeAttempts = pgTable("code_attempts", {
   customerId: uuid()
     .primaryKey()

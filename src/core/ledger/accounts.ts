@@ -6,11 +6,11 @@ import { type Account, accounts } from "./tables.ts";
 
 export interface AccountState extends Account {
   readonly availableCents: number;
-  /** The time on the banking clock. */
+  /** This is the current time on the account's banking clock. */
   readonly now: Date;
 }
 
-/** The banking clock of the `accounts` row in a query. */
+/** Gives the time on the banking clock. The query must include the `accounts` table. */
 export const bankingNow = sql`banking_now(${accounts.clockOffsetMs})`.mapWith((text: string) => new Date(text));
 
 export const selectAccount = prepared((placeholder: Placeholders<{ id: string }>) =>
@@ -32,9 +32,12 @@ export function loadAccount({ db, customerId }: CustomerContext): Promise<Accoun
   });
 }
 
-/** Whether a moment has come on the banking clock of the `accounts` row in a query, for everyone or for one customer. */
+/**
+ * Builds the condition that a moment has come on an account's banking clock. The query must include `accounts`.
+ * Pass `undefined` as the customer to cover all accounts.
+ */
 export function isDue(moment: AnyColumn, customerId: string | undefined): SQL | undefined {
-  // The bound from the fastest clock of all is one that an index on the moment can use.
+  // The clock that is furthest ahead gives one bound for all accounts, so Postgres can use an index on the moment.
   const fastestClock = sql`banking_now((select coalesce(max(clock_offset_ms), 0) from accounts where clock_offset_ms > 0))`;
   return and(
     sql`${moment} <= ${bankingNow}`,

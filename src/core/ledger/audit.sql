@@ -1,4 +1,4 @@
--- One line for each way in which the ledger disagrees with itself. One statement, so one snapshot.
+-- Returns one line for each inconsistency in the ledger. It is a single query, so it reads one snapshot.
 create or replace function audit_ledger() returns setof text
 language sql stable as $$
   select format('Movement %s has %s postings that sum to %s cents.', movements.cause, count(postings.id), coalesce(sum(amount_cents), 0))

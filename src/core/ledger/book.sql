@@ -1,19 +1,19 @@
--- The time on an account's banking clock.
+-- Returns the time on an account's banking clock.
 create or replace function banking_now(clock_offset_ms bigint) returns timestamptz
 language sql stable as $$
   select date_trunc('milliseconds', statement_timestamp()) + clock_offset_ms * interval '1 millisecond'
 $$;
 
--- Always in id order, so that two transfers in opposite directions cannot deadlock.
+-- Locks accounts in id order, so that two transfers in opposite directions cannot deadlock.
 create or replace function lock_accounts(account_ids uuid[]) returns void
 language plpgsql as $$
 begin
   perform from accounts where id = any (account_ids) order by id for no key update;
 end $$;
 
--- Books the movements in order, and returns the changed accounts that have listeners.
--- book.ts describes the argument.
--- A movement whose cause is already in the ledger is passed over; any other failure books none of them.
+-- Books the movements in order, and returns the changed accounts that may have subscribers.
+-- `toLedgerJson` in book.ts builds the argument. Its key `legs` holds a movement's postings.
+-- A movement whose cause is already in the ledger is skipped. If any other movement fails, none is booked.
 create or replace function book(requested jsonb) returns setof uuid
 language plpgsql as $$
 declare
@@ -23,55 +23,70 @@ begin
     select distinct (id #>> '{}')::uuid from jsonb_path_query(requested, '$[*].legs[*].account_id') as id
   ));
 
-  -- Read only now, so that a booking which waited for its lock does not sort before one that overtook it.
+  -- The clock is read after the locks are held, so that an account's bookings have times in commit order.
   moment := date_trunc('milliseconds', clock_timestamp());
 
   return query
+  -- 1. Unpack the movements. If a cause occurs twice, keep the first.
   with wanted as (
     select distinct on (cause) *
     from rows from (jsonb_to_recordset(requested) as (cause text, needs_funds boolean, legs jsonb))
       with ordinality as movement (cause, needs_funds, legs, place)
     order by cause, place
-  ), claimed as (
+  ),
+  -- 2. Insert the movements. A cause that is already booked returns no row, so the later steps skip it.
+  claimed as (
     insert into movements (cause) select cause from wanted order by place
     on conflict (cause) do nothing
     returning id, cause
-  ), legs as (
-    select claimed.id as movement_id, leg.*,
-      wanted.needs_funds and leg.amount_cents < 0 as needs_funds,
-      row_number() over (partition by leg.account_id order by wanted.place) as place_in_account
+  ),
+  -- 3. Unpack the postings of the new movements, and number them within each account. Only a debit needs funds.
+  new_postings as (
+    select claimed.id as movement_id, posting.*,
+      wanted.needs_funds and posting.amount_cents < 0 as needs_funds,
+      row_number() over (partition by posting.account_id order by wanted.place) as place_in_account
     from claimed
     join wanted using (cause)
-    cross join jsonb_to_recordset(wanted.legs) as leg (account_id uuid, bank_account text, amount_cents bigint, entry jsonb)
-  ), posted as (
+    cross join jsonb_to_recordset(wanted.legs) as posting (account_id uuid, bank_account text, amount_cents bigint, entry jsonb)
+  ),
+  -- 4. Insert the postings. A trigger checks that those of each movement sum to zero.
+  posted as (
     insert into postings (movement_id, account_id, bank_account, amount_cents)
-    select movement_id, account_id, bank_account, amount_cents from legs
-  ), listed as (
+    select movement_id, account_id, bank_account, amount_cents from new_postings
+  ),
+  -- 5. Insert a transaction for each posting on a customer's account. The entry overrides the default id and dates,
+  -- but not the columns that the ledger sets.
+  listed as (
     insert into transactions
     select listing.*
-    from legs
+    from new_postings
     cross join lateral (
       select id, last_sequence, moment + clock_offset_ms * interval '1 millisecond' as now
-      from accounts where id = legs.account_id limit 1
+      from accounts where id = new_postings.account_id limit 1
     ) as account
     cross join jsonb_populate_record(
       null::transactions,
       jsonb_build_object(
         'id', gen_random_uuid(),
         'booking_date', account.now,
-        'valuta_date', coalesce((legs.entry ->> 'booking_date')::timestamptz, account.now)
-      ) || legs.entry || jsonb_build_object(
+        'valuta_date', coalesce((new_postings.entry ->> 'booking_date')::timestamptz, account.now)
+      ) || new_postings.entry || jsonb_build_object(
         'account_id', account.id,
-        'movement_id', legs.movement_id,
+        'movement_id', new_postings.movement_id,
         'created_at', moment,
-        'amount_cents', legs.amount_cents,
-        'sequence', account.last_sequence + legs.place_in_account
+        'amount_cents', new_postings.amount_cents,
+        'sequence', account.last_sequence + new_postings.place_in_account
       )
     ) as listing
-  ), totals as (
+  ),
+  -- 6. Sum the postings of each customer's account.
+  totals as (
     select account_id, sum(amount_cents) as amount_cents, count(*) as entries, bool_or(needs_funds) as needs_funds
-    from legs where account_id is not null group by account_id
-  ), changed as (
+    from new_postings where account_id is not null group by account_id
+  ),
+  -- 7. Update the balances. A debit that needs funds is refused on a locked account. It also resets the imposed debt,
+  -- so that accounts_no_overdraft refuses it unless it is covered. Other postings record any shortfall as imposed debt.
+  changed as (
     update accounts set
       balance_cents = balance_cents + totals.amount_cents,
       last_sequence = last_sequence + totals.entries,
@@ -84,5 +99,6 @@ begin
       and case when totals.needs_funds and locked_at is not null then refuse('account_locked') else true end
     returning accounts.id, listened_until
   )
+  -- 8. Return the accounts whose subscribers must be notified.
   select id from changed where listened_until > now();
 end $$;

@@ -6,20 +6,23 @@ import { afterCommit, orm, type Placeholders, prepared, type Query, toColumnName
 import { notifySubscribers } from "../live/notify-subscribers.ts";
 import type { BankAccount, Transaction } from "./tables.ts";
 
-/** What a customer sees of their side of a movement. The dates default to their banking clock. */
+/** Describes the transaction that a customer sees for their posting. The dates default to their banking clock. */
 export type Entry = Pick<Transaction, "type"> &
   Partial<Omit<Transaction, "accountId" | "movementId" | "sequence" | "amountCents" | "createdAt">>;
 
 export type Posting = { readonly accountId: string; readonly entry: Entry } | { readonly bankAccount: BankAccount };
 
 export interface Movement {
-  /** Names the thing being booked, once and for all: `transfer/<id>`. */
+  /** Names what is booked, such as `transfer/<id>`. Each cause is booked at most once. */
   readonly cause: string;
   readonly from: Posting;
   readonly to: Posting;
   /** A negative amount flows the other way. */
   readonly amountCents: number;
-  /** True for a customer's own order, which the available balance must cover. False for what cannot be declined. */
+  /**
+   * Pass true for a customer's own order, which the available balance must cover.
+   * Pass false for a debit that cannot be declined, such as a fee.
+   */
   readonly needsFunds: boolean;
 }
 
@@ -28,14 +31,18 @@ const callBook = prepared((placeholder: Placeholders<{ movements: string }>) =>
 );
 
 /**
- * The only way that money moves. Commit it in one batch with the state change that it stands for.
+ * Builds the query that books movements, which is the only way to move money.
+ * Commit it in one batch with the state change that causes it.
  * A cause that is already in the ledger books nothing.
  */
 export function book(movements: readonly Movement[]): Query<{ accountId: string }[]> {
   return afterCommit(callBook({ movements: JSON.stringify(movements.map(toLedgerJson)) }), notifyChanged);
 }
 
-/** Calls an SQL routine that decides under the account's lock what to book, and returns what `book` does. */
+/**
+ * Builds the query for an SQL routine that decides what to book while it holds the account's lock.
+ * The routine must return the account ids that `book` returns, so that their subscribers are notified.
+ */
 export function booking(routineCall: SQL): Query {
   return afterCommit(
     orm.select({ accountId: sql<string>`account_id` }).from(sql`${routineCall} as account_id`),
@@ -43,26 +50,26 @@ export function booking(routineCall: SQL): Query {
   );
 }
 
-/** For a batch that books more than once: taking all the locks first keeps them in order. */
+/** Locks accounts in id order. A batch that books more than once starts with this, so that it cannot deadlock. */
 export function lockAccounts(accountIds: readonly string[]): Query {
   return orm.execute(sql`select lock_accounts(${sql.param([...new Set(accountIds)])})`);
 }
 
-function notifyChanged(ctx: Context, listened: { accountId: string }[]): Promise<void> {
+function notifyChanged(ctx: Context, changed: { accountId: string }[]): Promise<void> {
   return notifySubscribers(
     ctx,
-    listened.map((row) => row.accountId),
+    changed.map((row) => row.accountId),
   );
 }
 
-/** A movement as the `book` routine takes it. */
+/** Converts a movement to the JSON that the `book` routine takes. The key `legs` holds its postings. */
 export function toLedgerJson({ cause, from, to, amountCents, needsFunds }: Movement): object {
-  return { cause, needs_funds: needsFunds, legs: [toLeg(from, -amountCents), toLeg(to, amountCents)] };
+  return { cause, needs_funds: needsFunds, legs: [toPostingJson(from, -amountCents), toPostingJson(to, amountCents)] };
 }
 
-function toLeg(side: Posting, amountCents: number): object {
-  if ("bankAccount" in side) return { bank_account: side.bankAccount, amount_cents: amountCents };
-  return { account_id: side.accountId, amount_cents: amountCents, entry: toColumnNames(side.entry) };
+function toPostingJson(posting: Posting, amountCents: number): object {
+  if ("bankAccount" in posting) return { bank_account: posting.bankAccount, amount_cents: amountCents };
+  return { account_id: posting.accountId, amount_cents: amountCents, entry: toColumnNames(posting.entry) };
 }
 
 export function insufficientFunds(field: string): Problem {
@@ -75,7 +82,7 @@ export function accountLocked(): Problem {
   return new Problem("account/locked", "The account is locked, so no money can be sent from it.");
 }
 
-/** How a movement that needs funds can be refused. */
+/** Returns the refusals that a movement with `needsFunds` can meet. */
 export function fundsRefusals(amountField: string): Refusals {
   return { accounts_no_overdraft: () => insufficientFunds(amountField), account_locked: accountLocked };
 }

@@ -1,4 +1,4 @@
--- Like a customer's own order, it fails on accounts_no_overdraft unless the available balance covers it.
+-- Reserves money on an account. It fails on accounts_no_overdraft unless the available balance covers the amount.
 create or replace function reserve_funds(reservation_id uuid, payer uuid, cents bigint) returns void
 language plpgsql as $$
 begin
@@ -6,7 +6,7 @@ begin
   insert into reservations (id, account_id, amount_cents) values (reservation_id, payer, cents);
 end $$;
 
--- One that is already released is passed over.
+-- Releases reservations. A reservation that is already released is skipped.
 create or replace function release_funds(reservation_ids uuid[]) returns void
 language plpgsql as $$
 begin

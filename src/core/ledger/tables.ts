@@ -3,7 +3,7 @@ import { check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/
 import type { TransactionCategory, TransactionProjectionType } from "../../generated/public.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
-/** The bank's own side of a movement. These keep no running balance, so that no two customers wait on one row. */
+/** These are the bank's own accounts. They keep no running balance, so that no two customers wait on one row. */
 export type BankAccount = "partner_bank" | "payments_in_transit" | "card_network" | "fees";
 
 /** A customer has one account, under the customer's own id. */
@@ -14,17 +14,20 @@ export const accounts = pgTable(
     iban: text().notNull().unique("accounts_iban_unique"),
     balanceCents: int64().notNull().default(0),
     reservedCents: int64().notNull().default(0),
-    /** How far debits that cannot be declined, such as fees, took the account below zero. An own order sets it to 0. */
+    /**
+     * Allows for the debt caused by debits that cannot be declined, such as fees. A customer's own order resets it to
+     * 0.
+     */
     imposedDebtCents: int64().notNull().default(0),
-    /** Of the account's newest transaction. */
+    /** Holds the sequence number of the account's newest transaction. */
     lastSequence: int64().notNull().default(0),
-    /** How far the banking clock runs ahead of real time. Only a sandbox raises it. */
+    /** The banking clock runs this far ahead of real time. Only a sandbox raises it. */
     clockOffsetMs: int64().notNull().default(0),
-    /** While set, the account takes no order of its owner's. */
+    /** While this is set, the account's owner cannot send money. */
     lockedAt: instant(),
-    /** Until when someone may be subscribed to new transactions. A booking wakes nobody after that. */
+    /** The account may have subscribers until this time. A later booking sends no notification. */
     listenedUntil: instant(),
-    /** The last transaction that cron has made sure listeners heard of. */
+    /** Cron has notified subscribers of all transactions up to this sequence number. */
     announcedSequence: int64().notNull().default(0),
   },
   (account) => [
@@ -35,14 +38,14 @@ export const accounts = pgTable(
     index("accounts_ahead_of_time").on(account.clockOffsetMs).where(sql`${account.clockOffsetMs} > 0`),
     index("accounts_listened").on(account.listenedUntil).where(sql`${account.listenedUntil} is not null`),
     check("accounts_reserved_not_negative", sql`${account.reservedCents} >= 0`),
-    // 2^53 - 1: past it, a JavaScript number would drop cents.
+    // The bound is 2^53 - 1. Above it, a JavaScript number would lose cents.
     check("accounts_balance_exact", sql`abs(${account.balanceCents}) <= 9007199254740991`),
   ],
 );
 
 export const movements = pgTable("movements", {
   id: int64().primaryKey().generatedAlwaysAsIdentity(),
-  /** Why the money moved, such as `transfer/<id>`. Being unique, it forbids a second booking of the same thing. */
+  /** Names why the money moved, such as `transfer/<id>`. It is unique, so nothing can be booked twice. */
   cause: text().notNull().unique("movements_cause_unique"),
   recordedAt: instant().notNull().defaultNow(),
 });
@@ -64,7 +67,7 @@ export const postings = pgTable(
   ],
 );
 
-/** A customer's posting as the customer sees it. Only the bookkeeping columns at the end can change. */
+/** A row is a customer's posting as the customer sees it. Only the bookkeeping columns at the end can change. */
 export const transactions = pgTable(
   "transactions",
   {
@@ -75,7 +78,10 @@ export const transactions = pgTable(
     movementId: int64()
       .notNull()
       .references(() => movements.id),
-    /** 1, 2, 3… in each account. It is given under the account's lock, so it has no gaps and follows commit order. */
+    /**
+     * Counts from 1 in each account. It is assigned under the account's lock, so it has no gaps and follows commit
+     * order.
+     */
     sequence: int64().notNull(),
     amountCents: integer().notNull(),
     type: text().$type<TransactionProjectionType>().notNull(),
@@ -101,7 +107,7 @@ export const transactions = pgTable(
   ],
 );
 
-/** Money that is promised and has not moved. An account's rows sum to its `reservedCents`. */
+/** A row holds money for a payment that is not booked yet. An account's rows sum to its `reservedCents`. */
 export const reservations = pgTable(
   "reservations",
   {

@@ -12,9 +12,9 @@ const MESSAGES_PER_SLICE = 25;
 const SLICES_PER_RUN = 20;
 const PUSHES_PER_INVOCATION = 50;
 const MAX_ATTEMPTS = 10;
-// While one sender has a message, no other takes it. If that sender dies, the message is free again after this.
+// A claimed message is hidden from other senders for this long. If its sender dies, another can then claim it.
 const CLAIM_SECONDS = 60;
-// Cloudflare ends a request's work 30 seconds after its reply. The rest is left for recording the outcome.
+// Cloudflare ends a request's work 30 seconds after its reply. The last five are kept for recording the outcome.
 const AFTER_REPLY_MS = 25_000;
 
 interface Attempt {
@@ -22,7 +22,10 @@ interface Attempt {
   readonly outcome: SendOutcome;
 }
 
-/** Someone is waiting for an SMS, so it is retried here for as long as the request may live, and only then by cron. */
+/**
+ * Sends one message. A customer is waiting for an SMS, so a failed SMS is retried while the request may still run.
+ * Cron makes all other retries.
+ */
 export async function deliverMessage(ctx: Context, id: number): Promise<void> {
   const lastStart = Date.now() + AFTER_REPLY_MS - SMS_TIMEOUT_MS;
   for (;;) {
@@ -35,7 +38,7 @@ export async function deliverMessage(ctx: Context, id: number): Promise<void> {
   }
 }
 
-/** Sends the push messages that SQL routines have just queued. Past an invocation's budget, they wait for cron. */
+/** Sends the push messages that SQL routines have just queued. Cron sends those over the invocation's limit. */
 export async function deliverPushes(ctx: Context, ids: readonly number[]): Promise<void> {
   const { state } = ctx.invocation;
   const chosen = ids.slice(0, PUSHES_PER_INVOCATION - state.startedPushes);

@@ -1,4 +1,5 @@
--- Refuses with the seconds to wait. The lock keeps parallel requests from all taking the last place.
+-- Refuses an SMS over the hourly limit, and gives the seconds to wait as the detail.
+-- The lock stops parallel requests from passing the limit together.
 create or replace function limit_sms(customer uuid, per_hour integer) returns void
 language plpgsql as $$
 declare

@@ -34,9 +34,12 @@ const insertMessage = prepared((placeholder: Placeholders<MessageValues>) =>
     .returning({ id: messages.id }),
 );
 
-/** Commit this with the message's cause. It is sent straight after, and cron retries it. */
+/**
+ * Builds the query that puts a message in the outbox. Commit it with the message's cause.
+ * The message is sent straight after the commit, and cron retries it.
+ */
 export function queueMessage({ config, customerId }: CustomerContext, message: NewMessage): Query {
-  // In a sandbox, the row is all that there is to an SMS.
+  // A sandbox sends no SMS. The row in its inbox counts as the delivery.
   const isDelivered = config.isSandbox && message.channel === "SMS";
   const query = insertMessage({
     customerId,
@@ -49,7 +52,10 @@ export function queueMessage({ config, customerId }: CustomerContext, message: N
   return isDelivered ? query : afterCommit(query, (ctx, rows) => deliverMessage(ctx, onlyRow(rows).id));
 }
 
-/** Goes ahead of an SMS in its batch. The count is kept in Postgres, as Cloudflare's limiter knows no hours. */
+/**
+ * Builds the check of the hourly SMS limit. Put it before the SMS in the batch.
+ * Postgres keeps the count, because Cloudflare's rate limiter has no period as long as an hour.
+ */
 export function limitSms({ config, customerId }: CustomerContext): Query[] {
   return config.rateLimits ? [orm.execute(sql`select limit_sms(${customerId}, ${limits.smsPerHour})`)] : [];
 }

@@ -5,7 +5,7 @@ import { type OutgoingMessage, outcomeOf, type Sender, secondsLeft } from "./sen
 export const SMS_TIMEOUT_MS = 8_000;
 const MAX_VALIDITY_SECONDS = 36_000;
 
-/** Twilio's Messages API. It has no idempotency key, so after a lost reply the same text can arrive twice. */
+/** Sends an SMS through Twilio. Its API has no idempotency key, so after a lost reply the SMS can arrive twice. */
 export const sendSms: Sender = async ({ config: { twilio }, invocation }, message) => {
   if (!twilio) return "refused";
   const response = await fetch(`${twilio.apiUrl}/2010-04-01/Accounts/${twilio.accountSid}/Messages.json`, {

@@ -6,7 +6,7 @@ export interface OutgoingMessage
   readonly mobileNumber: string;
 }
 
-/** `retry` is for a failure that may pass, and `refused` for one that will not. A sender that throws is retried. */
+/** A temporary failure is `retry`, and a permanent one is `refused`. A sender that throws is retried. */
 export type SendOutcome = "sent" | "retry" | "refused";
 
 export type Sender = (ctx: Context, message: OutgoingMessage) => Promise<SendOutcome>;
@@ -16,7 +16,7 @@ export function outcomeOf({ ok, status }: Response): SendOutcome {
   return status === 429 || status >= 500 ? "retry" : "refused";
 }
 
-/** Whole seconds until the message is of no use. Infinite for one that never expires. */
+/** Returns the whole seconds until the message expires, or infinity if it never does. */
 export function secondsLeft({ expiresAt }: OutgoingMessage): number {
   return expiresAt ? Math.floor((expiresAt.getTime() - Date.now()) / 1000) : Number.POSITIVE_INFINITY;
 }

@@ -3,7 +3,7 @@ import { index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { instant, int64 } from "../../platform/columns.ts";
 import { accounts } from "../ledger/tables.ts";
 
-/** The outbox, and in a sandbox the inbox too. A row is written in the same batch as its cause. */
+/** This table is the outbox, and in a sandbox also the inbox. A row is written in the same batch as its cause. */
 export const messages = pgTable(
   "messages",
   {
@@ -13,13 +13,13 @@ export const messages = pgTable(
       .references(() => accounts.id),
     channel: text().$type<"SMS" | "PUSH">().notNull(),
     body: text().notNull(),
-    /** The one-time code in the body. Only a sandbox keeps it apart, for its inbox. */
+    /** Repeats the body's one-time code for the sandbox's inbox. It is null in production. */
     code: text(),
     createdAt: instant().notNull().defaultNow(),
-    /** Past this the message is of no use, and is never sent. */
+    /** The message is never sent after this time. */
     expiresAt: instant(),
     attempts: integer().notNull().default(0),
-    /** Null once it has been sent or given up. */
+    /** This is null once the message has been sent or given up. */
     nextAttemptAt: instant().defaultNow(),
     sentAt: instant(),
   },

@@ -7,7 +7,10 @@ import { pushSubscriptions } from "./tables.ts";
 
 const MAX_BROWSERS = 10;
 
-/** To the customer's browsers and the operator's webhook. A retry goes to all again, and they know it by its id. */
+/**
+ * Sends a push message to the customer's browsers and to the operator's webhook.
+ * A retry goes to all of them again. They recognize a duplicate by its id.
+ */
 export const sendPush: Sender = async (ctx, message) => {
   const subscriptions = await ctx.db.read(
     orm
@@ -22,6 +25,6 @@ export const sendPush: Sender = async (ctx, message) => {
 
   const outcomes = await Promise.all(attempts.map((attempt) => attempt.catch((): SendOutcome => "retry")));
   if (outcomes.includes("retry")) return "retry";
-  // With nowhere to send it, nothing is left to do: a device fetches its pending challenges itself.
+  // A message with no recipient counts as sent, because a device also fetches its pending challenges itself.
   return outcomes.length === 0 || outcomes.includes("sent") ? "sent" : "refused";
 };

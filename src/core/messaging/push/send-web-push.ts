@@ -3,16 +3,16 @@ import { and, eq } from "drizzle-orm";
 import type { Context } from "../../../platform/context.ts";
 import { orm } from "../../../platform/query.ts";
 import { type OutgoingMessage, outcomeOf, type SendOutcome } from "../sender.ts";
-import { postNotice } from "./post-notice.ts";
+import { postPushMessage } from "./post-message.ts";
 import { isKnownPushService } from "./push-services.ts";
 import { type PushSubscription, pushSubscriptions } from "./tables.ts";
 import { findVapidKey } from "./vapid.ts";
 
 const DEFAULT_TTL_SECONDS = 24 * 60 * 60;
-// RFC 8030, section 7.3 says 404. Most services say 410.
+// An expired subscription gets 404 in RFC 8030, section 7.3, but most services answer 410.
 const GONE = [404, 410];
 
-/** RFC 8030, encrypted by RFC 8291 and signed by RFC 8292. */
+/** Sends a Web Push message (RFC 8030) to one browser, encrypted (RFC 8291) and signed (RFC 8292). */
 export async function sendWebPush(
   ctx: Context,
   message: OutgoingMessage,
@@ -27,7 +27,7 @@ export async function sendWebPush(
     { endpoint, expirationTime: null, keys: { p256dh, auth } },
     { ...key, subject: ctx.config.vapidSubject || `https://${host}` },
   );
-  const response = await postNotice(ctx, message, endpoint, request);
+  const response = await postPushMessage(ctx, message, endpoint, request);
   return GONE.includes(response.status) ? drop(ctx, subscription) : outcomeOf(response);
 }
 
@@ -36,7 +36,7 @@ function secondsToLive({ expiresAt }: OutgoingMessage): number {
 }
 
 async function drop({ db }: Context, { deviceId, endpoint }: PushSubscription): Promise<SendOutcome> {
-  // By its endpoint too: the device may have subscribed again meanwhile.
+  // The endpoint must match too, because the device may have subscribed again in the meantime.
   const thisOne = and(eq(pushSubscriptions.deviceId, deviceId), eq(pushSubscriptions.endpoint, endpoint));
   await db.commit([orm.delete(pushSubscriptions).where(thisOne)]);
   return "refused";

@@ -2,11 +2,11 @@ import { createHmac } from "node:crypto";
 import type { Config } from "../../../platform/config.ts";
 import type { Context } from "../../../platform/context.ts";
 import { type OutgoingMessage, outcomeOf, type SendOutcome } from "../sender.ts";
-import { postNotice } from "./post-notice.ts";
+import { postPushMessage } from "./post-message.ts";
 
 const ENCODED_SECRET_PREFIX = "whsec_";
 
-/** Signed as the Standard Webhooks specification says, so that its libraries can verify it. */
+/** Posts a push message to the operator's webhook. The signature follows the Standard Webhooks specification. */
 export async function sendWebhook(
   ctx: Context,
   message: OutgoingMessage,
@@ -24,7 +24,7 @@ export async function sendWebhook(
     "Webhook-Timestamp": timestamp,
     "Webhook-Signature": `v1,${signature}`,
   };
-  return outcomeOf(await postNotice(ctx, message, url, { headers, body }));
+  return outcomeOf(await postPushMessage(ctx, message, url, { headers, body }));
 }
 
 function keyOf(secret: string): Buffer {

@@ -11,7 +11,7 @@ const MAX_ENDPOINT_LENGTH = 2_000;
 const AUTH_SECRET = /^[\w-]{22}(==)?$/;
 const UNCOMPRESSED_POINT = /^B[\w-]{86}=?$/;
 
-/** Takes what a browser's `PushSubscription.toJSON()` gives, in place of the device's earlier one. */
+/** Stores the result of a browser's `PushSubscription.toJSON()`. It replaces the device's earlier subscription. */
 export async function subscribeDevice(
   { db, keys, invocation, customerId }: CustomerContext,
   deviceId: string,
@@ -25,7 +25,7 @@ export async function subscribeDevice(
   };
   await db.commit(
     [
-      // A browser that has been paired anew, perhaps by someone else, stops getting its earlier owner's notices.
+      // A browser may have been paired again by someone else, so it must stop getting the earlier owner's messages.
       orm.delete(pushSubscriptions).where(eq(pushSubscriptions.endpoint, subscription.endpoint)),
       orm
         .insert(pushSubscriptions)

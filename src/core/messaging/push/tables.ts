@@ -2,7 +2,7 @@ import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { instant } from "../../../platform/columns.ts";
 import { accounts } from "../../ledger/tables.ts";
 
-/** Where a paired browser takes Web Push messages. It goes when its device goes: see follow-device.sql. */
+/** A row is the Web Push endpoint of a paired browser. It is deleted with its device: see follow-device.sql. */
 export const pushSubscriptions = pgTable(
   "push_subscriptions",
   {
@@ -11,12 +11,12 @@ export const pushSubscriptions = pgTable(
       .notNull()
       .references(() => accounts.id),
     endpoint: text().notNull(),
-    /** The browser's public key and its authentication secret (RFC 8291), in base64url. */
+    /** These two hold the browser's public key and its authentication secret (RFC 8291), in base64url. */
     p256dh: text("p256dh").notNull(),
     auth: text().notNull(),
     /** A push service takes messages only from the VAPID key that the browser subscribed with. */
     vapidKeyId: text().notNull(),
-    /** Our own host name, which a cron run has no other way to know. */
+    /** Holds our own host name, because a cron run has no request to take it from. */
     host: text().notNull(),
     createdAt: instant().notNull().defaultNow(),
   },

@@ -3,19 +3,19 @@ import type { Key, Keyring } from "../../../platform/keyring.ts";
 
 export interface VapidKey {
   readonly id: string;
-  /** An uncompressed P-256 point, in base64url: a browser's `applicationServerKey`. */
+  /** A browser uses this as its `applicationServerKey`. It is an uncompressed P-256 point in base64url. */
   readonly publicKey: string;
   readonly privateKey: string;
 }
 
 const PURPOSE = "vapid";
 
-/** It derives from the signing secret, so the operator has no further key to make or keep. */
+/** Derives the VAPID key from the signing secret, so that the operator has no further key to manage. */
 export function currentVapidKey(keys: Keyring): VapidKey {
   return toVapidKey(keys.current(PURPOSE));
 }
 
-/** `undefined` once the secret behind it is no longer held. */
+/** Finds a VAPID key by its id. Returns `undefined` if its signing secret is no longer configured. */
 export function findVapidKey(keys: Keyring, id: string): VapidKey | undefined {
   const key = keys.all(PURPOSE).find((candidate) => candidate.id === id);
   return key && toVapidKey(key);

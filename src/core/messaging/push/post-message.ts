@@ -4,8 +4,8 @@ import type { OutgoingMessage } from "../sender.ts";
 
 const TIMEOUT_MS = 8_000;
 
-/** It follows no redirect, which could lead away from the address that was checked. */
-export async function postNotice(
+/** Posts a push message to a URL. It follows no redirect, since that could lead away from the checked address. */
+export async function postPushMessage(
   { invocation }: Context,
   message: OutgoingMessage,
   url: string,
@@ -15,7 +15,7 @@ export async function postNotice(
   const response = await fetch(url, { ...request, method: "POST", redirect: "manual", signal });
   await response.body?.cancel();
   if (!response.ok) {
-    // The rest of an endpoint's URL is a secret.
+    // Only the host is logged, because the rest of an endpoint's URL is a secret.
     const about = { requestId: invocation.id, messageId: message.id, host: new URL(url).host };
     log("warn", "push-not-accepted", { ...about, status: response.status });
   }
