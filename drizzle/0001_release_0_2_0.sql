@@ -2,152 +2,7 @@
 --> statement-breakpoint
 set local check_function_bodies = off;
 --> statement-breakpoint
--- From src/platform/follow-ups.sql
--- Asks the Worker to start some work once this transaction has committed. follow-ups.ts lists the kinds.
--- Cron must also find the same work, because the list holds only 25 ids of a kind and the Worker can die.
-create or replace function follow_up(kind text, id text) returns void
-language plpgsql as $$
-declare
-  list text := coalesce(current_setting('kontor.follow_ups', true), '');
-  item text := kind || ':' || id || ' ';
-begin
-  if position(item in list) = 0 and regexp_count(list, kind || ':') < 25 then
-    perform set_config('kontor.follow_ups', list || item, true);
-  end if;
-end $$;
---> statement-breakpoint
--- From src/platform/routines.sql
--- Fails the whole batch as a constraint does, so that callers map a reason and a constraint name in the same way.
-create or replace function refuse(reason text, detail text default '') returns boolean
-language plpgsql as $$
-begin
-  raise exception using errcode = 'check_violation', constraint = reason, message = reason, detail = detail;
-end $$;
-
-create or replace function refuse_change() returns trigger
-language plpgsql as $$
-begin
-  raise exception using errcode = 'check_violation', constraint = 'append_only',
-    message = tg_table_name || ' is append-only';
-end $$;
---> statement-breakpoint
--- From src/core/confirmations/codes.sql
--- Checks for a block, compares the code and counts a wrong one, all under one lock for the customer.
--- It returns a refusal instead of raising it, so that the count is committed.
-create or replace function check_code(
-  customer uuid, confirmation_id uuid, actions text[], hashes text[], max_wrong integer, block_seconds integer, address text,
-  out outcome text, out remaining integer, out action text, out subject_id uuid, out payload jsonb
-) language plpgsql as $$
-declare
-  attempts code_attempts;
-  confirmation confirmations;
-begin
-  insert into code_attempts (customer_id) values (customer) on conflict do nothing;
-  select * into attempts from code_attempts where customer_id = customer for update;
-
-  if attempts.blocked_until > now() then
-    outcome := 'blocked';
-    remaining := least(block_seconds, ceil(extract(epoch from attempts.blocked_until - now())));
-    return;
-  end if;
-
-  -- The row is locked, so that later reads in this batch see the action either not begun or complete.
-  select * into confirmation from confirmations as candidate
-  where id = confirmation_id and customer_id = customer and candidate.action = any (actions)
-  for update;
-
-  if not found then
-    outcome := 'unknown';
-  elsif confirmation.status = 'VOID' then
-    outcome := 'void';
-  elsif confirmation.status = 'PENDING' and confirmation.expires_at <= now() then
-    outcome := 'expired';
-
-  elsif confirmation.code_hash = any (hashes) then
-    -- Only a code's first match resets the count of wrong codes. Otherwise an attacker who knows one code could repeat
-    -- it to get unlimited guesses at the others.
-    if confirmation.matched_at is null then
-      update confirmations set matched_at = now() where id = confirmation_id;
-      update code_attempts set wrong_in_a_row = 0 where customer_id = customer and wrong_in_a_row > 0;
-    end if;
-    outcome := case confirmation.status when 'USED' then 'used' else 'approved' end;
-    action := confirmation.action;
-    subject_id := confirmation.subject_id;
-    payload := confirmation.payload;
-
-  else
-    outcome := 'wrong';
-    remaining := max_wrong - attempts.wrong_in_a_row - 1;
-    insert into audit_events (type, customer_id, subject_id, address, detail)
-    values (case when remaining > 0 then 'CODE_WRONG' else 'CODE_BLOCKED' end, customer, confirmation_id, address, confirmation.action);
-
-    if remaining > 0 then
-      update code_attempts set wrong_in_a_row = wrong_in_a_row + 1 where customer_id = customer;
-    else
-      update code_attempts set wrong_in_a_row = 0, blocked_until = now() + make_interval(secs => block_seconds)
-      where customer_id = customer;
-      update confirmations set status = 'VOID' where customer_id = customer and status = 'PENDING';
-    end if;
-  end if;
-end $$;
-
--- Marks a confirmation as used, as the first query of the batch that commits its action.
--- If batches run in parallel, all but the first are refused.
-create or replace function use_confirmation(confirmation_id uuid) returns void
-language plpgsql as $$
-begin
-  update confirmations set status = 'USED' where id = confirmation_id and status = 'PENDING';
-  if not found then
-    perform refuse(case
-      when exists (select from confirmations where id = confirmation_id and status = 'USED') then 'confirmation_used'
-      else 'confirmation_void'
-    end);
-  end if;
-end $$;
---> statement-breakpoint
--- From src/core/ledger/audit.sql
--- Returns one line for each inconsistency in the ledger. It is a single query, so it reads one snapshot.
-create or replace function audit_ledger() returns setof text
-language sql stable as $$
-  select format('Movement %s has %s postings that sum to %s cents.', movements.cause, count(postings.id), coalesce(sum(amount_cents), 0))
-  from movements left join postings on postings.movement_id = movements.id
-  group by movements.id
-  having sum(amount_cents) <> 0 or count(postings.id) < 2
-
-  union all
-  select format('Account %s stores %s cents, but its postings sum to %s.', id, balance_cents, coalesce(cents, 0))
-  from accounts
-  left join (select account_id as id, sum(amount_cents) as cents from postings group by 1) as posted using (id)
-  where balance_cents <> coalesce(cents, 0)
-
-  union all
-  select format('Account %s stores %s cents in %s transactions, but lists %s cents in %s.',
-    id, balance_cents, last_sequence, coalesce(cents, 0), coalesce(entries, 0))
-  from accounts
-  left join (select account_id as id, sum(amount_cents) as cents, count(*) as entries from transactions group by 1) as listed using (id)
-  where balance_cents <> coalesce(cents, 0) or last_sequence <> coalesce(entries, 0)
-
-  union all
-  select format('Account %s stores %s reserved cents, but its reservations sum to %s.', id, reserved_cents, coalesce(cents, 0))
-  from accounts
-  left join (select account_id as id, sum(amount_cents) as cents from reservations group by 1) as reserved using (id)
-  where reserved_cents <> coalesce(cents, 0)
-$$;
---> statement-breakpoint
 -- From src/core/ledger/book.sql
--- Returns the time on an account's banking clock.
-create or replace function banking_now(clock_offset_ms bigint) returns timestamptz
-language sql stable as $$
-  select date_trunc('milliseconds', statement_timestamp()) + clock_offset_ms * interval '1 millisecond'
-$$;
-
--- Locks accounts in id order, so that two transfers in opposite directions cannot deadlock.
-create or replace function lock_accounts(account_ids uuid[]) returns void
-language plpgsql as $$
-begin
-  perform from accounts where id = any (account_ids) order by id for no key update;
-end $$;
-
 -- Books the movements in order, and returns the changed accounts that may have subscribers.
 -- `toLedgerJson` in book.ts builds the argument. Its key `legs` holds a movement's postings.
 -- A movement whose cause is already in the ledger is skipped. If any other movement fails, none is booked.
@@ -240,49 +95,6 @@ begin
   select id from changed where listened_until > now();
 end $$;
 --> statement-breakpoint
--- From src/core/ledger/reservations.sql
--- Reserves money on an account. It fails on accounts_no_overdraft unless the available balance covers the amount.
-create or replace function reserve_funds(reservation_id uuid, payer uuid, cents bigint) returns void
-language plpgsql as $$
-begin
-  update accounts set reserved_cents = reserved_cents + cents, imposed_debt_cents = 0 where id = payer;
-  insert into reservations (id, account_id, amount_cents) values (reservation_id, payer, cents);
-end $$;
-
--- Releases reservations. A reservation that is already released is skipped.
-create or replace function release_funds(reservation_ids uuid[]) returns void
-language plpgsql as $$
-begin
-  perform lock_accounts(array(select account_id from reservations where id = any (reservation_ids)));
-  with released as (
-    delete from reservations where id = any (reservation_ids) returning account_id, amount_cents
-  )
-  update accounts set reserved_cents = reserved_cents - totals.cents
-  from (select account_id, sum(amount_cents) as cents from released group by account_id) as totals
-  where accounts.id = totals.account_id;
-end $$;
---> statement-breakpoint
--- From src/core/messaging/limit-sms.sql
--- Refuses an SMS over the hourly limit, and gives the seconds to wait as the detail.
--- The lock stops parallel requests from passing the limit together.
-create or replace function limit_sms(customer uuid, per_hour integer) returns void
-language plpgsql as $$
-declare
-  frees_at timestamptz;
-begin
-  perform pg_advisory_xact_lock(hashtextextended('sms ' || customer, 0));
-
-  select created_at + interval '1 hour' into frees_at
-  from messages
-  where customer_id = customer and channel = 'SMS' and created_at > now() - interval '1 hour'
-  order by created_at desc
-  offset per_hour - 1 limit 1;
-
-  if found then
-    perform refuse('sms_per_hour', ceil(extract(epoch from frees_at - now()))::text);
-  end if;
-end $$;
---> statement-breakpoint
 -- From src/core/messaging/queue-push.sql
 -- Queues a push message from an SQL routine. It is sent straight after the commit, and cron retries it.
 create or replace function queue_push(customer uuid, message_body text) returns void
@@ -295,23 +107,6 @@ begin
 end $$;
 --> statement-breakpoint
 -- From src/domains/cards/network/authorize.sql
--- Whether one more payment stays within a card's limits for its day and its month, in Berlin.
-create or replace function is_within_limits(card cards, is_online boolean, cents integer, at timestamptz) returns boolean
-language sql stable as $$
-  select bool_and(
-    spent.payments < (limits -> period ->> 'maxTransactions')::numeric
-    and spent.total + cents <= (limits -> period ->> 'maxAmountCents')::numeric
-  )
-  from (values ('daily', 'day'), ('monthly', 'month')) as periods (period, unit)
-  cross join (select case when is_online then card.card_not_present_limits else card.card_present_limits end) as chosen (limits)
-  cross join lateral (
-    select count(*) as payments, coalesce(sum(coalesce(settled_cents, amount_cents)), 0) as total
-    from authorizations
-    where card_id = card.id and status in ('RESERVED', 'SETTLED') and (channel = 'ONLINE') = is_online
-      and authorized_at >= date_trunc(unit, at, 'Europe/Berlin')
-  ) as spent
-$$;
-
 -- Decides under the locks of the card and its account, so that nothing can change between a check and the reservation.
 create or replace function authorize_card_payment(asked jsonb, fraud_notice text) returns setof authorizations
 language plpgsql as $$
@@ -439,4 +234,18 @@ begin
     end;
     return next;
   end loop;
+end $$;
+--> statement-breakpoint
+-- From src/platform/follow-ups.sql
+-- Asks the Worker to start some work once this transaction has committed. follow-ups.ts lists the kinds.
+-- Cron must also find the same work, because the list holds only 25 ids of a kind and the Worker can die.
+create or replace function follow_up(kind text, id text) returns void
+language plpgsql as $$
+declare
+  list text := coalesce(current_setting('kontor.follow_ups', true), '');
+  item text := kind || ':' || id || ' ';
+begin
+  if position(item in list) = 0 and regexp_count(list, kind || ':') < 25 then
+    perform set_config('kontor.follow_ups', list || item, true);
+  end if;
 end $$;

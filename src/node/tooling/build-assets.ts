@@ -1,14 +1,13 @@
 // Wrangler runs this before it bundles. It turns src/browser and src/pages/assets into text files that the Worker serves.
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { filesMatching } from "./manifests.ts";
+import { hashOfFiles } from "./manifests.ts";
 
 const FOLDER = "dist/assets";
 const SOURCES = ["src/{browser,pages/assets}/**", "src/node/tooling/build-assets.ts", "package-lock.json"];
 
-/** By the names in src/pages/assets.ts. */
+/** The keys are the names that src/pages/assets.ts imports. */
 const ENTRY_POINTS = {
   kontor: "src/pages/assets/kontor.css",
   graphiql: "src/pages/assets/graphiql.css",
@@ -22,7 +21,7 @@ const ENTRY_POINTS = {
   "graphql-worker": "monaco-graphql/esm/graphql.worker.js",
 };
 
-/** GraphiQL's stylesheet holds all of Monaco's already, and half a megabyte of fonts that the system's replace. */
+/** Drops Monaco's styles, which GraphiQL's stylesheet already holds, and GraphiQL's 500 kB of embedded fonts. */
 const leanStyles: Plugin = {
   name: "lean-styles",
   setup(bundler) {
@@ -34,19 +33,14 @@ const leanStyles: Plugin = {
   },
 };
 
-function hashOfSources(): string {
-  const files = filesMatching(...SOURCES).filter((path) => statSync(path).isFile());
-  return files.reduce((hash, path) => hash.update(path).update(readFileSync(path)), createHash("sha256")).digest("hex");
-}
-
-/** Whole or not at all, because another build may be reading it. */
+/** Writes the file atomically, because another build may be reading it. */
 function writeAsset(name: string, contents: string | Uint8Array): void {
   const path = join(FOLDER, `${name}.txt`);
   writeFileSync(`${path}.${process.pid}`, contents);
   renameSync(`${path}.${process.pid}`, path);
 }
 
-const version = hashOfSources().slice(0, 16);
+const version = hashOfFiles(...SOURCES).slice(0, 16);
 const versionFile = join(FOLDER, "version.txt");
 
 if (!existsSync(versionFile) || readFileSync(versionFile, "utf8") !== version) {

@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import {
   chmodSync,
   existsSync,
@@ -8,12 +7,11 @@ import {
   readFileSync,
   renameSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { BUNDLE_FOLDER, RUNTIME_FILE } from "../local/workerd.ts";
-import { filesMatching } from "./manifests.ts";
+import { hashOfFiles } from "./manifests.ts";
 
 const SOURCES = [
   "{src,functions,schema}/**",
@@ -35,7 +33,7 @@ export const OFFLINE_WRANGLER = {
 
 /** Has Wrangler write the bundle that it would deploy, unless the one in dist/ was made from the same sources. */
 export async function buildWorker(): Promise<void> {
-  const stamp = hashOfSources();
+  const stamp = hashOfFiles(...SOURCES);
   if (isBuiltFrom(stamp)) return;
 
   mkdirSync(dirname(BUNDLE_FOLDER), { recursive: true });
@@ -49,7 +47,7 @@ export async function buildWorker(): Promise<void> {
     // One user may build it and another run it.
     chmodSync(draft, 0o755);
 
-    // A copy that started beside this one may have finished first, and be reading its own build.
+    // A parallel build may have finished first, and its bundle may already be in use.
     if (isBuiltFrom(stamp)) return;
     rmSync(BUNDLE_FOLDER, { recursive: true, force: true });
     renameSync(draft, BUNDLE_FOLDER);
@@ -63,14 +61,7 @@ function isBuiltFrom(stamp: string): boolean {
   return existsSync(path) && readFileSync(path, "utf8") === stamp;
 }
 
-function hashOfSources(): string {
-  const hash = createHash("sha256");
-  for (const path of filesMatching(...SOURCES))
-    if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
-  return hash.digest("hex");
-}
-
-/** wrangler.toml in Miniflare's terms, so that the installed package runs without Wrangler. */
+/** Translates wrangler.toml into Miniflare's options, so that the installed package runs without Wrangler. */
 async function runtimeOptions(): Promise<object> {
   const { unstable_getMiniflareWorkerOptions } = await import("wrangler");
   const { compatibilityDate, compatibilityFlags, durableObjects, r2Buckets, ratelimits } =

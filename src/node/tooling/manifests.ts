@@ -1,4 +1,5 @@
-import { globSync, mkdirSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { globSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { filterSdl } from "./filter-sdl.ts";
 
 const FILTERS = "src/generated/filters.graphql";
@@ -20,6 +21,17 @@ export function filesMatching(...patterns: string[]): string[] {
   return globSync(patterns)
     .map((path) => path.replaceAll("\\", "/"))
     .sort();
+}
+
+/** Returns the text of each matching file, by its path. */
+export function readFiles(...patterns: string[]): Record<string, string> {
+  return Object.fromEntries(filesMatching(...patterns).map((path) => [path, readFileSync(path, "utf8")]));
+}
+
+/** Hashes the paths and contents of the matching files, so that a build can tell whether its sources have changed. */
+export function hashOfFiles(...patterns: string[]): string {
+  const files = filesMatching(...patterns).filter((path) => statSync(path).isFile());
+  return files.reduce((hash, path) => hash.update(path).update(readFileSync(path)), createHash("sha256")).digest("hex");
 }
 
 /** `functions/api/user/devices/[id].delete.ts` serves `DELETE /api/user/devices/:id`. */
