@@ -1,5 +1,5 @@
 import type { Handler } from "../src/api/route.ts";
 import { showDevice } from "../src/pages/device.tsx";
-import { partOf } from "../src/pages/site.tsx";
+import { ifPageIsOn } from "../src/pages/site.tsx";
 
-export const handler: Handler = partOf("/device", showDevice);
+export const handler: Handler = ifPageIsOn("/device", showDevice);

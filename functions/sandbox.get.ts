@@ -1,5 +1,5 @@
 import type { Handler } from "../src/api/route.ts";
 import { showSandbox } from "../src/pages/sandbox.tsx";
-import { partOf } from "../src/pages/site.tsx";
+import { ifPageIsOn } from "../src/pages/site.tsx";
 
-export const handler: Handler = partOf("/sandbox", showSandbox);
+export const handler: Handler = ifPageIsOn("/sandbox", showSandbox);

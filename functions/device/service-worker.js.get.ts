@@ -1,5 +1,5 @@
 import type { Handler } from "../../src/api/route.ts";
 import { serveServiceWorker } from "../../src/pages/device.tsx";
-import { partOf } from "../../src/pages/site.tsx";
+import { ifPageIsOn } from "../../src/pages/site.tsx";
 
-export const handler: Handler = partOf("/device", serveServiceWorker);
+export const handler: Handler = ifPageIsOn("/device", serveServiceWorker);

@@ -2,7 +2,7 @@ import version from "../../dist/assets/version.txt";
 import type { Exchange } from "../api/route.ts";
 import { notFound } from "../platform/problem.ts";
 
-// Loaded on first use, so that GraphiQL's megabytes cost an API request nothing.
+// Assets are loaded on first use, so that GraphiQL's megabytes do not slow down API requests.
 const assets = {
   "kontor.svg": () => import("./assets/kontor.svg"),
   "kontor.css": () => import("../../dist/assets/kontor.css.txt"),
@@ -21,7 +21,7 @@ export type AssetName = keyof typeof assets;
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = { svg: "image/svg+xml", css: "text/css", js: "text/javascript" };
 
-/** It changes whenever an asset does, so a browser may keep what it finds there for good. */
+/** Returns an asset's URL. The URL changes whenever any asset does, so a browser may cache it forever. */
 export function assetUrl(name: AssetName): string {
   return `/assets/${name}?v=${version}`;
 }

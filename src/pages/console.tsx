@@ -2,7 +2,7 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Exchange } from "../api/route.ts";
 import { toScopeType, USER_SCOPES } from "../domains/auth/scopes.ts";
 import type { GrantType } from "../generated/public.ts";
-import { Button, Check, Field, LogInCard, Section, View, WhoIsIn } from "./parts.tsx";
+import { Button, Check, CurrentUser, Field, LogInCard, Section, View } from "./parts.tsx";
 import { renderSitePage } from "./site.tsx";
 
 const GRANT_TYPES: readonly GrantType[] = ["AUTHORIZATION_CODE", "REFRESH_TOKEN", "PASSWORD", "CLIENT_CREDENTIALS"];
@@ -16,7 +16,7 @@ export function showConsole(c: Exchange): Response {
   );
   return renderSitePage(
     c,
-    { title: "Console", script: "console.js", masthead: <WhoIsIn /> },
+    { title: "Console", script: "console.js", masthead: <CurrentUser /> },
     <main>
       <LogInCard title="Console">Manage your OAuth clients, the apps that you have let in, and your devices.</LogInCard>
       <View when="logged-in">

@@ -91,7 +91,7 @@ export function serveManifest(c: Exchange): Response {
 }
 
 export function serveServiceWorker(c: Exchange): Promise<Response> {
-  // By itself it could control only what lies under /device/, and the page does not.
+  // By default the service worker could control only paths under /device/, which excludes the page at /device.
   c.header("Service-Worker-Allowed", "/device");
   return serveAsset(c, "service-worker.js");
 }

@@ -13,11 +13,11 @@ export interface PageOptions {
   readonly script?: AssetName;
   readonly policy?: Policy;
   readonly head?: Child;
-  /** What follows the wordmark. */
+  /** It is shown in the header, after the wordmark. */
   readonly masthead?: Child;
 }
 
-// No form-action: browsers apply it to the redirect that follows a form, and ours lead to any client.
+// The policy omits form-action, because browsers also apply it to the redirect after a form, which leads to a client.
 const STRICT_POLICY: Policy = {
   "default-src": "'none'",
   "style-src": "'self'",
@@ -26,10 +26,11 @@ const STRICT_POLICY: Policy = {
   "frame-ancestors": "'none'",
 };
 
-// A script sends these pages' forms. The browser must not, even before it has loaded: a secret would land in the URL.
+// On a page with a script, the script submits the forms. form-action stops the browser from submitting one before the
+// script has loaded, which would put a secret in the URL.
 const SCRIPT_POLICY: Policy = { "script-src": "'self'", "connect-src": "'self'", "form-action": "'none'" };
 
-/** A page in Kontor's look, which runs no script but its own and which nobody may frame. */
+/** Renders a page in Kontor's layout. The page runs only its own script, and cannot be framed. */
 export function renderPage(c: Exchange, options: PageOptions, content: Child): Response {
   const { title, language, status = 200, script, policy, head, masthead } = options;
   c.header("X-Frame-Options", "DENY");

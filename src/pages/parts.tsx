@@ -3,12 +3,12 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 
 interface FieldProps {
   readonly label: string;
-  /** The last part of the API's name for it, so that a refusal finds its way back here. */
+  /** It must equal the last part of the API's field name, so that the API's error is shown at this field. */
   readonly name: string;
   readonly hint?: string;
 }
 
-/** A part of a page that its script shows in the named states, and hides in all others. */
+/** Wraps content that the page's script shows in the named states, and hides in all others. */
 export function View({ when, children }: { when: string; children: Child }): JSX.Element {
   return (
     <div data-view={when} hidden>
@@ -76,8 +76,8 @@ export function Button({ children, ...button }: JSX.IntrinsicElements["button"])
   );
 }
 
-/** For the masthead of a page that acts for a user. */
-export function WhoIsIn({ children }: { children?: Child }): JSX.Element {
+/** Shows the user's email address and a logout button in the masthead. */
+export function CurrentUser({ children }: { children?: Child }): JSX.Element {
   return (
     <div class="who">
       {children}

@@ -1,6 +1,6 @@
 import type { Exchange } from "../api/route.ts";
 import { assetUrl } from "./assets.ts";
-import { Button, View, WhoIsIn } from "./parts.tsx";
+import { Button, CurrentUser, View } from "./parts.tsx";
 import { renderSitePage } from "./site.tsx";
 
 export function showPlayground(c: Exchange): Response {
@@ -14,14 +14,14 @@ export function showPlayground(c: Exchange): Response {
     "connect-src": `'self' ${c.var.ctx.invocation.origin.replace("http", "ws")}`,
   };
   const masthead = (
-    <WhoIsIn>
+    <CurrentUser>
       <View when="logged-out">
         <span class="muted">Log in to run the examples</span>
         <Button id="log-in" class="small primary">
           Log in
         </Button>
       </View>
-    </WhoIsIn>
+    </CurrentUser>
   );
   const head = <link rel="stylesheet" href={assetUrl("graphiql.css")} />;
   return renderSitePage(

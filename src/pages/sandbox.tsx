@@ -84,7 +84,7 @@ function Phone(): JSX.Element {
         <Outcome />
       </Section>
       <Section id="inbox" title="SMS and push inbox">
-        <ul class="rows compact" aria-live="polite" data-empty="Codes and notices appear here as they are sent." />
+        <ul class="rows compact" aria-live="polite" data-empty="Codes and messages appear here as they are sent." />
       </Section>
     </div>
   );
@@ -173,7 +173,7 @@ function Submit({ children }: { children: Child }): JSX.Element {
   );
 }
 
-/** What an action came to, and the API calls that it made. */
+/** Shows the result of an action, and the API calls that it made. */
 function Outcome(): JSX.Element {
   return (
     <>

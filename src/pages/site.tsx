@@ -31,12 +31,12 @@ export function destinations(config: Config): Destination[] {
   return DESTINATIONS.filter(({ isOn }) => isOn?.(config) ?? true);
 }
 
-/** For the routes of a page that can be off. Then they answer like any route that does not exist. */
-export function partOf(path: string, handler: Handler): Handler {
+/** Wraps a route of a page that can be switched off. While the page is off, the route answers 404. */
+export function ifPageIsOn(path: string, handler: Handler): Handler {
   return (c) => (destinations(c.var.ctx.config).some((page) => page.path === path) ? handler(c) : c.notFound());
 }
 
-/** A page with links to the others. */
+/** Renders a page with navigation links to the other pages. */
 export function renderSitePage(c: Exchange, options: Omit<PageOptions, "language">, content: Child): Response {
   const masthead = (
     <>

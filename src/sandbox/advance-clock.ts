@@ -6,13 +6,16 @@ import { invalid, Problem } from "../platform/problem.ts";
 import { orm } from "../platform/query.ts";
 import { clockJobs } from "./clock-jobs.ts";
 
-// A stop costs about seven subrequests, of the 10,000 that a request has.
+// Each stop at a due time costs about seven of the 10,000 subrequests that a request may make.
 const MAX_STOPS = 1_000;
 const LATEST = new Date("2200-01-01T00:00:00Z");
-// The clock runs on between a caller's reading it and this call.
+// A target may lie this far in the past, because the clock keeps running after the caller has read it.
 const GRACE_MS = 60_000;
 
-/** Stops at each due time on the way, so that every booking bears its own date. */
+/**
+ * Moves a customer's banking clock forward. It stops at each due time to run the jobs, so that every booking gets its
+ * own date.
+ */
 export async function advanceClock(ctx: CustomerContext, to: Date): Promise<Customer> {
   const { now } = await requireCustomer(ctx);
   if (to.getTime() < now.getTime() - GRACE_MS)

@@ -4,7 +4,7 @@ import { type Payment, payments } from "../domains/transfers/payments/tables.ts"
 import { inSlices, type Job } from "../platform/job.ts";
 import { orm, type Query } from "../platform/query.ts";
 
-/** Payments to these always come back, with this ISO 20022 reason. */
+/** Payments to these IBANs are always returned, with the given ISO 20022 reason. */
 const RETURNING_IBANS = new Map([
   ["DE93999999990000000001", "AC01"],
   ["DE12999999990000000004", "AC04"],
@@ -13,9 +13,9 @@ const RETURNING_IBANS = new Map([
 
 const PAYMENTS_PER_SLICE = 1_000;
 const SLICES_PER_RUN = 20;
-const ALREADY = new Date(0);
+const DUE_NOW = new Date(0);
 
-/** Plays the partner bank in a sandbox. */
+/** Simulates the partner bank in a sandbox, by settling or returning pending payments. */
 export const autoSettle: Job = {
   name: "auto-settle",
 
@@ -33,11 +33,11 @@ export const autoSettle: Job = {
   },
 
   async nextDueAt({ db, config }, customerId) {
-    return config.autoSettle && (await db.read(selectPending(customerId, 1))).length > 0 ? ALREADY : undefined;
+    return config.autoSettle && (await db.read(selectPending(customerId, 1))).length > 0 ? DUE_NOW : undefined;
   },
 };
 
-/** A payment that is in a file is left to the statement that answers it. */
+/** Selects pending payments, except those in a payment file, which the bank statement for that file settles. */
 function selectPending(customerId: string | undefined, limit: number): Query<Payment[]> {
   const isTheirs = customerId ? eq(payments.accountId, customerId) : undefined;
   return orm

@@ -16,7 +16,7 @@ export const DEMO_CUSTOMER_ID = "00000000-0000-4000-8000-000000000001";
 const DEMO_EMAIL = "demo@example.com";
 const DEMO_TRANSACTIONS = 240;
 
-/** Creates what is missing, and sets the two secrets. Any number of copies may run it at once. */
+/** Creates any demo data that is missing, and sets the password and the client secret. Concurrent calls are safe. */
 export async function setUpDemo(
   ctx: Context,
   password: string,

@@ -7,10 +7,10 @@ import type { CustomerContext } from "../platform/context.ts";
 import { orm, type Query, toColumnNames } from "../platform/query.ts";
 import { type SampleTransaction, sampleHistory } from "./sample-history.ts";
 
-// A long history is booked in slices, so that no batch comes near a Worker's memory.
+// A long history is booked in slices, so that no batch comes near a Worker's memory limit.
 const SLICE = 5_000;
 
-/** A run with a name that has run before books nothing. */
+/** Books sample transactions. A second call with the same `runName` books nothing. */
 export async function generateHistory(
   ctx: CustomerContext,
   count: number,
@@ -28,7 +28,7 @@ export async function generateHistory(
     const movements = slice.map((sample, index) =>
       toMovement(`sample/${runName}/${booked + index}`, customer.id, sample),
     );
-    await ctx.db.commit([lockAccounts([customer.id]), giveCards(customer), book(movements), recordFees(slice)]);
+    await ctx.db.commit([lockAccounts([customer.id]), insertCardsIfNone(customer), book(movements), recordFees(slice)]);
     booked += slice.length;
     slice = [];
   }
@@ -41,7 +41,7 @@ function toMovement(cause: string, accountId: string, { amountCents, entry, fee 
 }
 
 /** The history has card payments, so a customer without a card gets a physical and a virtual one. */
-function giveCards({ id, firstName, lastName, now }: Customer): Query {
+function insertCardsIfNone({ id, firstName, lastName, now }: Customer): Query {
   const [holder] = holderNames(firstName, lastName);
   const types = ["VISA_BUSINESS_DEBIT", "VIRTUAL_VISA_BUSINESS_DEBIT"] as const;
   const rows = types.map((type) => toColumnNames({ ...newCard(id, type, holder, now), status: "ACTIVE" }));

@@ -7,7 +7,7 @@ import type { CustomerContext } from "../platform/context.ts";
 import { notFound } from "../platform/problem.ts";
 import { orm } from "../platform/query.ts";
 
-// It has no grant type, so only this file can get a token from it.
+// This client has no grant type, so only `issueToken` can get a token for it.
 const sandboxClient = { id: "sandbox", name: "Sandbox", grantTypes: [], scopes: [...USER_SCOPES], trusted: true };
 
 export async function issueToken(

@@ -6,7 +6,7 @@ import { SeededRandom } from "./seeded-random.ts";
 export interface SampleTransaction {
   readonly amountCents: number;
   readonly entry: Entry;
-  /** Set when this is the fee for an earlier transaction. */
+  /** It is set when this transaction is the fee for an earlier one. */
   readonly fee?: { readonly type: TransactionFeeType; readonly transactionId: string };
 }
 
@@ -20,7 +20,7 @@ interface Counterparty {
 }
 
 const SPAN_MS = 365 * 24 * 60 * 60 * 1000;
-// Income keeps the balance above any expense, and stops at a ceiling that a long history cannot push through.
+// Income always arrives below the floor, which exceeds any expense, and never arrives above the ceiling.
 const FLOOR_CENTS = 3_000_00;
 const CEILING_CENTS = 25_000_00;
 const ABROAD = "Example Cloud Inc.";
@@ -65,7 +65,7 @@ function counterparties(): Record<"clients" | "suppliers", readonly [Counterpart
   };
 }
 
-/** A freelancer's year, oldest first. It never takes a balance of zero below zero. */
+/** Generates a year of a freelancer's transactions, oldest first. Their running total is never negative. */
 export function* sampleHistory(count: number, seed: number, now: Date): Generator<SampleTransaction> {
   const random = new SeededRandom(seed);
   const { clients, suppliers } = counterparties();
@@ -115,7 +115,10 @@ function paymentWith(
   };
 }
 
-/** At the default prices, so that a seed gives the same history whatever the operator charges. */
+/**
+ * Returns a card transaction's fee at the default prices, so that a seed gives the same history whatever the operator
+ * charges.
+ */
 function feeFor({
   amountCents,
   entry: { id, type, foreignCurrency, bookingDate },

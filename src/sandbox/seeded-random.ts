@@ -1,4 +1,4 @@
-/** Repeatable numbers for sample data, and never for a secret. */
+/** Generates repeatable numbers for sample data. Never use it for a secret. */
 export class SeededRandom {
   #state: number;
 
@@ -6,9 +6,9 @@ export class SeededRandom {
     this.#state = seed >>> 0;
   }
 
-  /** A whole number from `min` to `max`, both included. */
+  /** Returns a whole number from `min` to `max`, both included. */
   between(min: number, max: number): number {
-    // A linear congruential generator. Its low bits are poor, so the result comes from the high ones.
+    // This is a linear congruential generator. Its low bits are poor, so the result comes from the high ones.
     this.#state = (Math.imul(this.#state, 1_664_525) + 1_013_904_223) >>> 0;
     return min + Math.floor((this.#state / 2 ** 32) * (max - min + 1));
   }

@@ -1,8 +1,8 @@
 import type { Handler } from "../../../src/api/route.ts";
 import {
-  askForSecondFactor,
   confirmWithCode,
   confirmWithDevice,
+  requestSecondFactor,
 } from "../../../src/domains/auth/login/second-factor.ts";
 import { needsSecondFactor } from "../../../src/domains/auth/oauth/consent.ts";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
@@ -13,8 +13,8 @@ export const handler: Handler = loginStep(async (c, { request, login, form }) =>
   const ctx = actingFor(c.var.ctx, login.customerId);
   const method = form.optional("method");
 
-  if (method === "resend" || !login.visit) await askForSecondFactor(ctx, login.id, request.client);
-  else if (method === "device") await confirmWithDevice(ctx, login.visit);
-  else await confirmWithCode(ctx, login.visit, form.optional("code") ?? "");
+  if (method === "resend" || !login.clientLogin) await requestSecondFactor(ctx, login.id, request.client);
+  else if (method === "device") await confirmWithDevice(ctx, login.clientLogin);
+  else await confirmWithCode(ctx, login.clientLogin, form.optional("code") ?? "");
   return toNextPage(c);
 });

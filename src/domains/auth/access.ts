@@ -6,17 +6,20 @@ import type { Scope } from "./scopes.ts";
 import { type Token, verifyToken } from "./tokens.ts";
 
 export interface AccessRule {
-  /** Without one, any user's token will do. */
+  /** Names the scope that the token needs. Without it, any user's token is accepted. */
   readonly scope?: Scope;
   readonly confirmed?: boolean;
 }
 
-/** A request with a user's token. */
+/** The context of a request that carries a user's token. */
 export interface UserContext extends CustomerContext {
   readonly token: Token & { readonly grantId: string };
 }
 
-/** Reads the bearer token, counts the request against it, and has the request's first batch check that its grant still stands. */
+/**
+ * Verifies the bearer token and applies its rate limit. The request's first batch then checks that the token's grant
+ * has not been revoked.
+ */
 export async function authenticate(ctx: Context, authorization: string | null): Promise<Token | undefined> {
   const bearer = /^Bearer +(\S+) *$/i.exec(authorization ?? "")?.[1];
   const token = bearer === undefined ? undefined : await verifyToken(ctx.keys, "access token", bearer);
@@ -25,7 +28,7 @@ export async function authenticate(ctx: Context, authorization: string | null): 
   return token;
 }
 
-/** For the routes under /api/user. */
+/** Requires a user's token that meets the rule. The routes under /api/user call it. */
 export async function authenticateUser(ctx: Context, rule: AccessRule = {}): Promise<UserContext> {
   const token = await authenticate(ctx, ctx.invocation.headers.get("Authorization"));
   authorize(token, rule);

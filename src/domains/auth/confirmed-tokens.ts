@@ -5,7 +5,7 @@ import { fromNow, orm, type Query } from "../../platform/query.ts";
 import type { UserContext } from "./access.ts";
 import { selectClient } from "./clients/find-clients.ts";
 import { grantLifetimeSeconds } from "./grants.ts";
-import { visits } from "./login/tables.ts";
+import { clientLogins } from "./login/tables.ts";
 import { stillAllowed } from "./scopes.ts";
 import { grants } from "./tables.ts";
 import { type SecondFactor, signAccessToken, signRefreshToken } from "./tokens.ts";
@@ -15,11 +15,11 @@ export interface ConfirmedTokens {
   readonly refresh_token?: string;
 }
 
-/** Trades a passed second factor for confirmed tokens on the caller's grant. `proof` uses that factor up. */
+/** Issues confirmed tokens on the caller's grant. `consumeFactor` is the query that marks the second factor as used. */
 export async function issueConfirmedTokens(
   ctx: UserContext,
   secondFactor: SecondFactor,
-  proof: Query,
+  consumeFactor: Query,
 ): Promise<ConfirmedTokens> {
   const { grantId, clientId } = ctx.token;
   const thisGrant = eq(grants.id, grantId);
@@ -28,19 +28,19 @@ export async function issueConfirmedTokens(
   const itsLogin = orm.select({ id: grants.loginId }).from(grants).where(thisGrant);
 
   const [, [grant], [client]] = await ctx.db.commit([
-    proof,
+    consumeFactor,
     orm.update(grants).set({ expiresAt }).where(thisGrant).returning(),
     selectClient(clientId),
-    // So that a silent renewal in the same login stays confirmed.
+    // The login stores the second factor, so that a silent renewal also gives a confirmed token.
     orm
-      .update(visits)
+      .update(clientLogins)
       .set({ secondFactor })
-      .where(and(inArray(visits.loginId, itsLogin), eq(visits.clientId, clientId))),
+      .where(and(inArray(clientLogins.loginId, itsLogin), eq(clientLogins.clientId, clientId))),
     audit(ctx, "TOKEN_CONFIRMED", { clientId, subjectId: secondFactor.kid }),
   ]);
   if (!grant || !client) throw unauthorized();
 
-  // A scope that the presented token or its client has lost does not come back here.
+  // The new tokens get only the scopes that both the presented token and its client still have.
   const scopes = stillAllowed(ctx.token.scopes, client.scopes);
   const authority = { ...ctx.token, scopes, secondFactor };
   return {

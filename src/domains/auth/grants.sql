@@ -1,4 +1,4 @@
--- Opens a request's first batch, so that a revoked token reads and writes nothing.
+-- Runs first in a request's first batch, so that a revoked token reads and writes nothing.
 create or replace function require_grant(grant_id uuid, confirming_device uuid) returns void
 language plpgsql stable as $$
 begin

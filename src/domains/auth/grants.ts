@@ -11,15 +11,18 @@ export interface NewGrant extends Authority {
   readonly loginId?: string;
 }
 
-/** How long after its tokens were issued a grant is needed: a refresh token can buy an access token in its last second. */
+/**
+ * Returns how long a grant must be kept after its tokens are issued. A refresh token can be exchanged for an access
+ * token in its last second, so the two lifetimes add up.
+ */
 export const grantLifetimeSeconds = (hasRefreshToken: boolean): number =>
   ACCESS_TOKEN_TTL_SECONDS + (hasRefreshToken ? REFRESH_TOKEN_TTL_SECONDS : 0);
 
 const callRequireGrant = prepared((placeholder: Placeholders<{ grantId: string; deviceId: string | null }>) =>
-  orm.select({ stands: sql`true` }).from(sql`require_grant(${placeholder.grantId}, ${placeholder.deviceId})`),
+  orm.select({ isValid: sql`true` }).from(sql`require_grant(${placeholder.grantId}, ${placeholder.deviceId})`),
 );
 
-/** Has the request's first batch check that the token's grant, and the device that confirmed it, are still there. */
+/** Makes the request's first batch check that the token's grant, and the device that confirmed it, still exist. */
 export function requireGrant({ db }: Context, { grantId, secondFactor }: Authority, otherwise: () => Problem): void {
   if (grantId === undefined) return;
   const query = callRequireGrant({ grantId, deviceId: secondFactor?.deviceId ?? null });

@@ -1,7 +1,7 @@
 import { errors, type JWTPayload, jwtVerify, SignJWT } from "jose";
 import type { Key, Keyring } from "../../platform/keyring.ts";
 
-/** Each kind is signed with a key of its own, so that none can stand in for another. */
+/** Each kind is signed with its own key, so that a token of one kind is never accepted as another. */
 export type JwtKind = "access token" | "refresh token" | "login cookie";
 
 const ALGORITHM = "HS256";
@@ -15,7 +15,7 @@ export async function signJwt(keys: Keyring, kind: JwtKind, claims: JWTPayload, 
     .sign(await importKey(key));
 }
 
-/** The claims that we signed, or `undefined` for anything malformed, forged, expired or of another kind. */
+/** Returns the claims, or `undefined` if the token is malformed, forged, expired or of another kind. */
 export async function verifyJwt<Claims>(
   keys: Keyring,
   kind: JwtKind,

@@ -12,7 +12,9 @@ import { grants } from "./tables.ts";
 const HOUR = 60 * 60;
 const DAY = 24 * HOUR;
 
-/** Rows stay a while past their expiry, so that a late caller hears "expired" and a reused code is still recognised. */
+/**
+ * Deletes expired rows after a delay, so that a late caller is told "expired" and a reused code is still recognised.
+ */
 export const removeExpired: Job = {
   name: "remove-expired",
   async run({ db }) {
@@ -24,7 +26,7 @@ export const removeExpired: Job = {
       sweep(devices, and(isNull(devices.verifiedAt), lt(devices.createdAt, anHourAgo))),
       sweep(grants, lt(grants.expiresAt, anHourAgo)),
       sweep(logins, lt(logins.expiresAt, anHourAgo)),
-      // A used confirmation is what lets a retry, after however long an outage, learn that it went through.
+      // A used confirmation is kept for 30 days, so that a retry after a long outage still learns that it succeeded.
       sweep(
         confirmations,
         and(

@@ -1,7 +1,7 @@
 import type { ScopeType } from "../../generated/public.ts";
 import { invalid } from "../../platform/problem.ts";
 
-/** A scope as OAuth spells it. */
+/** OAuth spells a scope in lower case, and GraphQL in upper case. */
 export type Scope = Lowercase<ScopeType>;
 export type UserScope = Exclude<Scope, "admin">;
 
@@ -29,7 +29,7 @@ export function toUserScopes(scopes: readonly ScopeType[], field: string): UserS
   return [...new Set(scopes)].map(toScope) as UserScope[];
 }
 
-/** What is left of a token's scopes under its client's present ones. */
+/** Returns those of a token's scopes that its client still has. */
 export function stillAllowed(held: readonly Scope[], clientScopes: readonly UserScope[]): Scope[] {
   return held.filter((scope) => scope !== "admin" && clientScopes.includes(scope));
 }

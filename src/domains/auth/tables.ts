@@ -8,10 +8,10 @@ export const clients = pgTable(
   "clients",
   {
     id: text().primaryKey(),
-    /** Null for the clients that Kontor's own pages and sandbox use. */
+    /** It is null for the clients that Kontor's own pages and sandbox use. */
     ownerId: uuid().references(() => customers.id),
     name: text().notNull(),
-    /** Null for a public client. */
+    /** It is null for a public client. */
     secretHash: text(),
     redirectUri: text(),
     grantTypes: text().array().$type<GrantType[]>().notNull(),
@@ -24,7 +24,7 @@ export const clients = pgTable(
   (client) => [index("clients_by_owner").on(client.ownerId)],
 );
 
-/** What a client has been allowed. A token works only while its grant's row exists, so deleting it revokes them all. */
+/** A grant records what a client may do. Its tokens work only while the row exists, so deleting it revokes them all. */
 export const grants = pgTable(
   "grants",
   {
@@ -32,16 +32,16 @@ export const grants = pgTable(
     clientId: text()
       .notNull()
       .references(() => clients.id, { onDelete: "cascade" }),
-    /** Null for the client's own grant, from `client_credentials`. */
+    /** It is null for a grant from `client_credentials`, which has no user. */
     customerId: uuid().references(() => customers.id),
     scopes: text().array().$type<Scope[]>().notNull(),
     hasRefreshToken: boolean().notNull(),
-    /** The browser login in which the user gave it, which may have ended since. */
+    /** Identifies the login in which the user consented. That login may have ended since. */
     loginId: uuid(),
-    /** Goes up each time that a rotating refresh token is used, which outdates that token. */
+    /** It increases each time that a rotating refresh token is used, which makes that token invalid. */
     generation: integer().notNull().default(0),
     createdAt: instant().notNull().defaultNow(),
-    /** When its last token expires, and cron may remove it. */
+    /** The grant's last token expires at this time, and cron may then delete the row. */
     expiresAt: instant().notNull(),
   },
   (grant) => [

@@ -5,21 +5,21 @@ import type { Scope } from "./scopes.ts";
 export const ACCESS_TOKEN_TTL_SECONDS = 60 * 60;
 export const REFRESH_TOKEN_TTL_SECONDS = 180 * 24 * 60 * 60;
 
-/** The second factor that a confirmed token has passed. */
+/** Describes the second factor that confirmed a token. */
 export interface SecondFactor {
-  /** The device, challenge or SMS confirmation. */
+  /** Identifies the device, challenge or SMS confirmation. */
   readonly kid: string;
-  /** The device that signed or approved. Removing it ends the token. */
+  /** Identifies the device that signed or approved. Removing that device revokes the token. */
   readonly deviceId?: string;
 }
 
-/** What a token allows. */
+/** Describes what a token allows, and for whom. */
 export interface Authority {
   readonly clientId: string;
   readonly scopes: readonly Scope[];
-  /** Absent from a client's own token. */
+  /** It is absent from a token that `client_credentials` issued. */
   readonly customerId?: string;
-  /** Absent only from the operator's token. */
+  /** It is absent only from the operator's token. */
   readonly grantId?: string;
   readonly secondFactor?: SecondFactor;
 }
@@ -27,7 +27,7 @@ export interface Authority {
 export interface Token extends Authority {
   readonly id: string;
   readonly expiresAt: Date;
-  /** A refresh token's place in its grant's rotation. */
+  /** Holds the grant's generation at the time that this refresh token was issued. */
   readonly generation?: number;
 }
 
@@ -41,7 +41,9 @@ type Claims = {
   generation?: number;
 };
 
-/** The device that signed for this token itself. One that only approved its challenge does not count. */
+/**
+ * Returns the device that confirmed this token by device binding. One that only approved a challenge does not count.
+ */
 export function boundDeviceOf({ secondFactor }: Authority): string | undefined {
   return secondFactor?.kid === secondFactor?.deviceId ? secondFactor?.deviceId : undefined;
 }
@@ -59,7 +61,7 @@ export function signRefreshToken(
   return signJwt(keys, "refresh token", { ...toClaims(authority), generation }, ttlSeconds);
 }
 
-/** Checks signature and expiry. Whether the grant still stands is for Postgres to say. */
+/** Checks the signature and the expiry. `requireGrant` checks in Postgres that the grant has not been revoked. */
 export async function verifyToken(
   keys: Keyring,
   kind: "access token" | "refresh token",

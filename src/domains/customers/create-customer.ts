@@ -5,7 +5,7 @@ import { Problem } from "../../platform/problem.ts";
 import { onlyRow, orm } from "../../platform/query.ts";
 import { type Customer, selectCustomer } from "./find-customer.ts";
 import { hashPassword } from "./password.ts";
-import { toLogin } from "./profile.ts";
+import { normalizeEmail } from "./profile.ts";
 import { customers, type NewProfile } from "./tables.ts";
 
 export interface NewCustomer extends Omit<NewProfile, "createdAt"> {
@@ -21,7 +21,7 @@ export async function createCustomer(ctx: Context, input: NewCustomer): Promise<
   const customer = {
     ...profile,
     id,
-    login: toLogin(profile.email),
+    login: normalizeEmail(profile.email),
     passwordHash: password == null ? null : hashPassword(password),
     publicId: publicId ?? crypto.randomUUID(),
     createdAt: createdAt ?? undefined,
@@ -42,8 +42,8 @@ export async function createCustomer(ctx: Context, input: NewCustomer): Promise<
     );
     return onlyRow(created);
   } catch (error) {
-    const drewATakenNumber = iban == null && error instanceof Problem && error.details.field === "customer.iban";
-    if (drewATakenNumber) return createCustomer(ctx, input);
+    const isGeneratedIbanTaken = iban == null && error instanceof Problem && error.details.field === "customer.iban";
+    if (isGeneratedIbanTaken) return createCustomer(ctx, input);
     throw error;
   }
 }

@@ -6,10 +6,10 @@ import type { Context, CustomerContext } from "../../platform/context.ts";
 import { type Page, type PagedList, readPage } from "../../platform/paging.ts";
 import { notFound } from "../../platform/problem.ts";
 import { orm, type Query } from "../../platform/query.ts";
-import { toLogin } from "./profile.ts";
+import { normalizeEmail } from "./profile.ts";
 import { customers } from "./tables.ts";
 
-/** A customer as the operator sees them. */
+/** Describes a customer for the operator API. */
 export interface Customer {
   readonly id: string;
   readonly sequence: number;
@@ -51,7 +51,7 @@ export function selectCustomer(id: string): Query<Customer[]> {
 }
 
 export function listCustomers({ db }: Context, args: Partial<QueryCustomersArgs>): Promise<Page<Customer>> {
-  const wanted = args.email == null ? undefined : eq(customers.login, toLogin(args.email));
+  const wanted = args.email == null ? undefined : eq(customers.login, normalizeEmail(args.email));
   return readPage(list, args, ({ where, orderBy, limit }) =>
     db.read(
       selectCustomers(and(wanted, where))

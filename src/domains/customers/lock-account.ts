@@ -6,7 +6,10 @@ import { notFound } from "../../platform/problem.ts";
 import { mustMatch, onlyRow, orm } from "../../platform/query.ts";
 import { type Customer, selectCustomer } from "./find-customer.ts";
 
-/** A locked account can be read and still receives money. The ledger refuses every order of its owner's. */
+/**
+ * Locks or unlocks an account. A locked account can be read and still receives money, but the ledger refuses its
+ * owner's orders.
+ */
 export async function setAccountLock(
   ctx: CustomerContext,
   isLocked: boolean,

@@ -27,8 +27,8 @@ export function loadProfile({ db, customerId }: CustomerContext): Promise<Profil
   });
 }
 
-/** An email address as it is compared at login. Some browsers send its domain in Punycode. */
-export function toLogin(email: string): string {
+/** Normalizes an email address for comparison. The domain becomes Punycode, because some browsers send it so. */
+export function normalizeEmail(email: string): string {
   const address = email.trim().normalize("NFC").toLowerCase();
   return address.replace(/(?<=@)[^@]+$/, (domain) =>
     /^[\x20-\x7e]+$/.test(domain) ? domain : domainToASCII(domain) || domain,

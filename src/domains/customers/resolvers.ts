@@ -6,7 +6,9 @@ import { findCustomer, listCustomers } from "./find-customer.ts";
 import { setAccountLock } from "./lock-account.ts";
 import { loadProfile, PROFILE_FIELDS } from "./profile.ts";
 
-/** The parent of `User` and `Account` fields. The token names the customer, so getting here takes no I/O. */
+/**
+ * This is the parent of `User` and `Account` fields. The token holds the customer's id, so resolving it needs no I/O.
+ */
 export interface Viewer {
   readonly id: string;
 }

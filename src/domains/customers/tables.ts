@@ -60,16 +60,16 @@ export const customers = pgTable(
       .primaryKey()
       .references(() => accounts.id),
     sequence: int64().generatedAlwaysAsIdentity(),
-    /** The email address in lower case. */
+    /** Holds the normalized email address. */
     login: text().notNull().unique("customers_login_unique"),
-    /** Null for a customer who cannot log in by password. */
+    /** It is null for a customer who cannot log in by password. */
     passwordHash: text(),
     ...profileColumns,
   },
   (customer) => [index("customers_by_date").on(customer.createdAt, customer.sequence)],
 );
 
-/** The name that banks and statements show for the `customers` row in a query. */
+/** Selects the customer's name as banks and account statements show it. The query must include `customers`. */
 export const fullName = sql<string>`${customers.firstName} || ' ' || ${customers.lastName}`;
 
 export type Profile = Pick<typeof customers.$inferSelect, keyof typeof profileColumns>;

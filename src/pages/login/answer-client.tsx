@@ -6,7 +6,7 @@ import { toOAuthError } from "../../domains/auth/oauth/oauth-error.ts";
 import type { Problem } from "../../platform/problem.ts";
 import { sendHtml } from "../layout.tsx";
 
-// The script is fixed, and reads the message from attributes, so that nothing of the caller's is ever code.
+// The script is constant and reads the message from attributes, so that the caller's input never becomes code.
 const POST_MESSAGE = "parent.postMessage(JSON.parse(document.body.dataset.message), document.body.dataset.origin)";
 const POST_MESSAGE_HASH = createHash("sha256").update(POST_MESSAGE).digest("base64");
 
@@ -34,14 +34,14 @@ function redirect(c: Exchange, { redirectUri, state }: ReturnAddress, answer: Re
     ...(state === undefined ? {} : { state }),
     iss: c.var.ctx.invocation.origin,
   });
-  // RFC 9700, section 4.12: after a form, 303, so that the browser does not post it on to the client.
+  // A form gets a 303, so that the browser does not post it again to the client (RFC 9700, section 4.12).
   return c.redirect(
     `${redirectUri}${redirectUri.includes("?") ? "&" : "?"}${query}`,
     c.req.method === "POST" ? 303 : 302,
   );
 }
 
-/** The one page that may be framed, and only by the origin that it talks to. */
+/** Renders the only page that may be framed. Only the origin that receives its message may frame it. */
 function postMessage(c: Exchange, { redirectUri }: ReturnAddress, message: object): Response {
   const { origin } = new URL(redirectUri);
   return sendHtml(

@@ -8,7 +8,7 @@ import { isSameSecret } from "../../platform/secret-hash.ts";
 
 const isHttps = (c: Exchange): boolean => c.var.ctx.invocation.origin.startsWith("https:");
 
-/** Cookies ignore ports, so over plain HTTP the name keeps two sandboxes on one machine apart. */
+/** Cookies ignore ports, so over plain HTTP the name includes the port. That keeps two local sandboxes apart. */
 function cookieName(c: Exchange, purpose: "login" | "form"): string {
   return isHttps(c) ? `__Host-kontor-${purpose}` : `kontor-${purpose}-${new URL(c.var.ctx.invocation.origin).port}`;
 }
@@ -17,7 +17,10 @@ export function getLoginCookie(c: Exchange): string | undefined {
   return getCookie(c, cookieName(c, "login"));
 }
 
-/** An empty value removes it. `SameSite=None` lets a client's iframe renew silently, and browsers allow it only with `Secure`. */
+/**
+ * Sets the login cookie, or removes it if the value is empty. `SameSite=None` lets a client's iframe renew silently,
+ * but browsers allow it only with `Secure`.
+ */
 export function setLoginCookie(c: Exchange, value: string): void {
   const secure = isHttps(c);
   const maxAge = value ? LOGIN_TTL_SECONDS : 0;
@@ -30,7 +33,7 @@ export function setLoginCookie(c: Exchange, value: string): void {
   });
 }
 
-/** A value for a hidden field that only our own page in this browser, in this login, can know. */
+/** Returns the CSRF token for a hidden form field. It is valid only in this browser and this login. */
 export function issueFormToken(c: Exchange): string {
   const browserId = getCookie(c, cookieName(c, "form")) ?? randomBytes(18).toString("base64url");
   setCookie(c, cookieName(c, "form"), browserId, { path: "/", httpOnly: true, secure: isHttps(c), sameSite: "Lax" });

@@ -1,6 +1,7 @@
 import type { Exchange, Handler } from "../../api/route.ts";
-import { findBrowserClient } from "../../domains/auth/clients/page-clients.ts";
-import { type CurrentLogin, findLogin, loginIdIn } from "../../domains/auth/login/browser-login.ts";
+import { selectClient } from "../../domains/auth/clients/find-clients.ts";
+import { resolvePageClient } from "../../domains/auth/clients/page-clients.ts";
+import { type CurrentLogin, loginIdIn, selectLogin } from "../../domains/auth/login/browser-login.ts";
 import {
   type AuthorizationRequest,
   type ReturnAddress,
@@ -9,9 +10,9 @@ import {
 } from "../../domains/auth/oauth/authorization-request.ts";
 import { needsSecondFactor } from "../../domains/auth/oauth/consent.ts";
 import { Parameters } from "../../domains/auth/oauth/parameters.ts";
-import type { Context } from "../../platform/context.ts";
 import { asProblem } from "../../platform/log.ts";
 import type { Problem } from "../../platform/problem.ts";
+import type { Query } from "../../platform/query.ts";
 import { renderPage } from "../layout.tsx";
 import { answerWithError } from "./answer-client.tsx";
 import { getLoginCookie, issueFormToken, requireOwnForm } from "./cookies.ts";
@@ -21,18 +22,18 @@ import { type Texts, textsFor } from "./texts.ts";
 export interface Step {
   readonly request: AuthorizationRequest;
   readonly login: CurrentLogin | undefined;
-  /** What was posted. Empty for a GET. */
+  /** Holds the posted form. It is empty for a GET. */
   readonly form: Parameters;
 }
 
 /**
- * One step of the authorization-code flow. Each checks the whole request again, so the flow keeps no state of its own.
- * A refusal goes to whoever can act on it: the user on the same form, the client, or else an error page.
- * `readAlongside` shares the step's first round trip.
+ * Makes the handler for one step of the authorization-code flow. Each step checks the whole request again, so the flow
+ * keeps no state of its own. A problem goes to whoever can act on it: to the user on the same form, or to the client.
+ * Any other problem shows an error page. `extraQuery` is read in the step's first round trip, and `act` gets its result.
  */
 export function loginStep<Read>(
   act: (c: Exchange, step: Step, read: Read) => Promise<Response>,
-  readAlongside?: (ctx: Context, form: Parameters) => Promise<Read>,
+  extraQuery?: (form: Parameters) => Query<Read>,
 ): Handler {
   return async (c) => {
     const { ctx } = c.var;
@@ -43,13 +44,14 @@ export function loginStep<Read>(
       const form = await readForm(c);
       const clientId = parameters.required("client_id");
       const loginId = await loginIdIn(ctx, getLoginCookie(c));
-      const [client, login, read] = await Promise.all([
-        findBrowserClient(ctx, clientId, parameters.optional("redirect_uri")),
-        findLogin(ctx, loginId, clientId),
-        readAlongside?.(ctx, form),
+      const redirectUri = parameters.optional("redirect_uri");
+      const [[client], [login], read] = await ctx.db.readAll([
+        selectClient(clientId),
+        selectLogin(loginId, clientId),
+        ...(extraQuery ? [extraQuery(form)] : []),
       ]);
 
-      address = readReturnAddress(client, parameters);
+      address = readReturnAddress(resolvePageClient(ctx, client, redirectUri), parameters);
       step = { request: readAuthorizationRequest(address, parameters), login, form };
       return await act(c, step, read as Read);
     } catch (error) {
@@ -61,7 +63,7 @@ export function loginStep<Read>(
   };
 }
 
-/** Log in, then confirm if the client asks for that, then consent. */
+/** Shows the next form: the login, then the second factor if the client requires one, then the consent. */
 export function showNextPage(c: Exchange, { request, login, form }: Step, problem?: Problem): Response {
   const texts = textsFor(c);
   const error = problem && texts.errors[problem.code as keyof Texts["errors"]];
@@ -76,13 +78,13 @@ export function showNextPage(c: Exchange, { request, login, form }: Step, proble
     return renderPage(
       c,
       { ...page, title: texts.confirmTitle },
-      <ConfirmForm {...props} isSent={!!login.visit?.pendingFactorId} isSandbox={c.var.ctx.config.isSandbox} />,
+      <ConfirmForm {...props} isSent={!!login.clientLogin?.pendingFactorId} isSandbox={c.var.ctx.config.isSandbox} />,
     );
   }
   return renderPage(c, { ...page, title: texts.consentTitle }, <ConsentForm {...props} login={login} />);
 }
 
-/** After a form has done its work, so that reloading does not post it again. */
+/** Redirects after a form has been handled, so that reloading the page does not post it again. */
 export function toNextPage(c: Exchange): Response {
   return c.redirect(`/api/oauth/authorize${new URL(c.req.url).search}`, 303);
 }

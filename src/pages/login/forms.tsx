@@ -7,7 +7,7 @@ import type { Texts } from "./texts.ts";
 export interface FormProps {
   readonly texts: Texts;
   readonly request: AuthorizationRequest;
-  /** The authorization request's query string, which every step carries along. */
+  /** Holds the authorization request's query string, which each step hands on to the next. */
   readonly query: string;
   readonly formToken: string;
   readonly error?: string;
@@ -127,7 +127,7 @@ export function ConsentForm(props: FormProps & { login: CurrentLogin }): JSX.Ele
           <li>{texts.scopes[scope]}</li>
         ))}
       </ul>
-      {/* Anyone can give a client any name. Where it returns to is harder to fake. */}
+      {/* Anyone can give a client any name. Its redirect URI is harder to fake. */}
       <p class="fine-print">
         {texts.returnsTo} <strong>{protocol.startsWith("http") ? host : protocol}</strong>
       </p>

@@ -1,7 +1,8 @@
 import type { Exchange } from "../../api/route.ts";
-import { findBrowserClient } from "../../domains/auth/clients/page-clients.ts";
+import { selectClient } from "../../domains/auth/clients/find-clients.ts";
+import { resolvePageClient } from "../../domains/auth/clients/page-clients.ts";
 import { matchesRedirectUri } from "../../domains/auth/clients/redirect-uri.ts";
-import { findLogin, loginIdIn, logOut } from "../../domains/auth/login/browser-login.ts";
+import { loginIdIn, logOut, selectLogin } from "../../domains/auth/login/browser-login.ts";
 import { Parameters } from "../../domains/auth/oauth/parameters.ts";
 import { renderPage } from "../layout.tsx";
 import { getLoginCookie, setLoginCookie } from "./cookies.ts";
@@ -9,7 +10,7 @@ import { toNextPage } from "./flow.tsx";
 import { Card } from "./forms.tsx";
 import { textsFor } from "./texts.ts";
 
-/** Ends the browser's login, and with it remembered consent. Tokens stay valid until their client revokes them. */
+/** Ends the browser's login and the consent stored with it. Tokens stay valid until their client revokes them. */
 export async function logOutBrowser(c: Exchange): Promise<Response> {
   const { ctx } = c.var;
   const parameters = new Parameters(new URL(c.req.url).searchParams);
@@ -17,10 +18,8 @@ export async function logOutBrowser(c: Exchange): Promise<Response> {
   const returnTo = parameters.optional("redirect_uri");
 
   const loginId = await loginIdIn(ctx, getLoginCookie(c));
-  const [client, login] = await Promise.all([
-    findBrowserClient(ctx, clientId, returnTo),
-    findLogin(ctx, loginId, clientId),
-  ]);
+  const [[storedClient], [login]] = await ctx.db.readAll([selectClient(clientId), selectLogin(loginId, clientId)]);
+  const client = resolvePageClient(ctx, storedClient, returnTo);
   if (login) await logOut(ctx, login);
   setLoginCookie(c, "");
 

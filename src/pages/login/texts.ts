@@ -47,7 +47,7 @@ const en = {
   loggedOutTitle: "You are logged out",
   loggedOutLead: "You can close this window.",
 
-  /** By the code of the problem. The user can recover from each of these on the same page. */
+  /** The keys are problem codes. The user can recover from each of these problems on the same page. */
   errors: {
     "oauth/invalid_grant": "The email address or the password is wrong.",
     "login/throttled": "There have been too many wrong passwords. Please wait a little, then try again.",

@@ -1,5 +1,5 @@
 import type { Handler } from "../../../../src/api/route.ts";
 import { authenticateUser } from "../../../../src/domains/auth/access.ts";
-import { createChallenge } from "../../../../src/domains/auth/mfa/ask.ts";
+import { createChallenge } from "../../../../src/domains/auth/mfa/create-challenge.ts";
 
 export const handler: Handler = async (c) => c.json(await createChallenge(await authenticateUser(c.var.ctx)));

@@ -4,13 +4,16 @@ import type { AuthorizedApp } from "../../../generated/public.ts";
 import type { CustomerContext } from "../../../platform/context.ts";
 import { notFound } from "../../../platform/problem.ts";
 import { mustExist, orm } from "../../../platform/query.ts";
-import { LOGIN_TTL_SECONDS } from "../login/browser-login.ts";
-import { logins, visits } from "../login/tables.ts";
+import { LOGIN_TTL_SECONDS, loginIdsOf } from "../login/browser-login.ts";
+import { clientLogins } from "../login/tables.ts";
 import { authorizationCodes } from "../oauth/tables.ts";
 import { type Scope, toScopeType } from "../scopes.ts";
 import { clients, grants } from "../tables.ts";
 
-/** An app is let in while it has a grant, or a consent in a live login with which it could quietly get one. */
+/**
+ * Selects what gives each app access: its grants, and any consent in an unexpired login, with which it could get a new
+ * grant silently.
+ */
 function permissionsOf(customerId: string): SQL {
   return sql`(
     select client_id, scopes, created_at from grants where customer_id = ${customerId} and expires_at > now()
@@ -39,15 +42,16 @@ export async function listAuthorizedApps({ db, customerId }: CustomerContext): P
   return apps.map((app) => ({ ...app, scopes: app.scopes.map(toScopeType) }));
 }
 
-/** Ends the app's tokens, and the remembered consent with which it could quietly get new ones. */
+/** Revokes the app's tokens, and deletes the stored consent with which it could get new ones silently. */
 export async function revokeApp(ctx: CustomerContext, clientId: string): Promise<void> {
   const { db, customerId } = ctx;
-  const theirLogins = orm.select({ id: logins.id }).from(logins).where(eq(logins.customerId, customerId));
   await db.commit([
     mustExist(sql`select from ${permissionsOf(customerId)} where client_id = ${clientId}`, () =>
       notFound("authorized app", "clientId"),
     ),
-    orm.delete(visits).where(and(eq(visits.clientId, clientId), inArray(visits.loginId, theirLogins))),
+    orm
+      .delete(clientLogins)
+      .where(and(eq(clientLogins.clientId, clientId), inArray(clientLogins.loginId, loginIdsOf(customerId)))),
     orm
       .delete(authorizationCodes)
       .where(and(eq(authorizationCodes.clientId, clientId), eq(authorizationCodes.customerId, customerId))),

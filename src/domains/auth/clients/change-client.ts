@@ -5,7 +5,7 @@ import type { Context, CustomerContext } from "../../../platform/context.ts";
 import { notFound, type Problem } from "../../../platform/problem.ts";
 import { mustExist, onlyRow, orm, type Query } from "../../../platform/query.ts";
 import { hashSecret } from "../../../platform/secret-hash.ts";
-import { visits } from "../login/tables.ts";
+import { clientLogins } from "../login/tables.ts";
 import { authorizationCodes } from "../oauth/tables.ts";
 import { toUserScopes } from "../scopes.ts";
 import { type Client, clients, grants } from "../tables.ts";
@@ -17,7 +17,8 @@ const clientNotFound = (): Problem => notFound("client", "id");
 export async function updateClient(ctx: CustomerContext, { id, ...input }: UpdateClientInput): Promise<Client> {
   if (input.redirectUri != null) checkRedirectUri(input.redirectUri, "client.redirectUri");
 
-  // Null clears only the redirect URI. A null secret that made the client public would be a costly slip.
+  // Null clears the redirect URI and leaves any other field as it is, so that a null secret cannot make the client
+  // public by mistake.
   const changes = {
     name: input.name ?? undefined,
     secretHash: input.secret == null ? undefined : hashSecret(input.secret),
@@ -34,14 +35,14 @@ export async function updateClient(ctx: CustomerContext, { id, ...input }: Updat
       .set({ id, ...changes })
       .where(eq(clients.id, id))
       .returning(),
-    // Whoever now gets the codes has not been consented to, nor passed a second factor.
+    // A new redirect URI or secret may belong to another party, so users must consent and pass the second factor again.
     ...(input.redirectUri !== undefined || input.secret != null ? forgetConsent(id) : []),
     audit(ctx, "CLIENT_UPDATED", { clientId: id, detail: Object.keys(input).join(" ") }),
   ]);
   return onlyRow(updated);
 }
 
-/** Its grants go with it, and with them every token. */
+/** Deletes the client and its grants, which revokes all of its tokens. */
 export async function deleteClient(ctx: CustomerContext, id: string): Promise<Client> {
   const [, deleted] = await ctx.db.commit([
     lockOwnClient(ctx, id),
@@ -69,7 +70,7 @@ export async function setClientTrusted(ctx: Context, id: string, trusted: boolea
 
 function forgetConsent(clientId: string): Query[] {
   return [
-    orm.delete(visits).where(eq(visits.clientId, clientId)),
+    orm.delete(clientLogins).where(eq(clientLogins.clientId, clientId)),
     orm
       .delete(authorizationCodes)
       .where(and(eq(authorizationCodes.clientId, clientId), eq(authorizationCodes.isUsed, false))),

@@ -17,7 +17,7 @@ export function listOwnClients({ db, customerId }: CustomerContext, clientId?: s
   );
 }
 
-/** Whether the client may handle this user's password and bind their devices. */
+/** Tells whether the client may handle this user's password and bind their devices. */
 export function actsDirectlyFor(client: Client, customerId: string): boolean {
   return client.trusted || client.ownerId === customerId;
 }

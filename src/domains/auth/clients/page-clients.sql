@@ -1,5 +1,5 @@
--- The OAuth clients of Kontor's own pages: public, strict, and without the password grant.
--- Their redirect URI is a path, which page-clients.ts completes with the origin that was asked.
+-- Creates the OAuth clients of Kontor's own pages. They are public and strict, and have no password grant.
+-- Their redirect URI is a path, which page-clients.ts completes with the request's origin.
 insert into clients (id, name, redirect_uri, grant_types, scopes, strict, confirm_at_login, trusted) values
   ('playground', 'Kontor playground', '/playground', '{AUTHORIZATION_CODE}',
     '{users,accounts,transactions,transfers,statements,clients}', true, true, false),

@@ -1,14 +1,14 @@
 import { invalid } from "../../../platform/problem.ts";
 
 const LOOPBACK_HOSTS = new Set(["localhost", "127.0.0.1", "[::1]"]);
-// A browser would act on these itself, rather than hand them to an app.
+// A browser handles these schemes itself, and does not hand them to an app.
 const BROWSER_SCHEMES = /^(javascript|vbscript|data|blob|file|filesystem|about|view-source|ftp|wss?):$/;
 const PLAIN_HOST = /^([a-z0-9._-]+|\[[0-9a-f:]+\])$/;
 
 export function checkRedirectUri(uri: string, field: string): void {
   const url = /^[\x21-\x7e]+$/.test(uri) ? URL.parse(uri) : null;
   if (!url) throw invalid(field, "must be an absolute URI in ASCII, without spaces.");
-  // RFC 6749, section 3.1.2.
+  // RFC 6749, section 3.1.2 forbids a fragment.
   if (uri.includes("#")) throw invalid(field, "must not have a fragment.");
   if (url.username || url.password) throw invalid(field, "must not hold a user name or password.");
   if (isWeb(url) && !PLAIN_HOST.test(url.hostname)) throw invalid(field, "must name one host, without wildcards.");
@@ -17,7 +17,7 @@ export function checkRedirectUri(uri: string, field: string): void {
   }
 }
 
-/** Exact, except that an app on loopback may listen on any port (RFC 8252, section 7.3). */
+/** Compares the URIs exactly, except that an app on loopback may use any port (RFC 8252, section 7.3). */
 export function matchesRedirectUri(registered: string, requested: string): boolean {
   if (registered === requested) return true;
   const withoutPort = (uri: string): string => uri.replace(/^(http:\/\/(?:[^/:?]+|\[::1\])):\d{1,5}(?=[/?]|$)/, "$1");

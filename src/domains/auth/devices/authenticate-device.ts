@@ -3,7 +3,7 @@ import { Problem } from "../../../platform/problem.ts";
 import { authenticateUser, type UserContext } from "../access.ts";
 import { boundDeviceOf } from "../tokens.ts";
 
-/** For what only the device itself may do: the token must be one that it signed for. */
+/** Requires a token that this device confirmed by device binding. It guards what only the device itself may do. */
 export async function authenticateDevice(ctx: Context, deviceId: string): Promise<UserContext> {
   const user = await authenticateUser(ctx);
   if (boundDeviceOf(user.token) === deviceId) return user;

@@ -4,8 +4,9 @@ import { asUuid } from "../../../platform/columns.ts";
 import { notFound, Problem } from "../../../platform/problem.ts";
 import { fromNow, mustMatch, orm } from "../../../platform/query.ts";
 import type { UserContext } from "../access.ts";
+import { selectClient } from "../clients/find-clients.ts";
 import { type ConfirmedTokens, issueConfirmedTokens } from "../confirmed-tokens.ts";
-import { findDeviceToBind } from "./find-device.ts";
+import { requireDeviceToBind, selectDevice } from "./find-device.ts";
 import { isSignatureOf, readSignature } from "./signature.ts";
 import { deviceChallenges } from "./tables.ts";
 
@@ -15,7 +16,8 @@ export async function createDeviceChallenge(
   ctx: UserContext,
   deviceId: string,
 ): Promise<{ id: string; stringToSign: string }> {
-  const device = await findDeviceToBind(ctx, deviceId);
+  const [[client], [device]] = await ctx.db.readAll([selectClient(ctx.token.clientId), selectDevice(ctx, deviceId)]);
+  requireDeviceToBind(ctx, client, device);
   if (!device.verifiedAt) {
     throw new Problem(
       "device/not-verified",
@@ -44,16 +46,18 @@ export async function verifyDeviceChallenge(
     eq(deviceChallenges.deviceId, asUuid(deviceId)),
     gt(deviceChallenges.expiresAt, sql`now()`),
   );
-  const [device, [challenge]] = await Promise.all([
-    findDeviceToBind(ctx, deviceId),
-    ctx.db.read(orm.select().from(deviceChallenges).where(isOpen)),
+  const [[client], [device], [challenge]] = await ctx.db.readAll([
+    selectClient(ctx.token.clientId),
+    selectDevice(ctx, deviceId),
+    orm.select().from(deviceChallenges).where(isOpen),
   ]);
+  requireDeviceToBind(ctx, client, device);
   if (!challenge) throw noOpenChallenge();
   if (!(await isSignatureOf(challenge.stringToSign, signature, device.publicKey)))
     throw badSignature(signature, "stringToSign");
 
-  const useUp = mustMatch(orm.delete(deviceChallenges).where(isOpen).returning(), noOpenChallenge);
-  return issueConfirmedTokens(ctx, { kid: device.id, deviceId: device.id }, useUp);
+  const consumeFactor = mustMatch(orm.delete(deviceChallenges).where(isOpen).returning(), noOpenChallenge);
+  return issueConfirmedTokens(ctx, { kid: device.id, deviceId: device.id }, consumeFactor);
 }
 
 export function badSignature(signature: string, signedText: string): Problem {

@@ -4,7 +4,8 @@ import { asUuid } from "../../../platform/columns.ts";
 import { notFound } from "../../../platform/problem.ts";
 import { mustMatch, orm } from "../../../platform/query.ts";
 import type { UserContext } from "../access.ts";
-import { logins, visits } from "../login/tables.ts";
+import { loginIdsOf } from "../login/browser-login.ts";
+import { clientLogins } from "../login/tables.ts";
 import { challenges } from "../mfa/tables.ts";
 import { type Device, devices } from "./tables.ts";
 
@@ -18,11 +19,10 @@ export function listDevices({ db, customerId }: UserContext): Promise<Pick<Devic
   );
 }
 
-/** Tokens that the device confirmed name it, and so stop working with the next request. */
+/** Removes a device. The tokens that it confirmed carry its id, so they stop working with the next request. */
 export async function removeDevice(ctx: UserContext, deviceId: string): Promise<void> {
   const { db, customerId, token } = ctx;
   const id = asUuid(deviceId);
-  const theirLogins = orm.select({ id: logins.id }).from(logins).where(eq(logins.customerId, customerId));
 
   await db.commit([
     mustMatch(
@@ -34,9 +34,14 @@ export async function removeDevice(ctx: UserContext, deviceId: string): Promise<
     ),
     orm.delete(challenges).where(and(eq(challenges.customerId, customerId), eq(challenges.deviceId, id))),
     orm
-      .update(visits)
+      .update(clientLogins)
       .set({ secondFactor: null })
-      .where(and(inArray(visits.loginId, theirLogins), sql`${visits.secondFactor} ->> 'deviceId' = ${id}`)),
+      .where(
+        and(
+          inArray(clientLogins.loginId, loginIdsOf(customerId)),
+          sql`${clientLogins.secondFactor} ->> 'deviceId' = ${id}`,
+        ),
+      ),
     audit(ctx, "DEVICE_REMOVED", { clientId: token.clientId, subjectId: id }),
   ]);
 }

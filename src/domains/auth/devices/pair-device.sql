@@ -1,4 +1,4 @@
--- Follows check_code in its batch, and does nothing unless that found the code right.
+-- Marks a device as paired. It runs after check_code in the same batch, and does nothing if the code was wrong.
 create or replace function pair_device(confirmation_id uuid, client text, address text) returns void
 language sql as $$
   with used as (

@@ -10,8 +10,9 @@ import { orm } from "../../../platform/query.ts";
 import { seal, unseal } from "../../../platform/seal.ts";
 import { countCharacters, hasControlCharacters, isBlank } from "../../../platform/text.ts";
 import type { UserContext } from "../access.ts";
+import { selectClient } from "../clients/find-clients.ts";
 import { badSignature } from "./device-challenge.ts";
-import { findDeviceToBind, requireBindingClient } from "./find-device.ts";
+import { requireBindingClient, requireDeviceToBind, selectDevice } from "./find-device.ts";
 import { importDeviceKey, isSignatureOf } from "./signature.ts";
 import { devices } from "./tables.ts";
 
@@ -28,9 +29,10 @@ export async function createDevice(
   }
   if (!(await importDeviceKey(key)))
     throw invalid("key", "must be a P-256 public key: an uncompressed point (04…) in hex.");
-  await requireBindingClient(ctx);
+  const [client] = await ctx.db.read(selectClient(ctx.token.clientId));
+  requireBindingClient(ctx, client);
 
-  // The device sends a signature of the code, never the code. Checking that takes the code itself, not only its hash.
+  // The device sends only a signature of the code. Verifying it needs the code itself, so the code is stored encrypted.
   const code = newCode();
   const payload = await seal(ctx.keys, ACTION, code);
   const device = {
@@ -58,13 +60,15 @@ export async function verifyDevice(
     eq(confirmations.subjectId, asUuid(id)),
     challengeId === undefined ? undefined : eq(confirmations.id, asUuid(challengeId)),
   );
-  const [device, [confirmation]] = await Promise.all([
-    findDeviceToBind(ctx, id),
-    ctx.db.read(orm.select().from(confirmations).where(itsConfirmation)),
+  const [[client], [device], [confirmation]] = await ctx.db.readAll([
+    selectClient(ctx.token.clientId),
+    selectDevice(ctx, id),
+    orm.select().from(confirmations).where(itsConfirmation),
   ]);
+  requireDeviceToBind(ctx, client, device);
   if (!confirmation) throw notFound("challenge", "challengeId");
 
-  // The verdict is told only through checkCode, so that a bad signature is counted like any wrong code.
+  // A bad signature goes to checkCode as a wrong code, so that it counts towards the same limit.
   const code = (await unseal(ctx.keys, ACTION, String(confirmation.payload))) ?? "";
   const isSigned = await isSignatureOf(code, signature, device.publicKey);
   const attempt: CodeAttempt = {

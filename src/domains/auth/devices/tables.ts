@@ -10,16 +10,16 @@ export const devices = pgTable(
       .notNull()
       .references(() => customers.id),
     name: text().notNull(),
-    /** An uncompressed P-256 point, in hex. */
+    /** Holds an uncompressed P-256 point, in hex. */
     publicKey: text().notNull(),
     createdAt: instant().notNull().defaultNow(),
-    /** Null until the device has signed its SMS code. */
+    /** It is null until the device has signed its SMS code. */
     verifiedAt: instant(),
   },
   (device) => [index("devices_by_customer").on(device.customerId)],
 );
 
-/** A text for a device to sign. Using it deletes it. */
+/** Each row holds a text for a device to sign. The row is deleted when it is used. */
 export const deviceChallenges = pgTable("device_challenges", {
   id: uuid().primaryKey(),
   deviceId: uuid()

@@ -1,35 +1,36 @@
-import { and, eq, gt, sql } from "drizzle-orm";
+import { and, eq, gt, type SQLWrapper, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
+import { asUuid } from "../../../platform/columns.ts";
 import { actingFor, type Context } from "../../../platform/context.ts";
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import { customers } from "../../customers/tables.ts";
 import { signJwt, verifyJwt } from "../jwt.ts";
 import type { Client } from "../tables.ts";
 import { checkPassword, type PasswordAttempt } from "./check-password.ts";
-import { askForSecondFactor } from "./second-factor.ts";
-import { logins, type Visit, visits } from "./tables.ts";
+import { requestSecondFactor } from "./second-factor.ts";
+import { type ClientLogin, clientLogins, logins } from "./tables.ts";
 
 export const LOGIN_TTL_SECONDS = 12 * 60 * 60;
 
-/** Who is logged in in this browser, and how far the client in question has come. */
+/** Says who is logged in in this browser, and which steps they have completed for the requesting client. */
 export interface CurrentLogin {
   readonly id: string;
   readonly customerId: string;
   readonly email: string;
-  readonly visit: Visit | null;
+  readonly clientLogin: ClientLogin | null;
 }
 
-/** Returns the value for the login cookie. */
-export async function logIn(ctx: Context, client: Client, attempt: PasswordAttempt, password: string): Promise<string> {
-  const { customerId, queries, refusals } = await checkPassword(ctx, attempt, password, client.id);
+/** Checks the password, creates a login, and returns the value for the login cookie. */
+export async function logIn(ctx: Context, client: Client, attempt: PasswordAttempt): Promise<string> {
+  const { customerId, queries, refusals } = await checkPassword(ctx, attempt, client.id);
   const id = crypto.randomUUID();
-  const opening: Query[] = [
+  const loginQueries: Query[] = [
     ...queries,
     orm.insert(logins).values({ id, customerId, expiresAt: fromNow(LOGIN_TTL_SECONDS) }),
   ];
 
-  if (client.confirmAtLogin) await askForSecondFactor(actingFor(ctx, customerId), id, client, opening, refusals);
-  else await ctx.db.commit(opening, refusals);
+  if (client.confirmAtLogin) await requestSecondFactor(actingFor(ctx, customerId), id, client, loginQueries, refusals);
+  else await ctx.db.commit(loginQueries, refusals);
   return signJwt(ctx.keys, "login cookie", { sid: id }, LOGIN_TTL_SECONDS);
 }
 
@@ -37,21 +38,19 @@ export async function loginIdIn({ keys }: Context, cookie: string | undefined): 
   return cookie === undefined ? undefined : (await verifyJwt<{ sid: string }>(keys, "login cookie", cookie))?.sid;
 }
 
-export async function findLogin(
-  { db }: Context,
-  loginId: string | undefined,
-  clientId: string,
-): Promise<CurrentLogin | undefined> {
-  if (loginId === undefined) return undefined;
-  const [login] = await db.read(
-    orm
-      .select({ id: logins.id, customerId: logins.customerId, email: customers.email, visit: visits })
-      .from(logins)
-      .innerJoin(customers, eq(customers.id, logins.customerId))
-      .leftJoin(visits, and(eq(visits.loginId, logins.id), eq(visits.clientId, clientId)))
-      .where(and(eq(logins.id, loginId), gt(logins.expiresAt, sql`now()`))),
-  );
-  return login;
+/** Selects the login unless it has expired. Pass `undefined` for a browser without a login cookie, to select no row. */
+export function selectLogin(loginId: string | undefined, clientId: string): Query<CurrentLogin[]> {
+  return orm
+    .select({ id: logins.id, customerId: logins.customerId, email: customers.email, clientLogin: clientLogins })
+    .from(logins)
+    .innerJoin(customers, eq(customers.id, logins.customerId))
+    .leftJoin(clientLogins, and(eq(clientLogins.loginId, logins.id), eq(clientLogins.clientId, clientId)))
+    .where(and(eq(logins.id, asUuid(loginId ?? "")), gt(logins.expiresAt, sql`now()`)));
+}
+
+/** Builds a subquery for the ids of all of a customer's logins. */
+export function loginIdsOf(customerId: string): SQLWrapper {
+  return orm.select({ id: logins.id }).from(logins).where(eq(logins.customerId, customerId));
 }
 
 export async function logOut(ctx: Context, login: CurrentLogin): Promise<void> {

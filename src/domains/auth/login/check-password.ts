@@ -7,16 +7,26 @@ import type { Refusals } from "../../../platform/neon.ts";
 import { Problem } from "../../../platform/problem.ts";
 import { mustExist, orm, type Query } from "../../../platform/query.ts";
 import { matchesPassword } from "../../customers/password.ts";
-import { toLogin } from "../../customers/profile.ts";
+import { normalizeEmail } from "../../customers/profile.ts";
 import { customers } from "../../customers/tables.ts";
 import { oauthError } from "../oauth/oauth-error.ts";
 
-export interface PasswordAttempt {
-  readonly loginHash: string;
-  readonly customer: { readonly id: string; readonly passwordHash: string | null } | undefined;
+export interface StoredPassword {
+  readonly id: string;
+  readonly passwordHash: string | null;
 }
 
-/** The login counts only once these have committed, together with whatever it opens. */
+export interface PasswordAttempt {
+  readonly email: string;
+  readonly password: string;
+  /** Holds the row that `selectPasswordHash` found for the email address, if there is one. */
+  readonly customer: StoredPassword | undefined;
+}
+
+/**
+ * The caller must commit these queries together with the login or grant that it creates. Until then, the password is
+ * not accepted.
+ */
 export interface PendingLogin {
   readonly customerId: string;
   readonly queries: Query[];
@@ -31,29 +41,27 @@ const refusals: Refusals = {
 };
 
 export function loginHashOf({ keys }: Context, email: string): string {
-  return keyedHash(keys.current("login attempts"), toLogin(email));
+  return keyedHash(keys.current("login attempts"), normalizeEmail(email));
 }
 
-/** Reads only, so that it shares a trip with the client's lookup. */
-export async function beginAttempt(ctx: Context, email: string): Promise<PasswordAttempt> {
-  const loginHash = loginHashOf(ctx, email);
-  const [customer] = await ctx.db.read(
-    orm
-      .select({ id: customers.id, passwordHash: customers.passwordHash })
-      .from(customers)
-      .where(eq(customers.login, toLogin(email))),
-  );
-  return { loginHash, customer };
+export function selectPasswordHash(email: string): Query<StoredPassword[]> {
+  return orm
+    .select({ id: customers.id, passwordHash: customers.passwordHash })
+    .from(customers)
+    .where(eq(customers.login, normalizeEmail(email)));
 }
 
-/** A wrong password, an unknown email and a user whom the client may not log in all look and take the same. */
+/**
+ * Checks a password. A wrong password, an unknown email address and a user whom the client may not log in all give the
+ * same error and take the same time.
+ */
 export async function checkPassword(
   ctx: Context,
-  { loginHash, customer }: PasswordAttempt,
-  password: string,
+  { email, password, customer }: PasswordAttempt,
   clientId: string,
   isAllowed: (customerId: string) => boolean = () => true,
 ): Promise<PendingLogin> {
+  const loginHash = loginHashOf(ctx, email);
   const record = (succeeded: boolean): Query[] => [
     orm.execute(sql`select record_login(${loginHash}, ${callerNetwork(ctx)}, ${succeeded})`),
     audit(ctx, succeeded ? "LOGIN_SUCCEEDED" : "LOGIN_FAILED", { customerId: customer?.id, clientId }),
@@ -64,13 +72,13 @@ export async function checkPassword(
     throw wrongPassword();
   }
 
-  // Without this lock, a login that overlaps setPassword could leave a grant that the old password opened.
+  // Without this lock, a login that overlaps setPassword could leave a grant that was made with the old password.
   const unchanged = and(eq(customers.id, customer.id), eq(customers.passwordHash, customer.passwordHash));
-  const stillThePassword = mustExist(
+  const requireUnchangedPassword = mustExist(
     orm.select({ id: customers.id }).from(customers).where(unchanged).for("share"),
     wrongPassword,
   );
-  return { customerId: customer.id, queries: [stillThePassword, ...record(true)], refusals };
+  return { customerId: customer.id, queries: [requireUnchangedPassword, ...record(true)], refusals };
 }
 
 function wrongPassword(): Problem {

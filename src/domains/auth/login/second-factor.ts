@@ -5,18 +5,21 @@ import { requestConfirmation } from "../../../core/confirmations/request-confirm
 import type { CustomerContext } from "../../../platform/context.ts";
 import type { Refusals } from "../../../platform/neon.ts";
 import type { Query } from "../../../platform/query.ts";
-import { askDevices } from "../mfa/ask.ts";
+import { buildChallenge } from "../mfa/create-challenge.ts";
 import { findChallenge } from "../mfa/find-challenges.ts";
 import { redemptionOf } from "../mfa/redeem.ts";
 import type { Client } from "../tables.ts";
 import type { SecondFactor } from "../tokens.ts";
-import type { Visit } from "./tables.ts";
-import { updateVisit, visitRefusals } from "./visit.ts";
+import { clientLoginRefusals, updateClientLogin } from "./client-login.ts";
+import type { ClientLogin } from "./tables.ts";
 
 const ACTION = "login/confirm";
 
-/** For `confirmAtLogin`: sends an SMS code and asks the paired devices. Either answer will do. */
-export async function askForSecondFactor(
+/**
+ * Sends an SMS code, and a challenge to the paired devices, for a client with `confirmAtLogin`. Either one can confirm
+ * the login.
+ */
+export async function requestSecondFactor(
   ctx: CustomerContext,
   loginId: string,
   client: Client,
@@ -34,26 +37,42 @@ export async function askForSecondFactor(
     },
     [
       ...earlier,
-      updateVisit(loginId, client.id, { pendingFactorId: id }),
-      ...askDevices(ctx, id, client, loginId).queries,
+      updateClientLogin(loginId, client.id, { pendingFactorId: id }),
+      ...buildChallenge(ctx, id, client, loginId).queries,
     ],
-    { ...refusals, ...visitRefusals },
+    { ...refusals, ...clientLoginRefusals },
   );
 }
 
-export async function confirmWithCode(ctx: CustomerContext, visit: Visit, code: string): Promise<void> {
-  const [approval] = await checkCode(ctx, { confirmationId: visit.pendingFactorId ?? "", code, actions: [ACTION] }, []);
-  await commitConfirmed(ctx, approval, passed(ctx, visit, { kid: approval.confirmationId }), visitRefusals);
+export async function confirmWithCode(ctx: CustomerContext, clientLogin: ClientLogin, code: string): Promise<void> {
+  const [approval] = await checkCode(
+    ctx,
+    { confirmationId: clientLogin.pendingFactorId ?? "", code, actions: [ACTION] },
+    [],
+  );
+  await commitConfirmed(
+    ctx,
+    approval,
+    recordSecondFactor(ctx, clientLogin, { kid: approval.confirmationId }),
+    clientLoginRefusals,
+  );
 }
 
-export async function confirmWithDevice(ctx: CustomerContext, visit: Visit): Promise<void> {
-  const { secondFactor, useUp } = redemptionOf(await findChallenge(ctx, visit.pendingFactorId ?? ""), visit.loginId);
-  await ctx.db.commit([useUp, ...passed(ctx, visit, secondFactor)], visitRefusals);
+export async function confirmWithDevice(ctx: CustomerContext, clientLogin: ClientLogin): Promise<void> {
+  const { secondFactor, consumeFactor } = redemptionOf(
+    await findChallenge(ctx, clientLogin.pendingFactorId ?? ""),
+    clientLogin.loginId,
+  );
+  await ctx.db.commit([consumeFactor, ...recordSecondFactor(ctx, clientLogin, secondFactor)], clientLoginRefusals);
 }
 
-function passed(ctx: CustomerContext, { loginId, clientId }: Visit, secondFactor: SecondFactor): Query[] {
+function recordSecondFactor(
+  ctx: CustomerContext,
+  { loginId, clientId }: ClientLogin,
+  secondFactor: SecondFactor,
+): Query[] {
   return [
-    updateVisit(loginId, clientId, { secondFactor, pendingFactorId: null }),
+    updateClientLogin(loginId, clientId, { secondFactor, pendingFactorId: null }),
     audit(ctx, "TOKEN_CONFIRMED", { clientId, subjectId: secondFactor.kid }),
   ];
 }

@@ -19,7 +19,8 @@ export async function setPassword(ctx: CustomerContext, password: string, remove
       .update(customers)
       .set({ passwordHash: hashPassword(password) })
       .where(eq(customers.id, id)),
-    // Logins before grants: a code that is being exchanged right now either fails, or has made its grant by then.
+    // Logins are deleted before grants, so that a concurrent code exchange either fails or has already created the
+    // grant that is deleted next.
     orm.delete(logins).where(eq(logins.customerId, id)),
     orm.delete(grants).where(eq(grants.customerId, id)),
     orm.delete(challenges).where(eq(challenges.customerId, id)),

@@ -5,7 +5,7 @@ import type { UserScope } from "../scopes.ts";
 import { clients } from "../tables.ts";
 import type { SecondFactor } from "../tokens.ts";
 
-/** A browser in which a user has given their password. Its cookie names this row. */
+/** A login is the state of a browser in which a user has entered their password. Its cookie holds the id. */
 export const logins = pgTable(
   "logins",
   {
@@ -18,8 +18,11 @@ export const logins = pgTable(
   (login) => [index("logins_by_customer").on(login.customerId)],
 );
 
-/** How far one client has come within one login. */
-export const visits = pgTable(
+/**
+ * A client login is one client's part of a login: the user's consent and second factor for that client.
+ * The table was released under the name `visits`.
+ */
+export const clientLogins = pgTable(
   "visits",
   {
     loginId: uuid()
@@ -28,20 +31,25 @@ export const visits = pgTable(
     clientId: text()
       .notNull()
       .references(() => clients.id, { onDelete: "cascade" }),
-    /** Null until the user has said Allow. */
+    /** It is null until the user has chosen Allow. */
     consentedScopes: text().array().$type<UserScope[]>(),
     secondFactor: jsonb().$type<SecondFactor>(),
-    /** With `confirmAtLogin`: the id that the SMS confirmation and the challenge share. */
+    /**
+     * Holds the id that the SMS confirmation and the challenge share, while a `confirmAtLogin` client waits for one.
+     */
     pendingFactorId: uuid(),
   },
-  (visit) => [primaryKey({ columns: [visit.loginId, visit.clientId] })],
+  (clientLogin) => [primaryKey({ columns: [clientLogin.loginId, clientLogin.clientId] })],
 );
 
-/** Wrong passwords for one email address, known or not: from one network, or with `*` from all unfamiliar ones. */
+/**
+ * Counts wrong passwords for each email address, known or not, and each network. The network `*` holds the total, which
+ * limits the networks that the user has not logged in from.
+ */
 export const loginAttempts = pgTable(
   "login_attempts",
   {
-    /** Hashed, since people type passwords into the wrong box. */
+    /** The address is hashed, because people sometimes type their password into the email field. */
     loginHash: text().notNull(),
     network: text().notNull(),
     failures: integer().notNull().default(0),
@@ -52,4 +60,4 @@ export const loginAttempts = pgTable(
 );
 
 export type Login = typeof logins.$inferSelect;
-export type Visit = typeof visits.$inferSelect;
+export type ClientLogin = typeof clientLogins.$inferSelect;

@@ -1,7 +1,7 @@
--- Refuses, with the seconds left, while this email address must wait.
--- One network gets five wrong passwords, then waits 2, 4, 8… seconds, up to 15 minutes.
--- All unfamiliar networks together get twenty, then wait up to a minute. A network that the owner has logged in from
--- is spared that second wait, so that strangers cannot keep the owner out.
+-- Refuses while this email address must wait, and reports the seconds that are left.
+-- After five wrong passwords, a network waits 2, 4, 8… seconds, up to 15 minutes.
+-- After twenty from all networks together, every network waits up to a minute. That second wait does not apply to a
+-- network that the user has logged in from, so that an attacker cannot lock the user out.
 create or replace function require_login_turn(login text, caller text) returns void
 language plpgsql stable as $$
 declare
@@ -22,7 +22,7 @@ begin
   end if;
 end $$;
 
--- Takes its turn under a lock, so that parallel guesses past the allowance are all refused, right or wrong.
+-- Records an attempt. A lock puts parallel attempts in order, so that all beyond the limit are refused, right or wrong.
 create or replace function record_login(login text, caller text, succeeded boolean) returns void
 language plpgsql as $$
 begin

@@ -1,12 +1,13 @@
 import { and, eq } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
 import type { CustomerContext } from "../../../platform/context.ts";
-import { invalid, Problem } from "../../../platform/problem.ts";
+import { invalid, notFound, Problem } from "../../../platform/problem.ts";
 import { mustMatch, orm } from "../../../platform/query.ts";
 import type { UserContext } from "../access.ts";
+import { selectClient } from "../clients/find-clients.ts";
 import { requireBindingClient } from "../devices/find-device.ts";
 import { boundDeviceOf } from "../tokens.ts";
-import { findChallenge, isUnexpired } from "./find-challenges.ts";
+import { isUnexpired, selectChallenge } from "./find-challenges.ts";
 import { type Challenge, type ChallengeAnswer, challenges } from "./tables.ts";
 
 export async function answerFromDevice(ctx: UserContext, id: string, status: string): Promise<void> {
@@ -19,7 +20,9 @@ export async function answerFromDevice(ctx: UserContext, id: string, status: str
     );
   }
   if (status !== "VERIFIED" && status !== "DENIED") throw invalid("status", "must be VERIFIED or DENIED.");
-  const [challenge] = await Promise.all([findChallenge(ctx, id), requireBindingClient(ctx)]);
+  const [[challenge], [client]] = await ctx.db.readAll([selectChallenge(ctx, id), selectClient(ctx.token.clientId)]);
+  if (!challenge) throw notFound("challenge", "id");
+  requireBindingClient(ctx, client);
   await answerChallenge(ctx, challenge, status, deviceId);
 }
 

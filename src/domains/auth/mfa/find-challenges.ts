@@ -3,9 +3,9 @@ import { asUuid } from "../../../platform/columns.ts";
 import type { CustomerContext } from "../../../platform/context.ts";
 import { limits } from "../../../platform/limits.ts";
 import { notFound } from "../../../platform/problem.ts";
-import { orm } from "../../../platform/query.ts";
+import { orm, type Query } from "../../../platform/query.ts";
 import { clients } from "../tables.ts";
-import type { ChallengeSummary } from "./ask.ts";
+import type { ChallengeSummary } from "./create-challenge.ts";
 import { type Challenge, challenges } from "./tables.ts";
 
 export const isUnexpired = gt(challenges.expiresAt, sql`now()`);
@@ -30,13 +30,15 @@ export function listPendingChallenges({
   );
 }
 
-export async function findChallenge({ db, customerId }: CustomerContext, id: string): Promise<Challenge> {
-  const [challenge] = await db.read(
-    orm
-      .select()
-      .from(challenges)
-      .where(and(eq(challenges.id, asUuid(id)), eq(challenges.customerId, customerId))),
-  );
+export function selectChallenge({ customerId }: CustomerContext, id: string): Query<Challenge[]> {
+  return orm
+    .select()
+    .from(challenges)
+    .where(and(eq(challenges.id, asUuid(id)), eq(challenges.customerId, customerId)));
+}
+
+export async function findChallenge(ctx: CustomerContext, id: string): Promise<Challenge> {
+  const [challenge] = await ctx.db.read(selectChallenge(ctx, id));
   if (!challenge) throw notFound("challenge", "id");
   return challenge;
 }

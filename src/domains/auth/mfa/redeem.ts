@@ -8,12 +8,15 @@ import { findChallenge, isUnexpired } from "./find-challenges.ts";
 import { type Challenge, challenges } from "./tables.ts";
 
 export async function redeemForTokens(ctx: UserContext, id: string): Promise<ConfirmedTokens> {
-  const { secondFactor, useUp } = redemptionOf(await findChallenge(ctx, id), ctx.token.grantId);
-  return issueConfirmedTokens(ctx, secondFactor, useUp);
+  const { secondFactor, consumeFactor } = redemptionOf(await findChallenge(ctx, id), ctx.token.grantId);
+  return issueConfirmedTokens(ctx, secondFactor, consumeFactor);
 }
 
-/** An approval is good once, and only for whoever asked. */
-export function redemptionOf(challenge: Challenge, askerId: string): { secondFactor: SecondFactor; useUp: Query } {
+/** Checks that a challenge can be redeemed. An approval works once, and only for the grant or login that created it. */
+export function redemptionOf(
+  challenge: Challenge,
+  askerId: string,
+): { secondFactor: SecondFactor; consumeFactor: Query } {
   if (challenge.askerId !== askerId) {
     throw new Problem("challenge/other-grant", "Only the login that created the challenge can get its token.");
   }
@@ -24,7 +27,7 @@ export function redemptionOf(challenge: Challenge, askerId: string): { secondFac
   const isUnused = and(eq(challenges.id, challenge.id), eq(challenges.isRedeemed, false), isUnexpired);
   return {
     secondFactor: { kid: challenge.id, deviceId: challenge.deviceId ?? undefined },
-    useUp: mustMatch(
+    consumeFactor: mustMatch(
       orm.update(challenges).set({ isRedeemed: true }).where(isUnused).returning(),
       () => new Problem("challenge/spent", "The challenge has given its token, or has expired. Create a new one."),
     ),

@@ -5,7 +5,7 @@ import { clients } from "../tables.ts";
 
 export type ChallengeAnswer = "VERIFIED" | "DENIED";
 
-/** A "Confirm login" question to the user's paired devices. */
+/** A challenge is a request to the user's paired devices to confirm a login. */
 export const challenges = pgTable(
   "challenges",
   {
@@ -16,10 +16,10 @@ export const challenges = pgTable(
     clientId: text()
       .notNull()
       .references(() => clients.id, { onDelete: "cascade" }),
-    /** The grant or browser login that asked. Nothing else can redeem the answer. */
+    /** Identifies the grant or login that created the challenge. No other can redeem it. */
     askerId: uuid().notNull(),
     status: text().$type<"PENDING" | ChallengeAnswer>().notNull().default("PENDING"),
-    /** The device that answered. Null when a sandbox did. */
+    /** Identifies the device that answered. It is null if the sandbox answered. */
     deviceId: uuid(),
     isRedeemed: boolean().notNull().default(false),
     expiresAt: instant().notNull(),
@@ -27,7 +27,7 @@ export const challenges = pgTable(
   (challenge) => [index("challenges_by_customer").on(challenge.customerId, challenge.expiresAt)],
 );
 
-/** A sandbox's standing answer to a customer's challenges. Production never reads it. */
+/** Holds the answer that a sandbox gives to each of a customer's challenges. Production never reads it. */
 export const automaticAnswers = pgTable("automatic_answers", {
   customerId: uuid()
     .primaryKey()

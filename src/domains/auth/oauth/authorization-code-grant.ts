@@ -3,27 +3,29 @@ import { audit } from "../../../core/audit/trail.ts";
 import type { Context } from "../../../platform/context.ts";
 import { Problem } from "../../../platform/problem.ts";
 import { mustMatch, orm } from "../../../platform/query.ts";
+import { selectClient } from "../clients/find-clients.ts";
 import { isWeb } from "../clients/redirect-uri.ts";
 import { deleteGrant, insertGrant, type NewGrant } from "../grants.ts";
 import type { Client } from "../tables.ts";
-import { authenticateClient, type ClientCredentials } from "./client-authentication.ts";
+import { type ClientCredentials, requireAuthenticClient } from "./client-authentication.ts";
 import { oauthError } from "./oauth-error.ts";
 import type { Parameters } from "./parameters.ts";
 import { checkCodeVerifier, sha256 } from "./pkce.ts";
 import { type AuthorizationCode, authorizationCodes as codes } from "./tables.ts";
 import { firstTokens, mayRefresh, requireGrantType, type TokenResponse } from "./token-response.ts";
 
-/** RFC 6749, section 4.1.3. */
+/** Exchanges an authorization code for tokens (RFC 6749, section 4.1.3). */
 export async function authorizationCodeGrant(
   ctx: Context,
   credentials: ClientCredentials,
   parameters: Parameters,
 ): Promise<TokenResponse> {
   const thisCode = eq(codes.hash, sha256(parameters.required("code")));
-  const [client, [code]] = await Promise.all([
-    authenticateClient(ctx, credentials),
-    ctx.db.read(orm.select().from(codes).where(thisCode)),
+  const [[client], [code]] = await ctx.db.readAll([
+    selectClient(credentials.clientId),
+    orm.select().from(codes).where(thisCode),
   ]);
+  requireAuthenticClient(client, credentials);
   requireGrantType(client, "AUTHORIZATION_CODE");
 
   if (code?.clientId !== client.id) throw invalidCode();
@@ -49,9 +51,9 @@ export async function authorizationCodeGrant(
 
 function grantFor(client: Client, code: AuthorizationCode, loginId: string): NewGrant {
   // A web page has nowhere safe to keep a refresh token that does not rotate. It renews with prompt=none.
-  const canKeepIt = client.secretHash !== null || client.strict || !isWeb(new URL(code.redirectUri));
+  const canStoreRefreshToken = client.secretHash !== null || client.strict || !isWeb(new URL(code.redirectUri));
   const { grantId, customerId, scopes, secondFactor } = code;
-  const hasRefreshToken = canKeepIt && mayRefresh(client, scopes);
+  const hasRefreshToken = canStoreRefreshToken && mayRefresh(client, scopes);
   return {
     grantId,
     clientId: client.id,
@@ -63,7 +65,7 @@ function grantFor(client: Client, code: AuthorizationCode, loginId: string): New
   };
 }
 
-/** RFC 6749, section 4.1.2: a code that comes twice has been seen by someone else. */
+/** Revokes the grant of a code that was used twice, because someone else has seen it (RFC 6749, section 4.1.2). */
 async function revokeAfterReuse(ctx: Context, { grantId, customerId, clientId }: AuthorizationCode): Promise<Problem> {
   const about = { customerId, clientId, subjectId: grantId, detail: "an authorization code was used twice" };
   await ctx.db.commit([deleteGrant(grantId), audit(ctx, "GRANT_REVOKED", about)]);

@@ -7,7 +7,10 @@ import { readCodeChallenge } from "./pkce.ts";
 import { requestedScopes } from "./requested-scopes.ts";
 import { requireGrantType } from "./token-response.ts";
 
-/** Where and how the answer goes. Until this is established, an error must not redirect (RFC 6749, section 4.1.2.1). */
+/**
+ * Says where and how the client gets its response. An error must not redirect until this has been validated (RFC 6749,
+ * section 4.1.2.1).
+ */
 export interface ReturnAddress {
   readonly client: Client;
   readonly redirectUri: string;
@@ -18,7 +21,7 @@ export interface ReturnAddress {
 export interface AuthorizationRequest extends ReturnAddress {
   readonly scopes: UserScope[];
   readonly codeChallenge: string | null;
-  /** `prompt=none`: answer without showing a page. */
+  /** It is true for `prompt=none`, which must be answered without showing a page. */
   readonly isSilent: boolean;
 }
 
@@ -38,7 +41,7 @@ export function readReturnAddress(client: Client | undefined, parameters: Parame
   return { client, redirectUri, state, isWebMessage };
 }
 
-/** RFC 6749, section 4.1.1. */
+/** Validates an authorization request (RFC 6749, section 4.1.1). */
 export function readAuthorizationRequest(address: ReturnAddress, parameters: Parameters): AuthorizationRequest {
   const { client, isWebMessage } = address;
   if (parameters.required("response_type") !== "code")

@@ -11,7 +11,7 @@ export const ADMIN_CLIENT_ID = "admin";
 
 export interface ClientCredentials {
   readonly clientId: string;
-  /** The ways to read the secret that was sent; none if it was empty. */
+  /** Lists the possible decodings of the secret that was sent. It is empty if the secret was empty. */
   readonly secrets: readonly string[];
 }
 
@@ -38,15 +38,23 @@ export function readClientCredentials(authorization: string | null, parameters: 
   return { clientId, secrets: [...new Set(readings)].filter((reading) => reading !== undefined) };
 }
 
-export async function authenticateClient({ db }: Context, { clientId, secrets }: ClientCredentials): Promise<Client> {
-  const [client] = await db.read(selectClient(clientId));
+export async function authenticateClient({ db }: Context, credentials: ClientCredentials): Promise<Client> {
+  const [client] = await db.read(selectClient(credentials.clientId));
+  requireAuthenticClient(client, credentials);
+  return client;
+}
+
+/** Throws unless the client exists and the credentials hold its secret. A public client must send none. */
+export function requireAuthenticClient(
+  client: Client | undefined,
+  { secrets }: ClientCredentials,
+): asserts client is Client {
   if (!client) throw unknownClient();
 
   const { secretHash } = client;
   const isAuthentic =
     secretHash === null ? secrets.length === 0 : secrets.some((secret) => matchesSecretHash(secret, secretHash));
   if (!isAuthentic) throw unknownClient();
-  return client;
 }
 
 export function authenticateAdmin({ config }: Context, { secrets }: ClientCredentials): void {

@@ -11,7 +11,7 @@ import type { Parameters } from "./parameters.ts";
 import { requestedScopes } from "./requested-scopes.ts";
 import { requireGrantType, type TokenResponse, tokenResponse } from "./token-response.ts";
 
-/** RFC 6749, section 4.4. */
+/** Issues a token that has no user, to a client or to the operator (RFC 6749, section 4.4). */
 export async function clientCredentialsGrant(
   ctx: Context,
   credentials: ClientCredentials,

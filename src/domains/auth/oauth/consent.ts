@@ -3,7 +3,7 @@ import { audit } from "../../../core/audit/trail.ts";
 import type { Context } from "../../../platform/context.ts";
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import type { CurrentLogin } from "../login/browser-login.ts";
-import { updateVisit, visitRefusals } from "../login/visit.ts";
+import { clientLoginRefusals, updateClientLogin } from "../login/client-login.ts";
 import type { AuthorizationRequest } from "./authorization-request.ts";
 import { oauthError } from "./oauth-error.ts";
 import { sha256 } from "./pkce.ts";
@@ -12,14 +12,14 @@ import { authorizationCodes } from "./tables.ts";
 const CODE_TTL_SECONDS = 60;
 
 export function needsSecondFactor({ client }: AuthorizationRequest, login: CurrentLogin): boolean {
-  return client.confirmAtLogin && !login.visit?.secondFactor;
+  return client.confirmAtLogin && !login.clientLogin?.secondFactor;
 }
 
 export function allow(ctx: Context, request: AuthorizationRequest, login: CurrentLogin): Promise<string> {
   const { client, scopes } = request;
-  const consentedScopes = [...new Set([...(login.visit?.consentedScopes ?? []), ...scopes])];
+  const consentedScopes = [...new Set([...(login.clientLogin?.consentedScopes ?? []), ...scopes])];
   return issueCode(ctx, request, login, [
-    updateVisit(login.id, client.id, { consentedScopes }),
+    updateClientLogin(login.id, client.id, { consentedScopes }),
     audit(ctx, "CONSENT_GIVEN", { customerId: login.customerId, clientId: client.id, detail: scopes.join(" ") }),
   ]);
 }
@@ -30,14 +30,14 @@ export async function deny(ctx: Context, { client, scopes }: AuthorizationReques
   ]);
 }
 
-/** `prompt=none`: a code for what the user has already allowed in this login. */
+/** Handles `prompt=none`: issues a code for scopes that the user has already allowed in this login. */
 export function renewSilently(
   ctx: Context,
   request: AuthorizationRequest,
   login: CurrentLogin | undefined,
 ): Promise<string> {
   if (!login) throw oauthError("login_required", "The user is not logged in.");
-  const consented = login.visit?.consentedScopes;
+  const consented = login.clientLogin?.consentedScopes;
   if (!consented || !request.scopes.every((scope) => consented.includes(scope))) {
     throw oauthError("consent_required", "The user has not allowed these scopes in this login.");
   }
@@ -61,11 +61,11 @@ async function issueCode(
     redirectUri: request.redirectUri,
     scopes: request.scopes,
     codeChallenge: request.codeChallenge,
-    secondFactor: login.visit?.secondFactor,
+    secondFactor: login.clientLogin?.secondFactor,
     expiresAt: fromNow(CODE_TTL_SECONDS),
   });
   await ctx.db.commit([...before, insertCode], {
-    ...visitRefusals,
+    ...clientLoginRefusals,
     authorization_codes_login_id_logins_id_fk: () => oauthError("login_required", "The login has ended."),
   });
   return code;

@@ -3,7 +3,7 @@ import { GRANT_TYPES } from "./token-request.ts";
 
 const CLIENT_AUTHENTICATION = ["client_secret_basic", "client_secret_post", "none"];
 
-/** RFC 8414, section 2. */
+/** Returns the authorization server's metadata (RFC 8414, section 2). */
 export function serverMetadata(issuer: string): object {
   return {
     issuer,

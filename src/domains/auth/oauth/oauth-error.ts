@@ -16,7 +16,7 @@ export function oauthError(code: OAuthErrorCode, description: string): Problem {
   return new Problem(`oauth/${code}`, description);
 }
 
-/** Any problem in the shape of RFC 6749, section 5.2, whose description allows only part of ASCII. */
+/** Converts a problem to the error format of RFC 6749, section 5.2, whose description allows only part of ASCII. */
 export function toOAuthError(problem: Problem): { error: string; error_description: string } {
   return { error: errorCode(problem), error_description: problem.message.replace(/[^\x20-\x7e]|["\\]/g, "'") };
 }

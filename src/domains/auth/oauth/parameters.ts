@@ -4,7 +4,7 @@ import { oauthError } from "./oauth-error.ts";
 
 const MAX_VALUE_LENGTH = 4096;
 
-/** An OAuth request's parameters, by the rules of RFC 6749, section 3.1. */
+/** Reads an OAuth request's parameters by the rules of RFC 6749, section 3.1. */
 export class Parameters {
   readonly #values: URLSearchParams;
 

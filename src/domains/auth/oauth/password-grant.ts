@@ -1,15 +1,15 @@
 import type { Context } from "../../../platform/context.ts";
 import { limitLogins } from "../../../platform/rate-limits.ts";
-import { actsDirectlyFor } from "../clients/find-clients.ts";
+import { actsDirectlyFor, selectClient } from "../clients/find-clients.ts";
 import { insertGrant } from "../grants.ts";
-import { beginAttempt, checkPassword } from "../login/check-password.ts";
-import { authenticateClient, type ClientCredentials } from "./client-authentication.ts";
+import { checkPassword, selectPasswordHash } from "../login/check-password.ts";
+import { type ClientCredentials, requireAuthenticClient } from "./client-authentication.ts";
 import { oauthError } from "./oauth-error.ts";
 import type { Parameters } from "./parameters.ts";
 import { requestedScopes } from "./requested-scopes.ts";
 import { firstTokens, mayRefresh, requireGrantType, type TokenResponse } from "./token-response.ts";
 
-/** RFC 6749, section 4.3. */
+/** Exchanges a user's password for tokens (RFC 6749, section 4.3). */
 export async function passwordGrant(
   ctx: Context,
   credentials: ClientCredentials,
@@ -18,13 +18,18 @@ export async function passwordGrant(
   const username = parameters.required("username");
   const password = parameters.required("password");
   await limitLogins(ctx);
-  const [client, attempt] = await Promise.all([authenticateClient(ctx, credentials), beginAttempt(ctx, username)]);
+  const [[client], [customer]] = await ctx.db.readAll([
+    selectClient(credentials.clientId),
+    selectPasswordHash(username),
+  ]);
+  requireAuthenticClient(client, credentials);
   requireGrantType(client, "PASSWORD");
-  // RFC 9700, section 2.4.
+  // RFC 9700, section 2.4 forbids this grant type.
   if (client.strict) throw oauthError("unauthorized_client", "A strict client must not use the password grant.");
   const scopes = requestedScopes(parameters.optional("scope"), client.scopes);
 
-  const { customerId, queries, refusals } = await checkPassword(ctx, attempt, password, client.id, (id) =>
+  const attempt = { email: username, password, customer };
+  const { customerId, queries, refusals } = await checkPassword(ctx, attempt, client.id, (id) =>
     actsDirectlyFor(client, id),
   );
   const grant = {

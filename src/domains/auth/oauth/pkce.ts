@@ -17,7 +17,7 @@ export function readCodeChallenge(client: Client, parameters: Parameters): strin
   if (parameters.optional("code_challenge_method") !== "S256")
     throw oauthError("invalid_request", "code_challenge_method must be S256.");
 
-  // Those clients also send plain base64, and an unescaped + arrives as a space.
+  // Clients of the Kontist API also send plain base64, in which an unescaped + arrives as a space.
   const challenge = client.strict ? sent : sent.replace(/[+ ]/g, "-").replaceAll("/", "_").replace(/=$/, "");
   if (!/^[\w-]{43}$/.test(challenge))
     throw oauthError("invalid_request", "code_challenge must be a SHA-256 hash in base64url.");
@@ -26,7 +26,7 @@ export function readCodeChallenge(client: Client, parameters: Parameters): strin
 
 export function checkCodeVerifier(client: Client, challenge: string | null, verifier: string | undefined): void {
   if (challenge === null) {
-    // RFC 9700, section 4.8: else an attacker could strip the challenge from the request.
+    // Accepting a verifier here would let an attacker strip the challenge from the request (RFC 9700, section 4.8).
     if (verifier !== undefined)
       throw oauthError("invalid_grant", "code_verifier is given, but the code has no code_challenge.");
     return;

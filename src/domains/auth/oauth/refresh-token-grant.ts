@@ -13,7 +13,7 @@ import type { Parameters } from "./parameters.ts";
 import { requestedScopes } from "./requested-scopes.ts";
 import { requireGrantType, type TokenResponse, tokenResponse } from "./token-response.ts";
 
-/** RFC 6749, section 6. */
+/** Exchanges a refresh token for new tokens (RFC 6749, section 6). */
 export async function refreshTokenGrant(
   ctx: Context,
   credentials: ClientCredentials,
@@ -29,12 +29,15 @@ export async function refreshTokenGrant(
   const scopes = requestedScopes(parameters.optional("scope"), stillAllowed(token.scopes, client.scopes));
   const generation = client.strict && client.secretHash === null ? await rotate(ctx, token) : (token.generation ?? 0);
 
-  // Signed anew with the same expiry, so that clients move to the current signing key as they go.
+  // The refresh token is signed again with the same expiry, so that clients move to the current signing key.
   const secondsLeft = Math.floor(token.expiresAt.getTime() / 1000) - Math.floor(Date.now() / 1000);
   return tokenResponse(ctx, { ...token, scopes }, await signRefreshToken(ctx.keys, token, generation, secondsLeft));
 }
 
-/** RFC 9700, section 4.14.2: an outdated token means that two parties hold it, so the grant ends for both. */
+/**
+ * Moves the grant to its next generation. An outdated token means that two parties hold it, so the grant is then
+ * revoked for both (RFC 9700, section 4.14.2).
+ */
 async function rotate(ctx: Context, { grantId = "", generation = 0, customerId, clientId }: Token): Promise<number> {
   const [[rotated]] = await ctx.db.commit([
     orm

@@ -1,7 +1,7 @@
 import type { Scope } from "../scopes.ts";
 import { oauthError } from "./oauth-error.ts";
 
-/** Without a `scope` parameter, all that is allowed (RFC 6749, section 3.3). */
+/** Returns the requested scopes, or all allowed scopes if there is no `scope` parameter (RFC 6749, section 3.3). */
 export function requestedScopes<Allowed extends Scope>(
   parameter: string | undefined,
   allowed: readonly Allowed[],

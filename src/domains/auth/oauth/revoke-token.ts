@@ -7,7 +7,7 @@ import { authenticateClient, readClientCredentials } from "./client-authenticati
 import { oauthError } from "./oauth-error.ts";
 import type { Parameters } from "./parameters.ts";
 
-/** RFC 7009. Either kind of token ends its whole grant. */
+/** Revokes the whole grant of an access token or a refresh token (RFC 7009). */
 export async function revokeToken(ctx: Context, parameters: Parameters): Promise<void> {
   await limitRequests(ctx, undefined);
   const text = parameters.required("token");
@@ -18,7 +18,7 @@ export async function revokeToken(ctx: Context, parameters: Parameters): Promise
   const token =
     (await verifyToken(ctx.keys, "refresh token", text)) ?? (await verifyToken(ctx.keys, "access token", text));
 
-  // Section 2.2: a token that does not work anyway is no error.
+  // An invalid token is not an error (RFC 7009, section 2.2).
   if (!token) return;
   if (token.clientId !== client.id || token.grantId === undefined)
     throw oauthError("invalid_grant", "token was issued to another client.");

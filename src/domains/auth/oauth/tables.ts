@@ -11,9 +11,9 @@ export const authorizationCodes = pgTable("authorization_codes", {
     .notNull()
     .references(() => clients.id, { onDelete: "cascade" }),
   customerId: uuid().notNull(),
-  /** Null once the login has ended, which also ends an unused code. */
+  /** It becomes null when the login ends, which makes an unused code invalid. */
   loginId: uuid().references(() => logins.id, { onDelete: "set null" }),
-  /** The grant that the first use creates, and that a second use revokes. */
+  /** Identifies the grant that the code's first use creates, and that a second use revokes. */
   grantId: uuid().notNull(),
   redirectUri: text().notNull(),
   scopes: text().array().$type<UserScope[]>().notNull(),

@@ -6,7 +6,7 @@ import type { Client } from "../tables.ts";
 import { ACCESS_TOKEN_TTL_SECONDS, type Authority, signAccessToken, signRefreshToken } from "../tokens.ts";
 import { oauthError } from "./oauth-error.ts";
 
-/** RFC 6749, section 5.1. */
+/** RFC 6749, section 5.1 defines these fields. */
 export interface TokenResponse {
   readonly access_token: string;
   readonly token_type: "Bearer";

@@ -16,13 +16,13 @@ export async function createChallenge(ctx: UserContext): Promise<ChallengeSummar
   const [client] = await ctx.db.read(selectClient(ctx.token.clientId));
   if (!client) throw unauthorized();
 
-  const { challenge, queries } = askDevices(ctx, crypto.randomUUID(), client, ctx.token.grantId);
+  const { challenge, queries } = buildChallenge(ctx, crypto.randomUUID(), client, ctx.token.grantId);
   await ctx.db.commit(queries, { challenges_client_id_clients_id_fk: unauthorized });
   return challenge;
 }
 
-/** The queries that open a challenge and push it to the user's devices. */
-export function askDevices(
+/** Builds a challenge, and the queries that store it and push it to the user's devices. */
+export function buildChallenge(
   ctx: CustomerContext,
   id: string,
   client: Client,
