@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { and, eq, lt } from "drizzle-orm";
 import type { CustomerContext } from "../../platform/context.ts";
+import type { Results } from "../../platform/database.ts";
 import type { Job } from "../../platform/job.ts";
 import type { Refusals } from "../../platform/neon.ts";
 import { invalid, Problem } from "../../platform/problem.ts";
@@ -8,7 +9,7 @@ import { fromNow, orm, type Query } from "../../platform/query.ts";
 import { sweep } from "../../platform/sweep.ts";
 import { idempotencyKeys as keys } from "./tables.ts";
 
-/** What an order's batch must include. Both are empty for a request without a key. */
+/** The batch that creates an order must include these, to record its key. Both are empty for a request without a key. */
 export interface KeyClaim {
   readonly queries: readonly Query[];
   readonly refusals: Refusals;
@@ -18,45 +19,54 @@ const HEADER = "Idempotency-Key";
 const KEPT_SECONDS = 48 * 60 * 60;
 
 /**
- * Runs `create` unless this user has sent the request's key before, and returns the confirmation's id either way.
- * The key is looked up in the same trip as any read that the caller has just queued.
+ * Runs `create`, unless this customer has sent the request's Idempotency-Key before. Either way it returns the
+ * confirmation's id and the results of `reads`, which share one round trip with the lookup of the key.
  */
-export async function createOnce(
+export async function createOnce<const Reads extends readonly Query[]>(
   ctx: CustomerContext,
   input: object,
-  create: (confirmationId: string, claim: KeyClaim) => Promise<unknown>,
-): Promise<string> {
+  reads: Reads,
+  create: (confirmationId: string, results: Results<Reads>, claim: KeyClaim) => Promise<unknown>,
+): Promise<{ confirmationId: string; results: Results<Reads> }> {
   const { db, customerId, invocation } = ctx;
   const confirmationId = crypto.randomUUID();
   const key = invocation.headers.get(HEADER);
-  if (key === null) return create(confirmationId, { queries: [], refusals: {} }).then(() => confirmationId);
+  if (key === null) {
+    const results = await db.readAll(reads);
+    await create(confirmationId, results, { queries: [], refusals: {} });
+    return { confirmationId, results };
+  }
   if (!/^[\x20-\x7e]{1,255}$/.test(key)) throw invalid(HEADER, "must be 1 to 255 ASCII characters.");
 
   const place = invocation.state.keyedOrders++;
   const inputHash = createHash("sha256").update(JSON.stringify(input)).digest("base64url");
+  const selectKey = orm
+    .select()
+    .from(keys)
+    .where(and(eq(keys.customerId, customerId), eq(keys.key, key), eq(keys.place, place)));
 
-  const firstResult = async (): Promise<string | undefined> => {
-    const [first] = await db.read(
-      orm
-        .select()
-        .from(keys)
-        .where(and(eq(keys.customerId, customerId), eq(keys.key, key), eq(keys.place, place))),
-    );
-    if (first && first.inputHash !== inputHash) throw keyReused();
-    return first?.confirmationId;
-  };
+  const [stored, ...rest] = await db.readAll([selectKey, ...reads]);
+  const results = rest as Results<Reads>;
+  const earlierId = confirmationIdIn(stored, inputHash);
+  if (earlierId) return { confirmationId: earlierId, results };
 
-  const earlier = await firstResult();
-  if (earlier) return earlier;
   try {
     const queries = [orm.insert(keys).values({ customerId, key, place, inputHash, confirmationId })];
-    await create(confirmationId, { queries, refusals: { idempotency_keys_unique: keyReused } });
-    return confirmationId;
+    await create(confirmationId, results, { queries, refusals: { idempotency_keys_unique: keyReused } });
+    return { confirmationId, results };
   } catch (error) {
-    const parallel = error instanceof Problem && error.details.field === HEADER ? await firstResult() : undefined;
-    if (parallel) return parallel;
+    // A parallel request may have stored the key first. If its input was the same, its order is the answer.
+    const isKeyTaken = error instanceof Problem && error.details.field === HEADER;
+    const parallelId = isKeyTaken ? confirmationIdIn(await db.read(selectKey), inputHash) : undefined;
+    if (parallelId) return { confirmationId: parallelId, results };
     throw error;
   }
+}
+
+/** Returns the id that is stored with a key, and throws if the key was used for other input. */
+function confirmationIdIn([stored]: readonly (typeof keys.$inferSelect)[], inputHash: string): string | undefined {
+  if (stored && stored.inputHash !== inputHash) throw keyReused();
+  return stored?.confirmationId;
 }
 
 function keyReused(): Problem {

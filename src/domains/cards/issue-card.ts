@@ -1,18 +1,18 @@
 import { randomInt } from "node:crypto";
 import { and, count, eq, inArray, sql } from "drizzle-orm";
 import { createOnce } from "../../core/idempotency/create-once.ts";
-import { type AccountState, loadAccount } from "../../core/ledger/accounts.ts";
+import { type AccountState, selectAccount } from "../../core/ledger/accounts.ts";
 import { accountLocked, booking, lockAccounts } from "../../core/ledger/book.ts";
 import type { CardType } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { limits } from "../../platform/limits.ts";
-import { Problem } from "../../platform/problem.ts";
-import { onlyRow, orm } from "../../platform/query.ts";
+import { notFound, Problem } from "../../platform/problem.ts";
+import { onlyRow, orm, type Query } from "../../platform/query.ts";
 import { dayOf, startOf } from "../../platform/time.ts";
 import { changeCard, guardCard, updateCard } from "./change-card.ts";
 import { closeOpenCase } from "./fraud.ts";
 import { parseHolderName } from "./holder-name.ts";
-import { currentHolder, requireCard } from "./read-cards.ts";
+import { holderFrom, requireCard, selectCards, selectNames } from "./read-cards.ts";
 import { DEFAULT_LIMITS } from "./settings.ts";
 import { type Card, cardHolders, cards } from "./tables.ts";
 import { NOT_CLOSED, TRANSITIONS } from "./transitions.ts";
@@ -28,7 +28,8 @@ export async function createCard(
   chosenHolder: string | null | undefined,
 ): Promise<Card> {
   const given = chosenHolder == null ? undefined : parseHolderName(chosenHolder, "cardHolderRepresentation");
-  const [account, holder] = await Promise.all([loadAccount(ctx), currentHolder(ctx)]);
+  const [accounts, names] = await ctx.db.readAll([selectAccount({ id: ctx.customerId }), selectNames(ctx.customerId)]);
+  const account = onlyRow(accounts);
   if (account.lockedAt) throw accountLocked();
 
   const openCards = orm
@@ -42,7 +43,7 @@ export async function createCard(
     ],
     orm
       .insert(cards)
-      .values(newCard(account.id, type, given ?? holder, account.now))
+      .values(newCard(account.id, type, given ?? holderFrom(onlyRow(names)), account.now))
       .returning(),
     {
       too_many_cards: () =>
@@ -57,10 +58,10 @@ export async function createCard(
 
 /** For a card that is lost or stolen: the same id, and nothing else that its finder could use. It costs a fee, so it honours an `Idempotency-Key`. */
 export async function replaceCard(ctx: CustomerContext, id: string): Promise<Card> {
-  const loading = loadForReissue(ctx, id);
   let replaced: Card | undefined;
-  const replacing = createOnce(ctx, { replaceCard: id }, async (replacementId, claim) => {
-    const [card, account] = await loading;
+  const reads = readsForReissue(ctx, id);
+  const { results } = await createOnce(ctx, { replaceCard: id }, reads, async (replacementId, found, claim) => {
+    const [card, account] = checkReissue(found);
     const blank = {
       pinHash: null,
       verificationTokenHash: null,
@@ -79,13 +80,16 @@ export async function replaceCard(ctx: CustomerContext, id: string): Promise<Car
       claim.refusals,
     );
   });
-  await Promise.all([loading, replacing]);
-  return replaced ?? requireCard(ctx, id);
+  if (replaced) return replaced;
+
+  // An earlier request with the same key has replaced the card. A locked account is refused all the same.
+  checkReissue(results);
+  return requireCard(ctx, id);
 }
 
 /** For a damaged card: it is closed, and a new one takes over its settings. */
 export async function reorderCard(ctx: CustomerContext, id: string): Promise<Card> {
-  const [card, account] = await loadForReissue(ctx, id);
+  const [card, account] = checkReissue(await ctx.db.readAll(readsForReissue(ctx, id)));
   const { contactlessEnabled, cardPresentLimits, cardNotPresentLimits } = card;
   const successor = {
     ...newCard(account.id, card.type, card.holder, account.now),
@@ -121,8 +125,13 @@ export function formatExpiry({ expiresAt }: Card): string {
   return `${month}/${year.slice(2)}`;
 }
 
-async function loadForReissue(ctx: CustomerContext, id: string): Promise<[Card, AccountState]> {
-  const [card, account] = await Promise.all([requireCard(ctx, id), loadAccount(ctx)]);
+function readsForReissue({ customerId }: CustomerContext, id: string): [Query<Card[]>, Query<AccountState[]>] {
+  return [selectCards(customerId, { id }, 1), selectAccount({ id: customerId })];
+}
+
+function checkReissue([[card], accounts]: [Card[], AccountState[]]): [Card, AccountState] {
+  if (!card) throw notFound("card", "id");
+  const account = onlyRow(accounts);
   if (account.lockedAt) throw accountLocked();
   return [card, account];
 }

@@ -4,9 +4,6 @@ import { onlyRow } from "../../platform/query.ts";
 import { selectPrices, setPrices } from "./price-list.ts";
 
 export const feeResolvers: Resolvers = {
-  Transaction: {
-    directDebitFees: ({ fees }) => fees.filter((fee) => fee.type === "DIRECT_DEBIT_RETURN"),
-  },
   TransactionFee: { unitAmount: (fee) => fee.amountCents, status: () => "CHARGED" },
   DirectDebitFee: { amount: (fee) => fee.amountCents, invoiceStatus: () => "CLOSED" },
 };

@@ -9,7 +9,7 @@ import { notFound } from "../../platform/problem.ts";
 import { orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
 import { filterColumns } from "./conditions.ts";
 import { presetToSql } from "./presets.ts";
-import { columnsFor, type TransactionView } from "./view.ts";
+import { columns, columnsFor, type TransactionView, type TransactionWith } from "./view.ts";
 
 const list: PagedList<TransactionView> = {
   name: "transactions",
@@ -65,10 +65,7 @@ export function selectTransaction(
   id: string,
   fields: ReadonlySet<string>,
 ): Query<TransactionView[]> {
-  return orm
-    .select(columnsFor(fields))
-    .from(transactions)
-    .where(and(eq(transactions.accountId, customerId), eq(transactions.id, asUuid(id))));
+  return orm.select(columnsFor(fields)).from(transactions).where(isOwn(customerId, id));
 }
 
 export async function findTransaction(
@@ -79,15 +76,25 @@ export async function findTransaction(
   return (await db.read(selectTransaction(customerId, id, fields)))[0];
 }
 
-/** What the rules of bookkeeping need to know. */
-export type Bookable = Pick<TransactionView, "id" | "amount" | "category" | "userSelectedBookingDate" | "splits">;
+/** The bookkeeping rules need these columns of a transaction. */
+export type Bookable = TransactionWith<"id" | "amount" | "category" | "userSelectedBookingDate" | "splits">;
 
-export async function requireTransaction(ctx: CustomerContext, id: string, field: string): Promise<Bookable> {
-  const transaction = await findTransaction(
-    ctx,
-    id,
-    new Set(["id", "amount", "category", "userSelectedBookingDate", "splits"]),
+export async function requireTransaction(
+  { db, customerId }: CustomerContext,
+  transactionId: string,
+  field: string,
+): Promise<Bookable> {
+  const { id, amount, category, userSelectedBookingDate, splits } = columns;
+  const [transaction] = await db.read(
+    orm
+      .select({ id, amount, category, userSelectedBookingDate, splits })
+      .from(transactions)
+      .where(isOwn(customerId, transactionId)),
   );
   if (!transaction) throw notFound("transaction", field);
   return transaction;
+}
+
+function isOwn(customerId: string, id: string): SQL | undefined {
+  return and(eq(transactions.accountId, customerId), eq(transactions.id, asUuid(id)));
 }

@@ -1,4 +1,4 @@
-import type { Resolvers, TransactionProjectionType } from "../../generated/public.ts";
+import type { Resolvers } from "../../generated/public.ts";
 import { selectedFields } from "../../platform/selection.ts";
 import { exportCsv } from "./export-csv.ts";
 import { followTransactions } from "./live/follow-transactions.ts";
@@ -9,9 +9,7 @@ import { readingUrl } from "./receipts/signed-urls.ts";
 import { createSplits, deleteSplits, updateSplits } from "./splits.ts";
 import { readStats, updateTaxSettings } from "./stats.ts";
 import { updateTransaction } from "./update-transaction.ts";
-import type { TransactionView } from "./view.ts";
-
-const CARD_TYPES = new Set<TransactionProjectionType>(["ATM", "CARD_TRANSACTION", "CARD_USAGE", "CREDIT_PRESENTMENT"]);
+import { derivedResolvers, type TransactionView } from "./view.ts";
 
 export const transactionResolvers: Resolvers = {
   Account: {
@@ -42,17 +40,7 @@ export const transactionResolvers: Resolvers = {
       resolve: (transaction: TransactionView) => transaction,
     },
   },
-  Transaction: {
-    description: ({ purpose, name }) => purpose || name,
-    paymentMethod: ({ type }) => (CARD_TYPES.has(type) ? "card" : "bank_account"),
-    categorizationType: ({ category }) => category && "USER",
-    canBeRecategorized: () => true,
-    vatAssets: ({ assets, hasVat }) => (hasVat ? assets : []),
-    documentNumber: ({ assets: [first] }) => first && String(first.number),
-    documentPreviewUrl: ({ assets: [first] }, _, ctx) => first && readingUrl(ctx, first.id),
-    documentDownloadUrl: ({ assets: [first] }, _, ctx) => first && `${readingUrl(ctx, first.id)}&download`,
-    documentType: ({ assets: [first], amount }) => first && (amount > 0 ? "INVOICE" : "VOUCHER"),
-  },
+  Transaction: { ...derivedResolvers, canBeRecategorized: () => true },
   TransactionSplit: { categorizationType: () => "USER" },
   TransactionAsset: {
     fullsize: ({ id }, _, ctx) => readingUrl(ctx, id),

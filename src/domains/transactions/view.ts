@@ -1,13 +1,15 @@
 import { sql } from "drizzle-orm";
 import type { SelectResultFields } from "drizzle-orm/query-builders/select.types";
 import { transactions } from "../../core/ledger/tables.ts";
-import type { TransactionCategory } from "../../generated/public.ts";
+import type { TransactionCategory, TransactionProjectionType, TransactionResolvers } from "../../generated/public.ts";
 import { children } from "../../platform/children.ts";
 import { asIsoText } from "../../platform/columns.ts";
+import type { Context } from "../../platform/context.ts";
 import { feesOfTransaction } from "../fees/fees-of-transaction.ts";
 import { CATEGORIES_WITH_VAT } from "./category-rules.ts";
 import { countsAs } from "./conditions.ts";
 import { receiptsOfTransaction } from "./receipts/receipt.ts";
+import { readingUrl } from "./receipts/signed-urls.ts";
 
 export interface Split {
   readonly id: number;
@@ -16,8 +18,8 @@ export interface Split {
   readonly userSelectedBookingDate: Date | null;
 }
 
-/** Where each field of the `Transaction` type comes from. */
-const columns = {
+/** These columns can be selected. A field of `Transaction` that has the name of one needs no resolver. */
+export const columns = {
   id: transactions.id,
   sequence: transactions.sequence,
   bookingDate: asIsoText(transactions.bookingDate),
@@ -47,25 +49,61 @@ const columns = {
 
 type ColumnName = keyof typeof columns;
 
-/** A transaction with the columns that the query's fields need. The others are absent, and no resolver reads them. */
-export type TransactionView = SelectResultFields<typeof columns>;
+export type TransactionWith<Name extends ColumnName> = Pick<SelectResultFields<typeof columns>, Name>;
 
-/** The columns behind each field that a resolver computes. */
-const derivedFrom: Readonly<Record<string, readonly ColumnName[]>> = {
-  description: ["purpose", "name"],
-  paymentMethod: ["type"],
-  categorizationType: ["category"],
-  directDebitFees: ["fees"],
-  vatAssets: ["assets", "hasVat"],
-  documentNumber: ["assets"],
-  documentPreviewUrl: ["assets"],
-  documentDownloadUrl: ["assets"],
-  documentType: ["assets", "amount"],
-};
+const CURSOR_COLUMNS = ["bookingDate", "sequence"] as const;
 
-const FOR_CURSORS: readonly ColumnName[] = ["bookingDate", "sequence"];
+/**
+ * Resolvers get a transaction as this type, which names only the columns that are always selected.
+ * The others are present only if the client's fields need them, so a resolver that reads one belongs in `derivedFields`.
+ */
+export type TransactionView = TransactionWith<(typeof CURSOR_COLUMNS)[number]>;
 
-export function columnsFor(fields: ReadonlySet<string>): typeof columns {
-  const needed = new Set<string>([...FOR_CURSORS, ...[...fields].flatMap((field) => derivedFrom[field] ?? field)]);
+interface DerivedField<Result> {
+  readonly needs: readonly ColumnName[];
+  readonly resolve: (transaction: TransactionView, args: unknown, ctx: Context) => Result;
+}
+
+/** Declares a field that is computed from columns. `compute` can read only the columns that `needs` lists. */
+function derivedFrom<Name extends ColumnName, const Result>(
+  needs: readonly Name[],
+  compute: (transaction: TransactionWith<NoInfer<Name>>, ctx: Context) => Result,
+): DerivedField<Result> {
+  // The cast holds because `columnsFor` selects these columns whenever the client selects the field.
+  return {
+    needs,
+    resolve: (transaction, _, ctx) => compute(transaction as TransactionView & TransactionWith<Name>, ctx),
+  };
+}
+
+const CARD_TYPES = new Set<TransactionProjectionType>(["ATM", "CARD_TRANSACTION", "CARD_USAGE", "CREDIT_PRESENTMENT"]);
+
+const derivedFields = {
+  description: derivedFrom(["purpose", "name"], ({ purpose, name }) => purpose || name),
+  paymentMethod: derivedFrom(["type"], ({ type }) => (CARD_TYPES.has(type) ? "card" : "bank_account")),
+  categorizationType: derivedFrom(["category"], ({ category }) => category && "USER"),
+  directDebitFees: derivedFrom(["fees"], ({ fees }) => fees.filter((fee) => fee.type === "DIRECT_DEBIT_RETURN")),
+  vatAssets: derivedFrom(["assets", "hasVat"], ({ assets, hasVat }) => (hasVat ? assets : [])),
+  documentNumber: derivedFrom(["assets"], ({ assets: [first] }) => first && String(first.number)),
+  documentPreviewUrl: derivedFrom(["assets"], ({ assets: [first] }, ctx) => first && readingUrl(ctx, first.id)),
+  documentDownloadUrl: derivedFrom(
+    ["assets"],
+    ({ assets: [first] }, ctx) => first && `${readingUrl(ctx, first.id)}&download`,
+  ),
+  documentType: derivedFrom(
+    ["assets", "amount"],
+    ({ assets: [first], amount }) => first && (amount > 0 ? "INVOICE" : "VOUCHER"),
+  ),
+} satisfies { [Field in keyof TransactionResolvers]: TransactionResolvers[Field] & DerivedField<unknown> };
+
+export const derivedResolvers: TransactionResolvers = Object.fromEntries(
+  Object.entries(derivedFields).map(([field, { resolve }]) => [field, resolve]),
+);
+
+const needsOf = new Map(Object.entries(derivedFields).map(([field, { needs }]) => [field, needs]));
+
+/** Returns the columns to select for the fields that a client has asked for. */
+export function columnsFor(fields: ReadonlySet<string>): Pick<typeof columns, keyof TransactionView> {
+  const needed = new Set<string>([...CURSOR_COLUMNS, ...[...fields].flatMap((field) => needsOf.get(field) ?? field)]);
   return Object.fromEntries(Object.entries(columns).filter(([name]) => needed.has(name))) as typeof columns;
 }

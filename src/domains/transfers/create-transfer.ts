@@ -1,12 +1,12 @@
 import type { Action } from "../../core/confirmations/actions.ts";
 import { requestConfirmation } from "../../core/confirmations/request-confirmation.ts";
 import { createOnce } from "../../core/idempotency/create-once.ts";
-import { type AccountState, loadAccount } from "../../core/ledger/accounts.ts";
+import { type AccountState, selectAccount } from "../../core/ledger/accounts.ts";
 import { accountLocked, insufficientFunds } from "../../core/ledger/book.ts";
 import type { CreateSepaTransferInput, CreateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { formatEuros } from "../../platform/money.ts";
-import { insertRows } from "../../platform/query.ts";
+import { insertRows, onlyRow } from "../../platform/query.ts";
 import { describeOrder, type NewOrder, toNewOrder } from "./order-rules.ts";
 import { transfers } from "./tables.ts";
 
@@ -49,9 +49,9 @@ async function placeOrders(
   input: object,
   draft: (id: string, account: AccountState) => Draft,
 ): Promise<string> {
-  const loading = loadAccount(ctx);
-  const creating = createOnce(ctx, input, async (id, claim) => {
-    const account = await loading;
+  const reads = [selectAccount({ id: ctx.customerId })] as const;
+  const { confirmationId } = await createOnce(ctx, input, reads, async (id, [accounts], claim) => {
+    const account = onlyRow(accounts);
     if (account.lockedAt) throw accountLocked();
 
     const { action, orders, summary } = draft(id, account);
@@ -62,5 +62,5 @@ async function placeOrders(
       claim.refusals,
     );
   });
-  return (await Promise.all([creating, loading]))[0];
+  return confirmationId;
 }

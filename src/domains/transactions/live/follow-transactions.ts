@@ -104,16 +104,14 @@ async function readNews(
   const ctx = renewContext(subscriber);
   const { customerId } = subscriber;
 
-  const [account, found] = await Promise.all([
-    ctx.db.read(selectAccount({ id: customerId })).then(onlyRow),
-    ctx.db.read(
-      orm
-        .select(columnsFor(fields))
-        .from(transactions)
-        .where(and(eq(transactions.accountId, customerId), gt(transactions.sequence, after), wanted))
-        .orderBy(transactions.sequence)
-        .limit(TRANSACTIONS_PER_READ),
-    ),
+  const [account, found] = await ctx.db.readAll([
+    selectAccount({ id: customerId }),
+    orm
+      .select(columnsFor(fields))
+      .from(transactions)
+      .where(and(eq(transactions.accountId, customerId), gt(transactions.sequence, after), wanted))
+      .orderBy(transactions.sequence)
+      .limit(TRANSACTIONS_PER_READ),
   ]);
-  return { found, sequence: found[TRANSACTIONS_PER_READ - 1]?.sequence ?? account.lastSequence };
+  return { found, sequence: found[TRANSACTIONS_PER_READ - 1]?.sequence ?? onlyRow(account).lastSequence };
 }
