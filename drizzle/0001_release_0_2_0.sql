@@ -107,7 +107,8 @@ begin
 end $$;
 --> statement-breakpoint
 -- From src/domains/cards/network/authorize.sql
--- Decides under the locks of the card and its account, so that nothing can change between a check and the reservation.
+-- Approves or declines a card payment. It holds the locks of the card and its account, so nothing can change between a
+-- check and the reservation.
 create or replace function authorize_card_payment(asked jsonb, fraud_notice text) returns setof authorizations
 language plpgsql as $$
 declare
@@ -120,17 +121,20 @@ begin
     perform refuse('no_card');
   end if;
 
+  -- A repeated reference gets the earlier decision.
   return query select * from authorizations where card_id = card.id and reference = payment.reference;
   if found then
     return;
   end if;
 
+  -- Lock the account, and date the payment by its banking clock. A reservation lasts ten days.
   select * into payer from accounts where id = card.account_id for no key update;
   payment.account_id := payer.id;
   payment.authorized_at := banking_now(payer.clock_offset_ms);
   payment.expires_at := payment.authorized_at + interval '240 hours';
   payment.refunded_cents := 0;
 
+  -- The first reason that applies declines the payment.
   payment.decline_reason := case
     when card.status <> 'ACTIVE' or card.expires_at <= payment.authorized_at or payer.locked_at is not null then 'CARD_NOT_ACTIVE'
     when payment.channel = 'CONTACTLESS' and not card.contactless_enabled then 'CONTACTLESS_DISABLED'
@@ -140,6 +144,8 @@ begin
   end;
   payment.status := case when payment.decline_reason is null then 'RESERVED' else 'DECLINED' end;
 
+  -- An approved payment reserves its money. A suspected one joins the card's open fraud case, or else opens a case and
+  -- sends the customer a message.
   if payment.decline_reason is null then
     perform reserve_funds(payment.id, payer.id, payment.amount_cents);
   elsif payment.decline_reason = 'FRAUD_SUSPECTED' then
@@ -152,6 +158,7 @@ begin
     end if;
   end if;
 
+  -- Store the decision, even if the payment was declined.
   return query insert into authorizations select payment.* returning *;
 end $$;
 --> statement-breakpoint
@@ -182,7 +189,8 @@ begin
 end $$;
 --> statement-breakpoint
 -- From src/domains/transfers/schedule/run-orders.sql
--- Carries out a slice of due orders that run-due-orders.ts has planned, and returns one row for each that it touched.
+-- Runs a slice of due orders that run-due-orders.ts has planned, and returns one row for each order that it tried.
+-- `woken` lists the accounts whose subscribers the caller must notify.
 create or replace function run_orders(runs jsonb) returns table (order_id uuid, failure text, woken uuid[])
 language plpgsql as $$
 declare
@@ -191,6 +199,7 @@ declare
   is_paid boolean;
   outcome jsonb;
 begin
+  -- Take all locks first, in the usual order: the orders by id, and then the accounts that they book on.
   perform from transfers
   where id = any (array(select (planned ->> 'id')::uuid from jsonb_array_elements(runs) as planned))
   order by id for no key update;
@@ -203,12 +212,14 @@ begin
     failure := null;
     woken := '{}';
 
-    -- Another run, a cancellation or an amendment has got here first.
+    -- Skip the order if another run, a cancellation or an amendment has changed it since it was planned.
     select accounts.* into payer from transfers join accounts on accounts.id = account_id
     where transfers.id = order_id and version = (run ->> 'version')::integer;
     continue when not found;
 
     begin
+      -- Pay the order if the account is unlocked and covers it. Otherwise send the customer a message that says why
+      -- not.
       is_paid := payer.locked_at is null and payer.balance_cents - payer.reserved_cents >= (run ->> 'amount_cents')::bigint;
       if is_paid then
         woken := array(select book(jsonb_build_array(run -> 'movement')));
@@ -217,6 +228,7 @@ begin
         perform queue_push(payer.id, run ->> case when payer.locked_at is null then 'unfunded_notice' else 'locked_notice' end);
       end if;
 
+      -- Advance the schedule to the outcome that was planned for this case.
       outcome := run -> case when is_paid then 'if_paid' else 'if_unpaid' end;
       update transfers set
         status = outcome ->> 'status',
@@ -227,7 +239,8 @@ begin
         version = version + 1
       where id = order_id;
     exception when others then
-      -- This undoes the one order, and keeps it from the head of the queue for a while.
+      -- Postgres has rolled back this order alone. Delay its next attempt, so that it does not hold up the other
+      -- orders.
       failure := sqlstate;
       woken := '{}';
       update transfers set retry_at = now() + interval '10 minutes' where id = order_id;

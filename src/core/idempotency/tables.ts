@@ -6,7 +6,7 @@ export const idempotencyKeys = pgTable(
   {
     customerId: uuid().notNull(),
     key: text().notNull(),
-    /** Which order of its request this was, since one request can create several. */
+    /** This is the order's position in its request, because one request can create several orders. */
     place: integer().notNull(),
     inputHash: text().notNull(),
     confirmationId: uuid().notNull(),

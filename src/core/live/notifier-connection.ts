@@ -4,10 +4,10 @@ import { Problem } from "../../platform/problem.ts";
 import type { SharedConnection } from "../../platform/request-state.ts";
 import { callNotifier } from "./notify-subscribers.ts";
 
-/** The Worker's socket to an account's bell. All subscriptions on one client connection share it. */
+/** Connects the Worker to an account's notifier. All subscriptions on one client's socket share one connection. */
 export class NotifierConnection implements SharedConnection {
   readonly #ctx: CustomerContext;
-  readonly #listeners = new Set<() => void>();
+  readonly #subscribers = new Set<() => void>();
   #socket: Promise<WebSocket> | undefined;
 
   private constructor(ctx: CustomerContext) {
@@ -19,27 +19,33 @@ export class NotifierConnection implements SharedConnection {
     return ctx.invocation.state.notifierConnection;
   }
 
-  /** Connects, unless it is connected. A ring can be missed before this resolves, so look for news after it. */
+  /**
+   * Connects, unless it is connected already. A notification can be missed until this resolves, so read from Postgres
+   * after it.
+   */
   async connect(): Promise<void> {
-    this.#socket ??= this.#dial();
+    this.#socket ??= this.#openSocket();
     await this.#socket.catch((error: unknown) => {
       this.#socket = undefined;
       throw error;
     });
   }
 
-  /** Also calls the listener when the line drops, so that it connects again. Returns how to stop listening. */
-  listen(listener: () => void): () => void {
-    this.#listeners.add(listener);
+  /**
+   * Calls `onNotification` for each notification, and also when the connection drops, so that the subscriber connects
+   * again. Returns a function that stops the calls.
+   */
+  listen(onNotification: () => void): () => void {
+    this.#subscribers.add(onNotification);
     return () => {
-      this.#listeners.delete(listener);
-      if (this.#listeners.size > 0) return;
+      this.#subscribers.delete(onNotification);
+      if (this.#subscribers.size > 0) return;
       this.#socket?.then((socket) => socket.close()).catch(() => {});
       this.#socket = undefined;
     };
   }
 
-  async #dial(): Promise<WebSocket> {
+  async #openSocket(): Promise<WebSocket> {
     const { status, webSocket } = await callNotifier(this.#ctx, this.#ctx.customerId, {
       headers: { Upgrade: "websocket" },
     });
@@ -48,18 +54,18 @@ export class NotifierConnection implements SharedConnection {
         retryAfterSeconds: 15,
       });
     }
-    if (!webSocket) throw new Error(`The account's bell answered ${status}`);
+    if (!webSocket) throw new Error(`The account's notifier answered ${status}`);
 
-    const dialed = this.#socket;
-    const ring = (): void => {
-      for (const listener of this.#listeners) listener();
+    const thisSocket = this.#socket;
+    const notifyAll = (): void => {
+      for (const notify of this.#subscribers) notify();
     };
     const drop = (): void => {
-      if (this.#socket === dialed) this.#socket = undefined;
-      ring();
+      if (this.#socket === thisSocket) this.#socket = undefined;
+      notifyAll();
     };
     webSocket.accept();
-    webSocket.addEventListener("message", ring);
+    webSocket.addEventListener("message", notifyAll);
     webSocket.addEventListener("close", drop);
     webSocket.addEventListener("error", drop);
     return webSocket;

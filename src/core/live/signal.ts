@@ -1,27 +1,27 @@
-/** Something to sleep on. A ring that comes while nobody waits ends the next wait at once. */
+/** Lets a subscriber wait for a notification. If one comes while nobody is waiting, the next wait ends at once. */
 export class Signal {
   isStopped = false;
-  #hasRung = false;
-  #wake: (() => void) | undefined;
+  #isNotified = false;
+  #endWait: (() => void) | undefined;
 
-  ring(): void {
-    this.#hasRung = true;
-    this.#wake?.();
+  notify(): void {
+    this.#isNotified = true;
+    this.#endWait?.();
   }
 
   stop(): void {
     this.isStopped = true;
-    this.ring();
+    this.notify();
   }
 
   async wait(atMostMs: number): Promise<void> {
-    if (!this.#hasRung && !this.isStopped) {
+    if (!this.#isNotified && !this.isStopped) {
       const { promise, resolve } = Promise.withResolvers<void>();
       const timer = setTimeout(resolve, Math.max(1, atMostMs));
-      this.#wake = resolve;
+      this.#endWait = resolve;
       await promise;
       clearTimeout(timer);
     }
-    this.#hasRung = false;
+    this.#isNotified = false;
   }
 }

@@ -10,17 +10,20 @@ import { TRANSITIONS } from "./transitions.ts";
 
 const PURPOSE = "card verification token";
 const MAX_WRONG_TOKENS = 5;
-// Without the letters and digits that look alike in print.
+// The alphabet leaves out the letters and digits that look alike in print.
 const ALPHABET = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
 
-/** Returns the token for the card's letter. Only its hash is kept. */
+/** Marks a card as delivered, and returns the token for the card's letter. Only the token's hash is stored. */
 export async function deliverCard(ctx: Context, id: string): Promise<string> {
   const token = Array.from({ length: 6 }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
   await changeCard(ctx, id, "deliver", { verificationTokenHash: hashOf(ctx.keys.current(PURPOSE), id, token) });
   return token;
 }
 
-/** Compared and counted in one query under the card's lock, so that parallel guesses get no more than five tries. */
+/**
+ * Activates a card if the token is right. One query compares the token and counts a wrong one under the card's lock, so
+ * parallel guesses get no more than five tries.
+ */
 export async function activateCard(ctx: CustomerContext, id: string, token: string): Promise<Card> {
   const isRight = inArray(
     cards.verificationTokenHash,

@@ -8,11 +8,11 @@ import { onlyRow, orm, type Query } from "../../platform/query.ts";
 import { type Card, cards } from "./tables.ts";
 import { type CardAction, transitionOf } from "./transitions.ts";
 
-/** A user's context reaches that user's cards, and the operator's reaches all. */
+/** A customer's context can change only that customer's cards. The operator's context can change any card. */
 export type CardContext = Context & { readonly customerId?: string };
 
 export interface CardGuard {
-  /** Locks the card, and fails the batch unless the action is allowed in its state. */
+  /** This query locks the card, and fails the batch unless the card's state allows the action. */
   readonly query: Query;
   readonly refusals: Refusals;
 }
@@ -37,7 +37,7 @@ export function updateCard(id: string, changes: PgUpdateSetSource<typeof cards>)
     .returning();
 }
 
-/** Takes a card through one transition, together with whatever goes with it. */
+/** Applies one transition to a card, and commits `changes` and the queries of `alongside` in the same batch. */
 export async function changeCard(
   ctx: CardContext,
   id: string,

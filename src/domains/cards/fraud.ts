@@ -11,7 +11,7 @@ import { cards, type FraudCase, fraudCases } from "./tables.ts";
 import { TRANSITIONS } from "./transitions.ts";
 
 export interface CaseReference {
-  /** The card's. */
+  /** This is the id of the card, not of the case. */
   readonly id?: string | null;
   readonly fraudCaseId?: string | null;
 }
@@ -39,7 +39,9 @@ export async function confirmFraud(
   return { id: fraudCase.id, resolution: "CONFIRMED" };
 }
 
-/** Replacing a card answers its case, which must not go on to block the new one. */
+/**
+ * Closes the open case of a card that is being replaced. Otherwise the case would time out and block the replacement.
+ */
 export function closeOpenCase(cardId: string): Query {
   return orm
     .update(fraudCases)
@@ -88,7 +90,10 @@ const selectCases = (where: SQL | undefined) =>
     .innerJoin(accounts, eq(accounts.id, fraudCases.accountId))
     .where(where);
 
-/** Without a reference, the newest case that is open. */
+/**
+ * Finds the case that the reference names, and throws unless it is open. Without a `fraudCaseId`, it takes the newest
+ * open case.
+ */
 async function findOpenCase(
   { db, customerId }: CustomerContext,
   { id, fraudCaseId }: CaseReference,
@@ -120,12 +125,15 @@ async function resolve(
   await db.commit([lockCards(eq(cards.id, cardId)), mustMatch(close.returning(), () => closed("closed")), effect]);
 }
 
-/** A card before its case, as when a payment opens one. */
+/** Locks cards. A card must be locked before its case, because a payment that opens a case locks them in that order. */
 function lockCards(which: SQL): Query {
   return orm.select({ locked: sql`true` }).from(cards).where(which).orderBy(cards.id).for("no key update");
 }
 
-/** A case ends even if its card has been closed or blocked meanwhile. */
+/**
+ * Blocks the cards whose state allows it. It skips the others, so that a case can end after its card was closed or
+ * blocked.
+ */
 function blockWherePossible(action: "confirmFraud" | "fraudTimeOut", which: SQL): Query {
   const { from, to } = TRANSITIONS[action];
   return orm

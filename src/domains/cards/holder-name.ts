@@ -4,7 +4,7 @@ import { invalid } from "../../platform/problem.ts";
 const MAX_LENGTH = 21;
 const UMLAUTS: Readonly<Record<string, string>> = { Ä: "AE", Ö: "OE", Ü: "UE" };
 
-/** The ways to emboss a name as `FIRST/LAST`, fullest first. There is always at least one. */
+/** Returns the ways to emboss a name as `FIRST/LAST`, with the fullest first. There is always at least one. */
 export function holderNames(firstName: string, lastName: string): [string, ...string[]] {
   const [given, family] = [embossable(firstName) || "X", embossable(lastName) || "X"];
   const [first = given] = given.split(" ");

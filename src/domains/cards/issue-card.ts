@@ -18,7 +18,7 @@ import { type Card, cardHolders, cards } from "./tables.ts";
 import { NOT_CLOSED, TRANSITIONS } from "./transitions.ts";
 
 type NewCard = typeof cards.$inferInsert;
-type Printing = Pick<Card, "status" | "maskedPan" | "expiresAt">;
+type IssueDetails = Pick<Card, "status" | "maskedPan" | "expiresAt">;
 
 const VALID_YEARS = 3;
 
@@ -56,13 +56,16 @@ export async function createCard(
   return onlyRow(created);
 }
 
-/** For a card that is lost or stolen: the same id, and nothing else that its finder could use. It costs a fee, so it honours an `Idempotency-Key`. */
+/**
+ * Replaces a lost or stolen card. The card keeps its id, and loses all that a finder could use: its number, PIN and
+ * wallet tokens. A replacement costs a fee, so it honours an `Idempotency-Key`.
+ */
 export async function replaceCard(ctx: CustomerContext, id: string): Promise<Card> {
   let replaced: Card | undefined;
   const reads = readsForReissue(ctx, id);
   const { results } = await createOnce(ctx, { replaceCard: id }, reads, async (replacementId, found, claim) => {
     const [card, account] = checkReissue(found);
-    const blank = {
+    const cleared = {
       pinHash: null,
       verificationTokenHash: null,
       wrongTokens: 0,
@@ -75,7 +78,7 @@ export async function replaceCard(ctx: CustomerContext, id: string): Promise<Car
       ctx,
       card.id,
       "replace",
-      { ...printing(card.type, account.now, card.maskedPan), ...blank },
+      { ...issueDetails(card.type, account.now, card.maskedPan), ...cleared },
       alongside,
       claim.refusals,
     );
@@ -87,7 +90,7 @@ export async function replaceCard(ctx: CustomerContext, id: string): Promise<Car
   return requireCard(ctx, id);
 }
 
-/** For a damaged card: it is closed, and a new one takes over its settings. */
+/** Closes a damaged card, and issues a new one with the same settings. */
 export async function reorderCard(ctx: CustomerContext, id: string): Promise<Card> {
   const [card, account] = checkReissue(await ctx.db.readAll(readsForReissue(ctx, id)));
   const { contactlessEnabled, cardPresentLimits, cardNotPresentLimits } = card;
@@ -116,10 +119,10 @@ export async function setHolder({ db, customerId }: CustomerContext, typed: stri
 
 export function newCard(accountId: string, type: CardType, holder: string, now: Date): NewCard {
   const spending = { cardPresentLimits: DEFAULT_LIMITS, cardNotPresentLimits: DEFAULT_LIMITS };
-  return { id: crypto.randomUUID(), accountId, type, holder, ...spending, ...printing(type, now) };
+  return { id: crypto.randomUUID(), accountId, type, holder, ...spending, ...issueDetails(type, now) };
 }
 
-/** `MM/YY`. */
+/** Formats the month of expiry as `MM/YY`. */
 export function formatExpiry({ expiresAt }: Card): string {
   const [year = "", month] = dayOf(expiresAt).subtract({ days: 1 }).toString().split("-");
   return `${month}/${year.slice(2)}`;
@@ -136,10 +139,13 @@ function checkReissue([[card], accounts]: [Card[], AccountState[]]): [Card, Acco
   return [card, account];
 }
 
-/** Only the digits that may be shown are ever drawn, so there is no full number to leak. */
-function printing(type: CardType, now: Date, oldMaskedPan?: string): Printing {
+/**
+ * Returns a new card's number, expiry and first state. Only the digits that may be shown are generated, so there is no
+ * full number to leak.
+ */
+function issueDetails(type: CardType, now: Date, oldMaskedPan?: string): IssueDetails {
   const maskedPan = `${type.includes("VISA") ? "4000" : "5100"}********${String(randomInt(10_000)).padStart(4, "0")}`;
-  if (maskedPan === oldMaskedPan) return printing(type, now, oldMaskedPan);
+  if (maskedPan === oldMaskedPan) return issueDetails(type, now, oldMaskedPan);
 
   const expiresAt = startOf(dayOf(now).with({ day: 1 }).add({ years: VALID_YEARS, months: 1 }));
   return { status: type.startsWith("VIRTUAL_") ? "ACTIVE" : "PROCESSING", maskedPan, expiresAt };

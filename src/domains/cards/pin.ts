@@ -9,7 +9,7 @@ import { invalid } from "../../platform/problem.ts";
 import { guardCard, updateCard } from "./change-card.ts";
 import { requireCard } from "./read-cards.ts";
 
-/** Naming the card in the action makes a code good for that card alone. */
+/** The action names the card, so a code is valid for that card alone. */
 const actionFor = (cardId: string): Action => `card/pin/${asUuid(cardId)}`;
 
 export async function requestPinChange(ctx: CustomerContext, id: string, pin: string): Promise<string> {

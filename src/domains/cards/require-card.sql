@@ -1,4 +1,4 @@
--- Locks a card, and refuses unless it is in one of these states. Without an owner, it may be anyone's.
+-- Locks a card, and refuses unless it is in one of the allowed states. If the owner is null, the card may be anyone's.
 create or replace function require_card(card_id uuid, owner uuid, allowed text[]) returns void
 language plpgsql as $$
 declare

@@ -10,7 +10,7 @@ const accountId = () =>
     .notNull()
     .references(() => accounts.id);
 
-/** It holds neither a full card number nor a readable PIN. */
+/** A row holds neither a full card number nor a readable PIN. */
 export const cards = pgTable(
   "cards",
   {
@@ -21,9 +21,9 @@ export const cards = pgTable(
     status: text().$type<CardStatus>().notNull(),
     holder: text().notNull(),
     maskedPan: text().notNull(),
-    /** The first moment after the month that is printed on it. */
+    /** The card expires at the first moment after the month that is printed on it. */
     expiresAt: instant().notNull(),
-    /** Keyed, since there are too few PINs for a plain hash to hide one. */
+    /** The hash is keyed, because there are too few PINs for a plain hash to hide one. */
     pinHash: text(),
     verificationTokenHash: text(),
     wrongTokens: integer().notNull().default(0),
@@ -36,13 +36,15 @@ export const cards = pgTable(
   (card) => [index("cards_by_account").on(card.accountId, card.sequence)],
 );
 
-/** The name that a customer has chosen for their next cards. */
+/** A row holds the name that a customer has chosen for their next cards. */
 export const cardHolders = pgTable("card_holders", {
   accountId: accountId().primaryKey(),
   holder: text().notNull(),
 });
 
-/** What the card network asked, and what became of it. Its reservation in the ledger has the same id. */
+/**
+ * A row is a payment that the card network asked for, with its outcome. Its reservation in the ledger has the same id.
+ */
 export const authorizations = pgTable(
   "authorizations",
   {

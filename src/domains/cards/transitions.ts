@@ -11,14 +11,14 @@ export const NOT_CLOSED: readonly CardStatus[] = [
 
 interface Transition {
   readonly from: readonly CardStatus[];
-  /** `NEW` is the state that a new card of its type starts in. Without `to`, the state stays. */
+  /** `NEW` stands for the state that a new card of its type starts in. Without `to`, the state does not change. */
   readonly to?: CardStatus | "NEW";
 }
 
-/** All that can happen to a card. Anything else is a 409. */
+/** This table lists all that can happen to a card. An action in any other state is refused with a 409. */
 // biome-ignore format: it reads as a table
 export const TRANSITIONS = {
-  // The user
+  // The customer does these.
   activate:       { from: ["INACTIVE"],           to: "ACTIVE" },
   failActivation: { from: ["INACTIVE"],           to: "ACTIVATION_BLOCKED_BY_SOLARIS" },
   block:          { from: ["ACTIVE"],             to: "BLOCKED" },
@@ -28,10 +28,10 @@ export const TRANSITIONS = {
   reorder:        { from: DELIVERED,              to: "CLOSED" },
   changePin:      { from: IN_USE },
   configure:      { from: NOT_CLOSED },
-  // A fraud case
+  // A fraud case does these.
   confirmFraud:   { from: IN_USE,                 to: "BLOCKED_BY_SOLARIS" },
   fraudTimeOut:   { from: ["ACTIVE"],             to: "BLOCKED" },
-  // The issuer
+  // The issuer does these.
   deliver:        { from: ["PROCESSING"],         to: "INACTIVE" },
   issuerBlock:    { from: IN_USE,                 to: "BLOCKED_BY_SOLARIS" },
   issuerUnblock:  { from: ["BLOCKED_BY_SOLARIS"], to: "BLOCKED" },

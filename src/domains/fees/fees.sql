@@ -1,10 +1,11 @@
+-- Returns the price list, or the default prices if the operator has set none.
 create or replace function prices() returns price_list
 language sql stable as $$
   select coalesce((select price_list from price_list), row(true, 200, 170, 1000, 300)::price_list)
 $$;
 
--- Books a fee, and returns what `book` does. A fee that follows from no transaction is tied to its own.
--- Its cause makes it safe to repeat.
+-- Books a fee, and returns what `book` returns. A repeat with the same cause books nothing. The fee is listed under the
+-- transaction `charged_for`, or under the fee's own transaction if that is null.
 create or replace function charge_fee(
   payer uuid, fee_type text, cents bigint, fee_cause text, charged_for uuid default null
 ) returns setof uuid
@@ -16,6 +17,7 @@ begin
     return;
   end if;
 
+  -- Move the fee from the customer to the bank. It takes the booking date of the transaction that it is charged for.
   return query select book(jsonb_build_array(jsonb_build_object(
     'cause', fee_cause || '/fee/' || fee_type,
     'needs_funds', false,
@@ -37,6 +39,7 @@ begin
     )
   )));
 
+  -- Link the fee to a transaction. A repeat has booked no transaction, so it inserts no row.
   insert into fees (transaction_id, type, amount_cents, used_at)
   select coalesce(charged_for, id), fee_type, cents, booking_date from transactions where id = fee_transaction;
 end $$;

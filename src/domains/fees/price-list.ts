@@ -15,6 +15,7 @@ export function selectPrices(): Query<PriceList[]> {
 }
 
 export async function setPrices({ db }: Context, changes: PriceListInput): Promise<PriceList> {
+  // The first query stores the defaults if there is no row yet. The second overwrites only the prices that are given.
   const queries = [
     orm.execute(sql`insert into price_list select * from prices() on conflict do nothing`),
     orm.execute(sql`

@@ -19,7 +19,7 @@ export const fees = pgTable(
   (fee) => [index("fees_by_transaction").on(fee.transactionId, fee.id)],
 );
 
-/** At most one row. Without it, the `prices` routine gives the defaults. */
+/** This table has at most one row. If it has none, the `prices` routine returns the defaults. */
 export const priceList = pgTable(
   "price_list",
   {

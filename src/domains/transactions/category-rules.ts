@@ -6,7 +6,10 @@ export interface Categorization {
   readonly userSelectedBookingDate?: Date | null;
 }
 
-/** Tax is often paid in one period for another, so these can be dated to the period that they belong to. */
+/**
+ * A transaction in one of these categories can be given another date, because tax is often paid in one period for
+ * another.
+ */
 export const DATABLE_CATEGORIES: readonly TransactionCategory[] = [
   "TAX_PAYMENT",
   "VAT_PAYMENT",
@@ -27,7 +30,10 @@ export function checkCategorization({ category, userSelectedBookingDate }: Categ
   }
 }
 
-/** What is left out stays and null clears, except that a date does not outlive the category that allowed it. */
+/**
+ * Applies a change of category or date. A value that is left out stays, and null clears it. The old date is also
+ * cleared if the new category allows none.
+ */
 export function recategorize(
   current: Categorization,
   change: Categorization,
@@ -45,5 +51,5 @@ export function recategorize(
 
 export const CATEGORIES_WITH_VAT: readonly TransactionCategory[] = ["VAT", "VAT_5", "VAT_7", "VAT_16", "VAT_19"];
 
-/** Income and expenses of the business, which make up its profit. */
+/** These categories are the income and expenses of the business, which make up its profit. */
 export const BUSINESS_CATEGORIES: readonly TransactionCategory[] = [...CATEGORIES_WITH_VAT, "VAT_0", "REVERSE_CHARGE"];

@@ -7,7 +7,10 @@ import { CATEGORIES_WITH_VAT } from "./category-rules.ts";
 export const isSplit = sql`exists (select from splits where transaction_id = transactions.id)`;
 export const hasReceipt = sql`exists (select from receipts where transaction_id = transactions.id and status = 'ATTACHED')`;
 
-/** By its splits' categories if it has any, or else by its own. */
+/**
+ * Tests whether a transaction is in one of the categories. A split transaction is judged by its splits' categories, not
+ * by its own.
+ */
 export function countsAs(categories: readonly TransactionCategory[]): SQL<boolean> {
   const list = sql.param(categories);
   return sql`coalesce(

@@ -23,7 +23,7 @@ const HEADINGS = [
   "Mandatsreferenz",
   "ID",
 ];
-// What a line takes in the reply besides its texts, at the least.
+// Each line takes at least this many bytes of the reply, besides its texts.
 const FIXED_BYTES_PER_LINE = 90;
 const MAX_LINES = Math.ceil(limits.responseBytes / FIXED_BYTES_PER_LINE);
 
@@ -67,7 +67,10 @@ export async function exportCsv(
   return toCsv([HEADINGS]) + body.join("");
 }
 
-/** A bare date arrives as that day's first moment, and whoever gave it means the whole day. */
+/**
+ * Returns the end of the range. A date without a time arrives as that day's first moment, and is taken to mean the
+ * whole day.
+ */
 function endOf(to: Date): Date {
   const day = dayOf(to);
   if (to.getTime() !== startOf(day).getTime()) return to;

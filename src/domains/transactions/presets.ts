@@ -18,7 +18,10 @@ const presets = new Map([
   [BY_YEAR, and(countsAs(BUSINESS_CATEGORIES), not(hasReceipt))],
 ]);
 
-/** Receipts are offered for this year and the last, whose tax return is the one being prepared. */
+/**
+ * Lists the presets. The one for missing receipts is offered for this year and for last year, whose tax return is being
+ * prepared.
+ */
 export async function listPresets(ctx: CustomerContext): Promise<{ value: string; year?: number }[]> {
   const { year } = dayOf((await loadAccount(ctx)).now);
   return [...presets.keys()].flatMap((value) =>

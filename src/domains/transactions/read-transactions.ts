@@ -43,19 +43,22 @@ const selectPage = (fields: ReadonlySet<string>, where: SQL | undefined, orderBy
 
 type NewestValues = { customerId: string; limit: number };
 
-const MAX_KEPT_STATEMENTS = 200;
-const newestStatements = new Map<string, (values: NewestValues) => Query<TransactionView[]>>();
+const MAX_PREPARED_QUERIES = 200;
+const preparedByFields = new Map<string, (values: NewestValues) => Query<TransactionView[]>>();
 
-/** The commonest read of all. Its SQL is rendered once for each set of fields that clients ask for. */
+/**
+ * Returns the query for the newest page, which is the most common read. It is prepared once for each set of fields that
+ * clients ask for.
+ */
 function newestWith(fields: ReadonlySet<string>, orderBy: SQL[]): (values: NewestValues) => Query<TransactionView[]> {
   const key = [...fields].join();
-  let query = newestStatements.get(key);
+  let query = preparedByFields.get(key);
   if (!query) {
-    if (newestStatements.size >= MAX_KEPT_STATEMENTS) newestStatements.clear();
+    if (preparedByFields.size >= MAX_PREPARED_QUERIES) preparedByFields.clear();
     query = prepared((placeholder: Placeholders<NewestValues>) =>
       selectPage(fields, eq(transactions.accountId, placeholder.customerId), orderBy, placeholder.limit),
     );
-    newestStatements.set(key, query);
+    preparedByFields.set(key, query);
   }
   return query;
 }

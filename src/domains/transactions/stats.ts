@@ -29,7 +29,7 @@ export async function updateTaxSettings(
     await db.commit([orm.update(customers).set(settings).where(eq(customers.id, customerId))]);
 }
 
-/** docs/transactions.md explains each line. */
+/** Estimates the VAT and income tax that are owed. docs/transactions.md explains each figure. */
 function estimate(
   totals: readonly CategoryTotal[],
   accountBalance: number,
@@ -70,7 +70,7 @@ function estimate(
   };
 }
 
-/** Payments are negative and refunds positive, so adding both nets them. */
+/** Returns what is still owed for one year. Tax payments are negative and refunds are positive, so both are added. */
 function owedFor(year: readonly CategoryTotal[], taxRate: number): { vat: number; tax: number } {
   const vat = sum(year, (total) => total.vatCents);
   const profit = grossOf(year, ...BUSINESS_CATEGORIES) - vat;

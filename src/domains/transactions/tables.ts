@@ -18,7 +18,7 @@ export const splits = pgTable(
   (split) => [index("splits_by_transaction").on(split.transactionId, split.id)],
 );
 
-/** The file is in R2, under the row's id. */
+/** A receipt's file is stored in R2, under the id of its row. */
 export const receipts = pgTable(
   "receipts",
   {
@@ -30,7 +30,7 @@ export const receipts = pgTable(
       .references(() => transactions.id),
     name: text().notNull(),
     filetype: text().notNull(),
-    /** A `DELETED` row stays until its file has gone too. */
+    /** A `DELETED` row stays until its file has been deleted too. */
     status: text().$type<"PENDING" | "ATTACHED" | "DELETED">().notNull().default("PENDING"),
     createdAt: instant().notNull().defaultNow(),
   },
@@ -40,7 +40,10 @@ export const receipts = pgTable(
   ],
 );
 
-/** Running sums for `stats`, kept by totals.sql under the account's lock, so that reading them costs the same in any size of account. */
+/**
+ * This table holds the running sums for `stats`, so reading them costs the same for an account of any size. The
+ * routines of totals.sql update it under the account's lock.
+ */
 export const categoryTotals = pgTable(
   "category_totals",
   {

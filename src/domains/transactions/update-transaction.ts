@@ -23,7 +23,10 @@ export async function updateTransaction(
   return commitBookkeeping(ctx, current.id, changes, fields);
 }
 
-/** Every change to how a transaction counts goes through here, which keeps the totals behind `stats` true. */
+/**
+ * Commits changes to a transaction's category, date or splits. Every such change must use this function, which takes
+ * the transaction out of the totals behind `stats` and then adds it again.
+ */
 export async function commitBookkeeping(
   { db, customerId }: CustomerContext,
   id: string,

@@ -16,7 +16,7 @@ export interface Batch {
   readonly transfers: readonly Transfer[];
 }
 
-/** All are debited, or none is. */
+/** Confirms a batch, and debits all of its transfers or none. */
 export async function confirmBatch(ctx: CustomerContext, confirmationId: string, code: string): Promise<Batch> {
   const [approval, payables] = await checkCode(ctx, { confirmationId, code, actions: ["batch/create"] }, [
     selectPayableOrders(eq(transfers.batchId, subjectOf(ctx.customerId, confirmationId))).orderBy(transfers.sequence),

@@ -8,7 +8,7 @@ import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
 import { onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
-import { againIfChanged, changeOrder } from "./change-order.ts";
+import { changeOrder, retryOnConflict } from "./change-order.ts";
 import { WAITING_FOR_CODE, wrongState } from "./order-rules.ts";
 import { type PayableOrder, payNow, selectPayableOrders } from "./payments/plan-payment.ts";
 import { beforeFirstRun, ended } from "./schedule/schedule.ts";
@@ -21,7 +21,7 @@ const selectSubject = prepared((placeholder: Placeholders<{ customerId: string; 
   selectPayableOrders(eq(transfers.id, subjectOf(placeholder.customerId, placeholder.confirmationId))),
 );
 
-// Nothing but its confirmation changes a waiting SEPA transfer's state, so this needs no guard of its own.
+// This update needs no optimistic lock, because only its confirmation changes the state of a waiting SEPA transfer.
 const markPaid = prepared((placeholder: Placeholders<{ ids: string[]; bookedIds: string[] }>) =>
   orm
     .update(transfers)
@@ -29,7 +29,7 @@ const markPaid = prepared((placeholder: Placeholders<{ ids: string[]; bookedIds:
     .where(sql`${transfers.id} = any (${placeholder.ids})`),
 );
 
-/** Step two of a new order, or of a change to a standing order. */
+/** Confirms a new order, or a change to a standing order, with its SMS code. */
 export function confirmTransfer(ctx: CustomerContext, confirmationId: string, code: string): Promise<Transfer> {
   return confirm(ctx, confirmationId, code, ["transfer/create", "transfer/update"]);
 }
@@ -45,7 +45,10 @@ export function confirmCancellation(
   return confirm(ctx, confirmationId, code, ["transfer/cancel"]);
 }
 
-/** Debits SEPA transfers, and returns them as they will then be. One to our own IBAN arrives at once. */
+/**
+ * Returns the queries that debit SEPA transfers, and the transfers as they will be after the commit. A transfer to an
+ * account at this bank arrives at once.
+ */
 export function paySepaTransfers(payables: readonly PayableOrder[]): { paid: Transfer[]; queries: Query[] } {
   const paid = payables.map(
     ({ order, payeeAccountId }): Transfer => ({ ...order, status: payeeAccountId ? "BOOKED" : "CONFIRMED" }),
@@ -60,7 +63,7 @@ function confirm(
   code: string,
   actions: readonly Action[],
 ): Promise<Transfer> {
-  return againIfChanged(async () => {
+  return retryOnConflict(async () => {
     const subject = selectSubject({ customerId: ctx.customerId, confirmationId: asUuid(confirmationId) });
     const [approval, found] = await checkCode(ctx, { confirmationId, code, actions }, [subject]);
     const payable = onlyRow(found);

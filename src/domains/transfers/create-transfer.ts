@@ -26,7 +26,9 @@ export function createTransfer(ctx: CustomerContext, input: CreateTransferInput)
   });
 }
 
-/** One code for all of them. The confirmation's id is also the batch's. */
+/**
+ * Creates a batch of transfers that one SMS code confirms. Returns the confirmation's id, which is also the batch's.
+ */
 export function createBatch(ctx: CustomerContext, inputs: readonly CreateSepaTransferInput[]): Promise<string> {
   return placeOrders(ctx, inputs, (batchId, account) => {
     const orders = inputs.map((input, index) => ({

@@ -19,7 +19,7 @@ export const WAITING_FOR_CODE: Readonly<Record<TransferType, TransferStatus>> = 
   STANDING_ORDER: "CREATED",
 };
 
-const RHYTHMS: Readonly<Record<StandingOrderReoccurenceType, string>> = {
+const INTERVAL_WORDS: Readonly<Record<StandingOrderReoccurenceType, string>> = {
   MONTHLY: "every month",
   QUARTERLY: "every quarter",
   EVERY_SIX_MONTHS: "every six months",
@@ -47,14 +47,14 @@ export function toNewOrder(
   return { ...input, id, accountId: account.id, type, status: WAITING_FOR_CODE[type], amountCents: amount, executeAt };
 }
 
-/** Only the day counts, in Berlin. */
+/** Throws if a moment is on an earlier day than `earliest`, or too far ahead. Days are counted in Berlin. */
 export function checkDay(moment: Date, earliest: Date, field: string, nameOfEarliest: string): void {
   if (moment < startOf(dayOf(earliest)))
     throw invalid(field, `must not be before ${nameOfEarliest}, ${dayOf(earliest)}.`);
   if (moment > LATEST_DAY) throw invalid(field, "must be before the year 2200.");
 }
 
-/** An order as its SMS names it. */
+/** Describes an order for the SMS that asks to confirm it. */
 export function describeOrder({
   amountCents,
   recipient,
@@ -67,7 +67,7 @@ export function describeOrder({
   if (!executeAt) return `a transfer of ${payment}`;
   if (!reoccurrence) return `a transfer of ${payment} on ${dayOf(executeAt)}`;
   const until = lastExecutionDate ? ` until ${dayOf(lastExecutionDate)}` : "";
-  return `a standing order of ${payment}, ${RHYTHMS[reoccurrence]} from ${dayOf(executeAt)}${until}`;
+  return `a standing order of ${payment}, ${INTERVAL_WORDS[reoccurrence]} from ${dayOf(executeAt)}${until}`;
 }
 
 export function wrongState({ type, status }: Transfer, action: "confirmed" | "changed" | "canceled"): Problem {

@@ -9,7 +9,7 @@ import type {
 } from "../../generated/public.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
-/** Who gets how much. An order has these, and each payment keeps them as they were when it ran. */
+/** These columns say who is paid how much. An order has them, and each payment keeps a copy from when the order ran. */
 export const payeeColumns = () => ({
   recipient: text().notNull(),
   iban: text().notNull(),
@@ -18,7 +18,7 @@ export const payeeColumns = () => ({
   e2eId: text("e2e_id"),
 });
 
-/** A customer's order of any of the three kinds. */
+/** A row is a customer's order: a SEPA transfer, a timed order or a standing order. */
 export const transfers = pgTable(
   "transfers",
   {
@@ -39,14 +39,25 @@ export const transfers = pgTable(
     executeAt: instant(),
     lastExecutionDate: instant(),
     reoccurrence: text().$type<StandingOrderReoccurenceType>(),
-    /** Runs are named by their distance in months from `executeAt`, which holds whatever the rhythm is changed to. */
+    /**
+     * A run is identified by its distance in months from `executeAt`, which stays valid when `reoccurrence` changes.
+     */
     nextRunMonth: integer(),
     lastRunMonth: integer(),
-    /** The start of the day on which the next run really happens. Set exactly while the order is running. */
+    /**
+     * The next run happens on the day that starts at this moment. It is set only while the order is scheduled or
+     * active.
+     */
     nextOccurrence: instant(),
-    /** After a run that failed unexpectedly, the scheduler passes the order over until then, in real time. */
+    /**
+     * After a run has failed unexpectedly, the scheduler skips the order until this moment. It is real time, not
+     * banking time.
+     */
     retryAt: instant(),
-    /** Goes up with each change of state or terms, so that a step which was planned on an older one does not commit. */
+    /**
+     * This is the optimistic lock. It rises with each change of state or terms, so a change that was planned on an
+     * older version does not commit.
+     */
     version: integer().notNull().default(0),
     createdAt: instant().notNull().defaultNow(),
   },
@@ -64,7 +75,10 @@ export const transfers = pgTable(
   ],
 );
 
-/** Everyone an account has dealt with. A trigger keeps it, so that suggestions cost the same in any size of account. */
+/**
+ * A row is someone whom an account has paid or been paid by. A trigger maintains the table, so suggestions cost the
+ * same for an account of any size.
+ */
 export const counterparties = pgTable(
   "counterparties",
   {

@@ -3,7 +3,7 @@ import type { UpdateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
 import { recategorize } from "../transactions/category-rules.ts";
-import { againIfChanged, changeOrder } from "./change-order.ts";
+import { changeOrder, retryOnConflict } from "./change-order.ts";
 import { checkDay, describeOrder, wrongState } from "./order-rules.ts";
 import { requireTransfer } from "./read-transfers.ts";
 import { afterAmendment } from "./schedule/schedule.ts";
@@ -13,14 +13,17 @@ type Bookkeeping = Pick<Transfer, "category" | "userSelectedBookingDate" | "pers
 type NewTerms = Pick<Transfer, "amountCents" | "purpose" | "e2eId" | "reoccurrence" | "lastExecutionDate"> &
   Partial<Bookkeeping>;
 
-/** New terms as a confirmation stores them: in full, so that the code approves exactly what its SMS said. */
+/**
+ * A confirmation stores the new terms in this form. It stores all of them, so that the code approves exactly what its
+ * SMS said.
+ */
 export type Amendment = Omit<NewTerms, "lastExecutionDate" | "userSelectedBookingDate"> & {
   readonly lastExecutionDate: string | null;
   readonly userSelectedBookingDate?: string | null;
 };
 
 const TERMS = ["amount", "purpose", "e2eId", "reoccurrence", "lastExecutionDate"] as const;
-// For the others, null means no more than leaving them out.
+// Null clears these terms. For the other terms, null is the same as leaving them out.
 const CLEARABLE = new Set<string>(["purpose", "e2eId", "lastExecutionDate"]);
 const BOOKKEEPING = ["category", "userSelectedBookingDate", "personalNote"] as const;
 
@@ -34,7 +37,7 @@ export function updateTransfer(
   if (changedTerm && input.type !== "STANDING_ORDER")
     throw invalid(`transfer.${changedTerm}`, "can be changed only in a STANDING_ORDER.");
 
-  return againIfChanged(async () => {
+  return retryOnConflict(async () => {
     const order = await requireTransfer(ctx, input.id, input.type, "transfer.id");
     const bookkeeping = hasBookkeeping ? bookkeepingOf(order, input) : {};
     if (changedTerm) return requestAmendment(ctx, order, { ...termsOf(order, input), ...bookkeeping });
@@ -44,7 +47,7 @@ export function updateTransfer(
   });
 }
 
-/** What a confirmed amendment changes in the order. */
+/** Returns the changes that a confirmed amendment makes to the order. */
 export function amend(order: Transfer, amendment: Amendment, now: Date): Partial<Transfer> {
   const { lastExecutionDate, userSelectedBookingDate, ...rest } = amendment;
   const toDate = (text: string | null): Date | null => (text === null ? null : new Date(text));

@@ -1,5 +1,5 @@
 import { afterAll, expect, test, vi } from "vitest";
-import { issuePass } from "../../../src/domains/transactions/receipts/signed-urls.ts";
+import { issueSignature } from "../../../src/domains/transactions/receipts/signed-urls.ts";
 import { Keyring } from "../../../src/platform/keyring.ts";
 import { refusal } from "../../support/api.ts";
 import { startPrivateBank } from "../../support/private-bank.ts";
@@ -49,7 +49,7 @@ test("a URL works only for its own receipt, and only until it expires", async ()
   const urlIssuedAgo = (ms) => {
     const then = Date.now() - ms;
     using _ = vi.spyOn(Date, "now").mockReturnValue(then);
-    return first.fullsize.replace(/pass=.*/, `pass=${issuePass({ keys }, "read", first.id)}`);
+    return first.fullsize.replace(/pass=.*/, `pass=${issueSignature({ keys }, "read", first.id)}`);
   };
   const urls = [
     urlIssuedAgo(1000),

@@ -1,12 +1,15 @@
--- Whether one more payment stays within a card's limits for its day and its month, in Berlin.
+-- Returns whether one more payment stays within a card's daily and monthly limits. Days and months are Berlin's.
 create or replace function is_within_limits(card cards, is_online boolean, cents integer, at timestamptz) returns boolean
 language sql stable as $$
   select bool_and(
     spent.payments < (limits -> period ->> 'maxTransactions')::numeric
     and spent.total + cents <= (limits -> period ->> 'maxAmountCents')::numeric
   )
+  -- Each of the two periods gives one row, and both must be within their limits.
   from (values ('daily', 'day'), ('monthly', 'month')) as periods (period, unit)
+  -- Online payments have one set of limits, and all other payments share the other.
   cross join (select case when is_online then card.card_not_present_limits else card.card_present_limits end) as chosen (limits)
+  -- Add up the period's payments that count against the same limits. A settled one counts at its settled amount.
   cross join lateral (
     select count(*) as payments, coalesce(sum(coalesce(settled_cents, amount_cents)), 0) as total
     from authorizations
@@ -15,7 +18,8 @@ language sql stable as $$
   ) as spent
 $$;
 
--- Decides under the locks of the card and its account, so that nothing can change between a check and the reservation.
+-- Approves or declines a card payment. It holds the locks of the card and its account, so nothing can change between a
+-- check and the reservation.
 create or replace function authorize_card_payment(asked jsonb, fraud_notice text) returns setof authorizations
 language plpgsql as $$
 declare
@@ -28,17 +32,20 @@ begin
     perform refuse('no_card');
   end if;
 
+  -- A repeated reference gets the earlier decision.
   return query select * from authorizations where card_id = card.id and reference = payment.reference;
   if found then
     return;
   end if;
 
+  -- Lock the account, and date the payment by its banking clock. A reservation lasts ten days.
   select * into payer from accounts where id = card.account_id for no key update;
   payment.account_id := payer.id;
   payment.authorized_at := banking_now(payer.clock_offset_ms);
   payment.expires_at := payment.authorized_at + interval '240 hours';
   payment.refunded_cents := 0;
 
+  -- The first reason that applies declines the payment.
   payment.decline_reason := case
     when card.status <> 'ACTIVE' or card.expires_at <= payment.authorized_at or payer.locked_at is not null then 'CARD_NOT_ACTIVE'
     when payment.channel = 'CONTACTLESS' and not card.contactless_enabled then 'CONTACTLESS_DISABLED'
@@ -48,6 +55,8 @@ begin
   end;
   payment.status := case when payment.decline_reason is null then 'RESERVED' else 'DECLINED' end;
 
+  -- An approved payment reserves its money. A suspected one joins the card's open fraud case, or else opens a case and
+  -- sends the customer a message.
   if payment.decline_reason is null then
     perform reserve_funds(payment.id, payer.id, payment.amount_cents);
   elsif payment.decline_reason = 'FRAUD_SUSPECTED' then
@@ -60,5 +69,6 @@ begin
     end if;
   end if;
 
+  -- Store the decision, even if the payment was declined.
   return query insert into authorizations select payment.* returning *;
 end $$;

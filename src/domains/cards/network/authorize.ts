@@ -26,14 +26,14 @@ export async function authorizePayment(
     foreignCurrency,
     originalAmount,
   });
-  const notice = `Was this you? We declined a card payment of ${formatEuros(amount)} at ${payment.merchant} as possible fraud. Answer within 30 minutes, or the card is blocked.`;
+  const fraudMessage = `Was this you? We declined a card payment of ${formatEuros(amount)} at ${payment.merchant} as possible fraud. Answer within 30 minutes, or the card is blocked.`;
   const decide = orm
     .select({
       id: sql<string>`id`,
       declineReason: sql<Decision["declineReason"]>`decline_reason`,
       fraudCaseId: sql<string | null>`fraud_case_id`,
     })
-    .from(sql`authorize_card_payment(${JSON.stringify(asked)}, ${notice})`);
+    .from(sql`authorize_card_payment(${JSON.stringify(asked)}, ${fraudMessage})`);
 
   const [decided] = await db.commit([decide], {
     no_card: () => notFound("card", "payment.cardId"),

@@ -10,7 +10,7 @@ const RESERVATIONS_PER_SLICE = 500;
 const SLICES_PER_RUN = 20;
 const isReserved = eq(authorizations.status, "RESERVED");
 
-/** Frees the money of payments that no merchant has presented within ten days. */
+/** Releases the reservations of payments that no merchant has presented within ten days. */
 export const expireReservations: Job = {
   name: "expire-reservations",
 

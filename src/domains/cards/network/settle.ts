@@ -21,7 +21,8 @@ export async function settlePayment(ctx: Context, id: string, amount: number | n
     originalAmount,
   } as const;
 
-  // A merchant may still present a payment whose reservation has lapsed, and the bank must honour it.
+  // A merchant may still present a payment whose reservation has expired, and the bank must honour it. A settled
+  // payment may be repeated at the same amount.
   const isOpen = sql`(${inArray(authorizations.status, ["RESERVED", "EXPIRED"])} or ${eq(authorizations.settledCents, amountCents)})`;
   const fee = (type: string, cents: SQL): Query =>
     booking(
@@ -44,7 +45,7 @@ export async function settlePayment(ctx: Context, id: string, amount: number | n
       change(payment, { status: "SETTLED", settledCents: amountCents }, isOpen, () => wrongState(payment, "settled")),
       release([payment.id]),
       book([withNetwork(cause, accountId, -amountCents, entry)]),
-      // A repeat must not charge a fee that has been introduced since.
+      // A repeated settlement must not charge a fee that was introduced after the first one.
       ...(payment.status === "SETTLED" ? [] : fees),
     ],
     selectBooked(cause, accountId),
@@ -62,7 +63,10 @@ export async function reversePayment(ctx: Context, id: string): Promise<Authoriz
   return payment;
 }
 
-/** Gives back all of a settled payment or a part. Each reference is booked once, and so is a refund without one. */
+/**
+ * Refunds all or part of a settled payment. Each reference is booked once, and a missing reference counts as one
+ * reference.
+ */
 export async function refundPayment(
   ctx: Context,
   id: string,
@@ -75,6 +79,7 @@ export async function refundPayment(
 
   const cause = `card-refund/${payment.id}/${reference ?? ""}`;
   const amountCents = amount ?? Math.max(1, settledCents - refundedCents);
+  // A refund that is already booked adds nothing to the refunded total.
   const added = sql`case when exists ${selectBooked(cause, accountId)} then 0 else ${amountCents}::bigint end`;
   const total = sql`${authorizations.refundedCents} + ${added}`;
 

@@ -20,15 +20,16 @@ interface SubscriberContext extends CustomerContext {
   readonly token: { readonly expiresAt: Date };
 }
 
-interface News {
+interface NewTransactions {
   readonly found: TransactionView[];
-  /** All up to here has been seen, whether or not it matched. */
+  /** Every transaction up to this sequence number has been read, whether or not it matched the filter. */
   readonly sequence: number;
 }
 
 /**
- * Each transaction that is booked from now on. The bell only says when to look; what is new comes from Postgres, by the
- * account's gapless sequence, so that none is missed, repeated or out of order however rings are lost or doubled.
+ * Streams each transaction that is booked from now on. A notification only says when to read. The transactions come
+ * from Postgres, by the account's gapless sequence, so a lost or repeated notification cannot skip, repeat or reorder
+ * them.
  */
 export async function followTransactions(
   ctx: SubscriberContext,
@@ -36,18 +37,18 @@ export async function followTransactions(
   fields: ReadonlySet<string>,
 ): Promise<AsyncIterableIterator<TransactionView>> {
   const wanted = filterToSql(filter, filterColumns);
-  const start = await startListening(ctx);
-  const line = NotifierConnection.of(ctx);
-  await line.connect();
+  const start = await registerSubscriber(ctx);
+  const connection = NotifierConnection.of(ctx);
+  await connection.connect();
 
-  const alarm = new Signal();
-  const stopListening = line.listen(() => alarm.ring());
-  const stream = follow(ctx, start, alarm, async (after) => {
-    await line.connect();
-    return readNews(ctx, after, wanted, fields);
+  const signal = new Signal();
+  const stopListening = connection.listen(() => signal.notify());
+  const stream = follow(ctx, start, signal, async (after) => {
+    await connection.connect();
+    return readNewTransactions(ctx, after, wanted, fields);
   });
   return onEnd(stream, () => {
-    alarm.stop();
+    signal.stop();
     stopListening();
   });
 }
@@ -55,34 +56,37 @@ export async function followTransactions(
 async function* follow(
   { token }: SubscriberContext,
   start: number,
-  alarm: Signal,
-  look: (after: number) => Promise<News>,
+  signal: Signal,
+  readAfter: (after: number) => Promise<NewTransactions>,
 ): AsyncGenerator<TransactionView, undefined> {
   const msLeft = (): number => token.expiresAt.getTime() - Date.now();
   let seen = start;
   let failures = 0;
 
-  while (!alarm.isStopped) {
+  while (!signal.isStopped) {
     if (msLeft() <= 0) throw unauthorized();
-    const news = await look(seen).catch((error: unknown) => {
-      const mayPass = !(error instanceof Problem) || error.status === 503;
+    const latest = await readAfter(seen).catch((error: unknown) => {
+      const isTemporary = !(error instanceof Problem) || error.status === 503;
       failures += 1;
-      if (!mayPass || failures >= MAX_FAILURES_IN_A_ROW) throw error;
+      if (!isTemporary || failures >= MAX_FAILURES_IN_A_ROW) throw error;
     });
-    if (!news) {
-      await alarm.wait(RETRY_MS);
+    if (!latest) {
+      await signal.wait(RETRY_MS);
       continue;
     }
 
     failures = 0;
-    seen = news.sequence;
-    yield* news.found;
-    if (news.found.length < TRANSACTIONS_PER_READ) await alarm.wait(msLeft());
+    seen = latest.sequence;
+    yield* latest.found;
+    if (latest.found.length < TRANSACTIONS_PER_READ) await signal.wait(msLeft());
   }
 }
 
-/** Under the account's lock, so that every booking is either before this point or rings the bell. */
-async function startListening({ db, customerId, token }: SubscriberContext): Promise<number> {
+/**
+ * Records that the account has a subscriber, and returns its last sequence number. The update takes the account's lock,
+ * so every booking either comes before that number or sends a notification.
+ */
+async function registerSubscriber({ db, customerId, token }: SubscriberContext): Promise<number> {
   const listenedUntil = sql`greatest(${accounts.listenedUntil}, ${token.expiresAt.toISOString()})`;
   const [rows] = await db.commit([
     orm
@@ -94,13 +98,13 @@ async function startListening({ db, customerId, token }: SubscriberContext): Pro
   return onlyRow(rows).sequence;
 }
 
-async function readNews(
+async function readNewTransactions(
   subscriber: SubscriberContext,
   after: number,
   wanted: SQL | undefined,
   fields: ReadonlySet<string>,
-): Promise<News> {
-  // Each read checks the grant again.
+): Promise<NewTransactions> {
+  // A new context makes each read check the grant again.
   const ctx = renewContext(subscriber);
   const { customerId } = subscriber;
 

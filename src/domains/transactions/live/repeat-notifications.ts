@@ -6,7 +6,10 @@ import { orm } from "../../../platform/query.ts";
 
 const ACCOUNTS_PER_RUN = 1_000;
 
-/** The ring after a commit is lost if the Worker dies, or never hears the commit's reply. This one makes up for it. */
+/**
+ * Notifies the subscribers of accounts with new transactions again. The notification that follows a commit is lost if
+ * the Worker dies, or if it never gets the commit's reply.
+ */
 export const repeatNotifications: Job = {
   name: "ring-again",
   async run(ctx) {
@@ -21,8 +24,8 @@ export const repeatNotifications: Job = {
     if (behind.length === 0) return;
     await Promise.all(behind.map(({ id }) => callNotifier(ctx, id)));
 
-    // An account that is being booked on is passed over, and is rung once more next time.
-    const idle = orm
+    // An account that a booking has locked is skipped here, so the next run notifies its subscribers once more.
+    const unlocked = orm
       .select({ id: accounts.id })
       .from(accounts)
       .where(
@@ -35,9 +38,9 @@ export const repeatNotifications: Job = {
     await ctx.db.commit([
       orm
         .update(accounts)
-        .set({ announcedSequence: sql`rung.sequence` })
-        .from(sql`jsonb_to_recordset(${JSON.stringify(behind)}) as rung (id uuid, sequence bigint)`)
-        .where(and(eq(accounts.id, sql`rung.id`), inArray(accounts.id, idle))),
+        .set({ announcedSequence: sql`notified.sequence` })
+        .from(sql`jsonb_to_recordset(${JSON.stringify(behind)}) as notified (id uuid, sequence bigint)`)
+        .where(and(eq(accounts.id, sql`notified.id`), inArray(accounts.id, unlocked))),
     ]);
   },
 };

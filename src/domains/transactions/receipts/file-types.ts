@@ -1,7 +1,7 @@
 export interface FileType {
   readonly mediaType: string;
   readonly extension: string;
-  /** The bytes that every such file starts with, read as Latin-1. */
+  /** Every file of this type starts with these bytes, read as Latin-1. */
   readonly signature: string;
 }
 
@@ -10,7 +10,7 @@ const JPEG = { mediaType: "image/jpeg", extension: "jpg", signature: "\xff\xd8\x
 const PNG = { mediaType: "image/png", extension: "png", signature: "\x89PNG\r\n\x1a\n" };
 const FILE_TYPES: readonly FileType[] = [PDF, JPEG, PNG];
 
-/** From an extension or a media type. */
+/** Finds a file type by its extension or its media type. */
 export function fileTypeNamed(name: string): FileType | undefined {
   const extension = name
     .toLowerCase()

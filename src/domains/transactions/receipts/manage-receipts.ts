@@ -11,13 +11,13 @@ import { requireTransaction } from "../read-transactions.ts";
 import { receipts } from "../tables.ts";
 import { fileTypeNamed } from "./file-types.ts";
 import { objectKey, type Receipt } from "./receipt.ts";
-import { issuePass, receiptUrl } from "./signed-urls.ts";
+import { issueSignature, receiptUrl } from "./signed-urls.ts";
 
 const ABANDONED_AFTER_SECONDS = 24 * 60 * 60;
-// The most that R2 deletes in one call.
+// R2 deletes at most this many files in one call.
 const FILES_PER_RUN = 1_000;
 
-const theirs = (customerId: string, id: string) =>
+const isOwnReceipt = (customerId: string, id: string) =>
   and(eq(receipts.id, asUuid(id)), eq(receipts.accountId, customerId), ne(receipts.status, "DELETED"));
 const noReceipt = (): Problem => notFound("receipt", "assetId");
 
@@ -32,11 +32,15 @@ export async function createReceipt(
   await ctx.db.commit([
     orm.insert(receipts).values({ id, accountId: ctx.customerId, transactionId: transaction.id, name, filetype }),
   ]);
-  return { assetId: id, url: receiptUrl(ctx, id), formData: [{ key: "pass", value: issuePass(ctx, "upload", id) }] };
+  return {
+    assetId: id,
+    url: receiptUrl(ctx, id),
+    formData: [{ key: "pass", value: issueSignature(ctx, "upload", id) }],
+  };
 }
 
 export async function finalizeReceipt({ db, env, customerId }: CustomerContext, id: string): Promise<Receipt> {
-  const [receipt] = await db.read(orm.select().from(receipts).where(theirs(customerId, id)));
+  const [receipt] = await db.read(orm.select().from(receipts).where(isOwnReceipt(customerId, id)));
   if (!receipt) throw noReceipt();
   if (!(await env.RECEIPTS.head(objectKey(receipt.id)))) {
     throw new Problem("receipt/not-uploaded", "has no file yet. Post one to its url first.", { field: "assetId" });
@@ -49,7 +53,10 @@ export async function finalizeReceipt({ db, env, customerId }: CustomerContext, 
   await db.commit(
     [
       lockAccounts([customerId]),
-      mustMatch(orm.update(receipts).set({ status: "ATTACHED" }).where(theirs(customerId, id)).returning(), noReceipt),
+      mustMatch(
+        orm.update(receipts).set({ status: "ATTACHED" }).where(isOwnReceipt(customerId, id)).returning(),
+        noReceipt,
+      ),
       orm.execute(sql`select refuse('too_many_receipts') where ${attached} > ${limits.receiptsPerTransaction}`),
     ],
     {
@@ -62,7 +69,7 @@ export async function finalizeReceipt({ db, env, customerId }: CustomerContext, 
 
 export async function deleteReceipt({ db, customerId }: CustomerContext, id: string): Promise<void> {
   const markDeleted = mustMatch(
-    orm.update(receipts).set({ status: "DELETED" }).where(theirs(customerId, id)).returning(),
+    orm.update(receipts).set({ status: "DELETED" }).where(isOwnReceipt(customerId, id)).returning(),
     noReceipt,
   );
   await db.commit([afterCommit(markDeleted, ({ env }) => env.RECEIPTS.delete(objectKey(asUuid(id))))]);
@@ -77,7 +84,7 @@ export const removeStrayReceipts: Job = {
       or(eq(receipts.status, "DELETED"), lt(receipts.createdAt, fromNow(-ABANDONED_AFTER_SECONDS))),
     );
     const some = orm.select({ id: receipts.id }).from(receipts).where(isStray).limit(FILES_PER_RUN);
-    // Marked first, so that none can be finalized after its file has gone.
+    // The rows are marked first, so that no receipt can be finalized after its file has been deleted.
     const [strays] = await db.commit([
       orm
         .update(receipts)

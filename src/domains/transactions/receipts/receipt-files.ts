@@ -8,15 +8,15 @@ import { orm } from "../../../platform/query.ts";
 import { receipts } from "../tables.ts";
 import { fileTypeNamed, fileTypeOf } from "./file-types.ts";
 import { objectKey, type Receipt } from "./receipt.ts";
-import { requirePass } from "./signed-urls.ts";
+import { requireSignature } from "./signed-urls.ts";
 
 const FORM_OVERHEAD_BYTES = 16 * 1024;
 
 export async function storeReceiptFile(ctx: Context, id: string, request: Request): Promise<void> {
-  // Before the body is read, so that a made-up id costs us no memory.
+  // The receipt is looked up before the body is read, so that a made-up id costs no memory.
   const receipt = await findReceipt(ctx, id, "PENDING");
   const form = await readForm(request);
-  requirePass(ctx, "upload", receipt.id, String(form.get("pass")));
+  requireSignature(ctx, "upload", receipt.id, String(form.get("pass")));
 
   const file = form.get("file");
   if (!(file instanceof Blob)) throw invalid("file", "is missing. Send it as a file, with a file name.");
@@ -29,13 +29,19 @@ export async function storeReceiptFile(ctx: Context, id: string, request: Reques
   await ctx.env.RECEIPTS.put(objectKey(receipt.id), file, { httpMetadata: { contentType: type.mediaType } });
 }
 
-export async function serveReceiptFile(ctx: Context, id: string, pass: string, asDownload: boolean): Promise<Response> {
-  requirePass(ctx, "read", id, pass);
+export async function serveReceiptFile(
+  ctx: Context,
+  id: string,
+  signature: string,
+  asDownload: boolean,
+): Promise<Response> {
+  requireSignature(ctx, "read", id, signature);
   const [receipt, file] = await Promise.all([findReceipt(ctx, id, "ATTACHED"), ctx.env.RECEIPTS.get(objectKey(id))]);
   const type = fileTypeNamed(receipt.filetype);
   if (!file || !type) throw notFound("receipt", "id");
 
-  // The name is the user's. Its extension is ours, so that a download cannot pose as a program.
+  // The user chose the name. It must end in the extension of the file's real type, so that a download cannot pose as a
+  // program.
   const name =
     fileTypeNamed(receipt.name.split(".").at(-1) ?? "") === type ? receipt.name : `${receipt.name}.${type.extension}`;
   const encodedName = encodeURIComponent(name).replace(/['()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
@@ -45,7 +51,7 @@ export async function serveReceiptFile(ctx: Context, id: string, pass: string, a
       "Content-Disposition": `${asDownload ? "attachment" : "inline"}; filename*=UTF-8''${encodedName}`,
       "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'",
       "X-Content-Type-Options": "nosniff",
-      // An app shows it from its own origin.
+      // Apps on other origins must be able to show the file.
       "Cross-Origin-Resource-Policy": "cross-origin",
     },
   });

@@ -7,20 +7,20 @@ import { orm, type Placeholders, prepared, type Query, toColumnNames } from "../
 import { customers, fullName } from "../../customers/tables.ts";
 import { type Transfer, transfers } from "../tables.ts";
 
-/** An order, with all else that it takes to pay it. */
+/** This holds an order and everything else that is needed to pay it. */
 export interface PayableOrder {
   readonly order: Transfer;
   readonly senderName: string;
   readonly senderIban: string;
-  /** The sender's banking clock. */
+  /** This is the time on the sender's banking clock. */
   readonly now: Date;
-  /** Set when the IBAN is one of our own. */
+  /** This is null unless the IBAN belongs to an account at this bank. */
   readonly payeeAccountId: string | null;
 }
 
 export interface PlannedPayment {
   readonly movement: Movement;
-  /** For `record_payments`. Empty when the money stays within the bank. */
+  /** These rows go to `record_payments`. There are none when the money stays within the bank. */
   readonly payments: readonly object[];
 }
 
@@ -41,7 +41,10 @@ export const selectPayableOrders = (where: SQL | undefined) =>
     .leftJoin(payeeAccounts, eq(payeeAccounts.iban, transfers.iban))
     .where(where);
 
-/** `runMonth` names the run of a standing order, so that the ledger takes each one once. */
+/**
+ * Plans the payment of an order. `runMonth` identifies the run of a standing order, so that the ledger books each run
+ * once.
+ */
 export function planPayment(
   { order, senderName, senderIban, payeeAccountId }: PayableOrder,
   runMonth: number = 0,

@@ -8,11 +8,14 @@ import { type Payment, payments } from "./tables.ts";
 export interface Return {
   readonly payment: Payment;
   readonly reason: string;
-  /** By default the customer's banking clock. */
+  /** The date defaults to the customer's banking clock. */
   readonly bookingDate?: Date;
 }
 
-/** What the partner bank has done with outgoing payments. Each change is guarded or has its own cause, so none happens twice. */
+/**
+ * Plans the changes for outgoing payments that the partner bank has settled or returned. Each update checks the status
+ * and each movement has its own cause, so nothing happens twice.
+ */
 export function clearPayments(
   settled: readonly Payment[],
   returns: readonly Return[],
@@ -35,18 +38,18 @@ export function clearPayments(
         .where(and(inArray(transfers.id, theirOrders), eq(transfers.status, "CONFIRMED"))),
       ...(returns.length > 0 ? [markReturned(returns)] : []),
     ],
-    // A return is a settlement and then a credit, so the two may be reported in any order.
+    // A return is booked as a settlement and then a credit, so the partner bank may report the two in any order.
     movements: [...all.map(settlementOf), ...returns.map(creditFor)],
   };
 }
 
-/** `clearPayments` as a batch of its own. */
+/** Returns the changes and the booking of `clearPayments` as one batch. */
 export function clearingBatch(settled: readonly Payment[], returns: readonly Return[]): Query[] {
   const { changes, movements } = clearPayments(settled, returns);
   return [...changes, book(movements)];
 }
 
-/** In id order, so that two batches over the same payments cannot deadlock. */
+/** Locks payments in the order of their ids, so that two batches over the same payments cannot deadlock. */
 export function lockPayments(wanted: readonly { id: string }[]): Query {
   return orm
     .select({ id: payments.id })
@@ -63,6 +66,10 @@ function isAmong(wanted: readonly { id: string }[]): SQL {
   );
 }
 
+/**
+ * Marks payments as returned, and copies each reason to its order. A payment that was returned before keeps its first
+ * reason.
+ */
 function markReturned(returns: readonly Return[]): Query {
   const reasons = JSON.stringify(returns.map(({ payment, reason }) => ({ id: payment.id, reason })));
   const returned = orm.$with("returned").as(

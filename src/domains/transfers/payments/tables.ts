@@ -5,7 +5,10 @@ import type { PaymentStatus } from "../../../generated/admin.ts";
 import { instant, int64 } from "../../../platform/columns.ts";
 import { payeeColumns, transfers } from "../tables.ts";
 
-/** Money that has left a customer's account for another bank. It is `payments_in_transit` until it is settled. */
+/**
+ * A row is money that has left a customer's account for another bank. The money stays in `payments_in_transit` until it
+ * is settled.
+ */
 export const payments = pgTable(
   "payments",
   {
@@ -17,18 +20,18 @@ export const payments = pgTable(
     transferId: uuid()
       .notNull()
       .references(() => transfers.id),
-    /** The debit's cause in the ledger. */
+    /** The ledger has booked the debit under this cause. */
     cause: text().notNull().unique("payments_cause_unique"),
     ...payeeColumns(),
     status: text().$type<PaymentStatus>().notNull().default("PENDING"),
     returnReason: text(),
-    /** The payment file that it went to the partner bank in. */
+    /** The payment went to the partner bank in this payment file. */
     fileId: uuid(),
-    /** Its `PmtInfId` in that file, by which a bank may report many payments as one sum. */
+    /** This is the payment's `PmtInfId` in that file. A bank may report all payments that share one as a single sum. */
     batchId: text(),
-    /** Its `EndToEndId` in that file: the customer's, or else our own reference. */
+    /** This is the payment's `EndToEndId` in that file. It is the customer's reference, or ours if they gave none. */
     sentE2eId: text("sent_e2e_id"),
-    /** The entries of the partner bank's queries that report its debit and its return. */
+    /** These imported entries of the bank statements report the payment's debit and its return. */
     debitEntryId: uuid(),
     returnEntryId: uuid(),
     createdAt: instant().notNull().defaultNow(),

@@ -11,11 +11,12 @@ import { type PayableOrder, planPayment, selectPayableOrders } from "../payments
 import { transfers } from "../tables.ts";
 import { afterRun } from "./schedule.ts";
 
-// A slice is two subrequests, and holds its accounts' locks for a fraction of a second. A cron run pays up to 12,000.
+// A slice costs two subrequests, and holds its accounts' locks for a fraction of a second. One cron run pays up to
+// 12,000 orders.
 const ORDERS_PER_SLICE = 100;
 const SLICES_PER_RUN = 120;
 
-const isNotResting = or(isNull(transfers.retryAt), lte(transfers.retryAt, sql`now()`));
+const isNotBackingOff = or(isNull(transfers.retryAt), lte(transfers.retryAt, sql`now()`));
 
 export const runDueOrders: Job = {
   name: "run-due-orders",
@@ -23,7 +24,7 @@ export const runDueOrders: Job = {
   run: (ctx, customerId) =>
     inSlices(SLICES_PER_RUN, async () => {
       const due = await ctx.db.read(
-        selectPayableOrders(and(isDue(transfers.nextOccurrence, customerId), isNotResting))
+        selectPayableOrders(and(isDue(transfers.nextOccurrence, customerId), isNotBackingOff))
           .orderBy(asc(transfers.nextOccurrence), asc(transfers.sequence))
           .limit(ORDERS_PER_SLICE),
       );
@@ -33,19 +34,25 @@ export const runDueOrders: Job = {
 
   async nextDueAt({ db }, customerId) {
     const next = orm.select({ at: min(transfers.nextOccurrence) }).from(transfers);
-    return onlyRow(await db.read(next.where(and(eq(transfers.accountId, customerId), isNotResting)))).at ?? undefined;
+    return (
+      onlyRow(await db.read(next.where(and(eq(transfers.accountId, customerId), isNotBackingOff)))).at ?? undefined
+    );
   },
 };
 
 async function runOrders(ctx: Context, due: readonly PayableOrder[]): Promise<void> {
   const call = orm
-    .select({ orderId: sql<string>`order_id`, failure: sql<string | null>`failure`, woken: sql<string[]>`woken` })
+    .select({
+      orderId: sql<string>`order_id`,
+      failure: sql<string | null>`failure`,
+      accountsToNotify: sql<string[]>`woken`,
+    })
     .from(sql`run_orders(${JSON.stringify(due.map(planRun))})`);
   const [results] = await ctx.db.commit([
     afterCommit(call, (later, rows) =>
       notifySubscribers(
         later,
-        rows.flatMap((row) => row.woken),
+        rows.flatMap((row) => row.accountsToNotify),
       ),
     ),
   ]);
@@ -55,12 +62,12 @@ async function runOrders(ctx: Context, due: readonly PayableOrder[]): Promise<vo
   }
 }
 
-/** Both outcomes are planned here. Postgres picks one, under the account's lock. */
+/** Plans both outcomes of a run, paid and unpaid. `run_orders` picks one under the account's lock. */
 function planRun(payable: PayableOrder): object {
   const { order } = payable;
   const month = order.nextRunMonth ?? 0;
   const { movement, payments } = planPayment(payable, month);
-  const notice = `Your ${order.reoccurrence ? "standing" : "timed"} order of ${formatEuros(order.amountCents)} to ${order.recipient} was not paid`;
+  const notPaid = `Your ${order.reoccurrence ? "standing" : "timed"} order of ${formatEuros(order.amountCents)} to ${order.recipient} was not paid`;
   const ifPaid = afterRun(order, month, true);
   return {
     id: order.id,
@@ -70,7 +77,7 @@ function planRun(payable: PayableOrder): object {
     payments,
     if_paid: ifPaid,
     if_unpaid: order.reoccurrence ? ifPaid : afterRun(order, month, false),
-    unfunded_notice: `${notice}: insufficient funds.`,
-    locked_notice: `${notice}: the account is locked.`,
+    unfunded_notice: `${notPaid}: insufficient funds.`,
+    locked_notice: `${notPaid}: the account is locked.`,
   };
 }

@@ -1,4 +1,5 @@
--- Carries out a slice of due orders that run-due-orders.ts has planned, and returns one row for each that it touched.
+-- Runs a slice of due orders that run-due-orders.ts has planned, and returns one row for each order that it tried.
+-- `woken` lists the accounts whose subscribers the caller must notify.
 create or replace function run_orders(runs jsonb) returns table (order_id uuid, failure text, woken uuid[])
 language plpgsql as $$
 declare
@@ -7,6 +8,7 @@ declare
   is_paid boolean;
   outcome jsonb;
 begin
+  -- Take all locks first, in the usual order: the orders by id, and then the accounts that they book on.
   perform from transfers
   where id = any (array(select (planned ->> 'id')::uuid from jsonb_array_elements(runs) as planned))
   order by id for no key update;
@@ -19,12 +21,14 @@ begin
     failure := null;
     woken := '{}';
 
-    -- Another run, a cancellation or an amendment has got here first.
+    -- Skip the order if another run, a cancellation or an amendment has changed it since it was planned.
     select accounts.* into payer from transfers join accounts on accounts.id = account_id
     where transfers.id = order_id and version = (run ->> 'version')::integer;
     continue when not found;
 
     begin
+      -- Pay the order if the account is unlocked and covers it. Otherwise send the customer a message that says why
+      -- not.
       is_paid := payer.locked_at is null and payer.balance_cents - payer.reserved_cents >= (run ->> 'amount_cents')::bigint;
       if is_paid then
         woken := array(select book(jsonb_build_array(run -> 'movement')));
@@ -33,6 +37,7 @@ begin
         perform queue_push(payer.id, run ->> case when payer.locked_at is null then 'unfunded_notice' else 'locked_notice' end);
       end if;
 
+      -- Advance the schedule to the outcome that was planned for this case.
       outcome := run -> case when is_paid then 'if_paid' else 'if_unpaid' end;
       update transfers set
         status = outcome ->> 'status',
@@ -43,7 +48,8 @@ begin
         version = version + 1
       where id = order_id;
     exception when others then
-      -- This undoes the one order, and keeps it from the head of the queue for a while.
+      -- Postgres has rolled back this order alone. Delay its next attempt, so that it does not hold up the other
+      -- orders.
       failure := sqlstate;
       woken := '{}';
       update transfers set retry_at = now() + interval '10 minutes' where id = order_id;

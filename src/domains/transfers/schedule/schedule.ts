@@ -5,7 +5,7 @@ import { dayOf, startOf } from "../../../platform/time.ts";
 import type { Transfer } from "../tables.ts";
 
 export type Terms = Pick<Transfer, "executeAt" | "lastExecutionDate" | "reoccurrence">;
-/** Where an order stands in its schedule. */
+/** These columns say how far an order has come in its schedule. */
 export type Progress = Pick<Transfer, "status" | "nextRunMonth" | "nextOccurrence">;
 
 const MONTHS_BETWEEN_RUNS: Readonly<Record<StandingOrderReoccurenceType, number>> = {
@@ -23,13 +23,18 @@ export function beforeFirstRun(terms: Terms): Progress {
   return waitingFor(terms, 0);
 }
 
-/** A standing order moves on whether or not the run was paid. */
+/**
+ * Returns an order's progress after a run. A standing order goes on to its next run whether or not this one was paid.
+ */
 export function afterRun(terms: Terms, month: number, wasPaid: boolean): Progress {
   if (!terms.reoccurrence) return ended(wasPaid ? "EXECUTED" : "FAILED");
   return waitingFor(terms, month + MONTHS_BETWEEN_RUNS[terms.reoccurrence]);
 }
 
-/** Under new terms: the first run that has not been made, leaving out past ones that the old terms did not have. */
+/**
+ * Returns an order's progress under new terms. Its next run is the first one after the last that was made. A run whose
+ * day has passed is skipped, if it comes before the next run under the old terms.
+ */
 export function afterAmendment(
   terms: Terms,
   { lastRunMonth, nextRunMonth }: Pick<Transfer, "lastRunMonth" | "nextRunMonth">,
@@ -47,7 +52,7 @@ export function afterAmendment(
 
 function waitingFor(terms: Terms, month: number): Progress {
   const day = nominalDay(terms, month);
-  // The last date bounds the nominal day, so a last run that a holiday pushes past it still happens.
+  // The last date is compared with the nominal day, so a last run still happens if a holiday moves it past that date.
   if (terms.lastExecutionDate && Temporal.PlainDate.compare(day, dayOf(terms.lastExecutionDate)) > 0)
     return ended("INACTIVE");
   return {
@@ -57,7 +62,10 @@ function waitingFor(terms: Terms, month: number): Progress {
   };
 }
 
-/** Always counted from the first date, and clamped to the month's end: 31 January, 28 February, 31 March. */
+/**
+ * Returns the day of a run before weekends and holidays move it. It is counted from the first date and clamped to the
+ * month's end: 31 January, 28 February, 31 March.
+ */
 function nominalDay({ executeAt }: Terms, month: number): Temporal.PlainDate {
   if (!executeAt) throw new Error("Only timed and standing orders have a schedule");
   return dayOf(executeAt).add({ months: month });
