@@ -7,6 +7,7 @@ import { decodeCursor, encodeCursor } from "../../src/platform/cursor.ts";
 import { parseDateTime } from "../../src/platform/time.ts";
 import { outcomes, refusal, times } from "../support/api.ts";
 import { startCappedBank, startPrivateBank } from "../support/private-bank.ts";
+import { raceBehindLock } from "../support/races.ts";
 import { seeded } from "../support/seeded.ts";
 import { openSocket } from "../support/subscribers.ts";
 
@@ -79,6 +80,18 @@ describe.each([
     expect(errors).toMatchObject([{ message: expect.stringMatching(/^filter: Field "field0" is not defined/) }]);
   });
 
+  test("the cost counts what is inside a fragment", async () => {
+    const exports = (count) => aliased(count, "transactionsCSV");
+    for (const withExports of [
+      (count) => `${inAccount("...Exports")} fragment Exports on Account { ${exports(count)} }`,
+      (count) => inAccount(`... on Account { ${exports(count)} }`),
+      (count) => inAccount(`... { ${exports(count)} }`),
+    ]) {
+      expect(await errorsOf(withExports(1))).toBeUndefined();
+      expect(await errorsOf(withExports(2))).toMatchObject([{ extensions: { code: "LIMIT_QUERY_COST" } }]);
+    }
+  });
+
   test("the cost counts page sizes, and the standard introspection query passes", async () => {
     const query = `query ($size: Int) ${inAccount(aliased(20, `transactions(first: $size) { ${WIDE_PAGE} }`))}`;
     expect(await errorsOf(query, { size: 2 })).toBeUndefined();
@@ -130,12 +143,12 @@ test("a socket that sends more than 1 MB, or nonsense, is closed", async () => {
 
 test("a response over 5 MB is refused", async () => {
   const writer = await bank.customer();
-  const legs = [
+  const postings = [
     { account_id: writer.id, amount_cents: 1, entry: { type: "OTHER", purpose: "€".repeat(1000) } },
     { bank_account: "partner_bank", amount_cents: -1 },
   ];
   await bank.sql("select book($1)", [
-    JSON.stringify(times(1800, () => ({ cause: crypto.randomUUID(), needs_funds: false, legs }))),
+    JSON.stringify(times(1800, () => ({ cause: crypto.randomUUID(), needs_funds: false, legs: postings }))),
   ]);
 
   for (const fields of ["transactionsCSV", `transactions { edges { node { ${aliased(40, "purpose")} } } }`]) {
@@ -184,8 +197,17 @@ describe("with rate limits on", async () => {
 
   test("a customer gets 30 SMS an hour, also in parallel, and a refused order is not stored", async () => {
     const sender = await limited.customer({ balance: 1 });
-    expect(await outcomes(times(36, () => sender.order({ amount: 1 })))).toEqual({ ok: 30, LIMIT_SMS_RATE: 6 });
-    expect((await refusal(sender.order({ amount: 1 }))).retryAfterSeconds).toBeGreaterThan(3000);
+    const order = () => sender.order({ amount: 1 });
+    expect(await outcomes(times(29, order))).toEqual({ ok: 29 });
+
+    // Seven orders compete for the last SMS. They can count the messages, but cannot add one yet.
+    const racing = await raceBehindLock(
+      limited,
+      "lock table messages in share mode",
+      times(7, () => order),
+    );
+    expect(await outcomes(racing)).toEqual({ ok: 1, LIMIT_SMS_RATE: 6 });
+    expect((await refusal(order())).retryAfterSeconds).toBeGreaterThan(3000);
     expect((await sender.run("{ viewer { unfinishedTransfers { amount } } }")).unfinishedTransfers).toHaveLength(30);
   });
 });

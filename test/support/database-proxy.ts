@@ -9,16 +9,16 @@ export async function startDatabaseProxy(endpointUrl) {
     /** The SQL of each round trip so far. */
     trips: [] as string[][],
     /** Given a trip's SQL, may return (or resolve to) "drop request" or "drop reply". */
-    interfere: (_statements) => undefined,
+    interfere: (_queries) => undefined,
     stop: () => server.close().closeAllConnections(),
   };
 
   const server = createServer({ keepAliveTimeout: 0 }, async (request, response) => {
     try {
       const body = await text(request);
-      const statements = JSON.parse(body).queries.map(({ query }) => query);
-      proxy.trips.push(statements);
-      const fault = await proxy.interfere(statements);
+      const queries = JSON.parse(body).queries.map(({ query }) => query);
+      proxy.trips.push(queries);
+      const fault = await proxy.interfere(queries);
       if (fault === "drop request") return response.destroy();
 
       const headers = Object.entries(request.headers).filter(([name]) => name.startsWith("neon-"));

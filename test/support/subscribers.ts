@@ -44,13 +44,13 @@ export function subscribe(transport, bank, token, query) {
   return subscriber;
 }
 
-/** No protocol says when a subscription has begun. So this books cents until all hear one, and then forgets those. */
+/** Waits until the subscriptions have begun, which no protocol reports. It books cents until all receive one. */
 export async function untilListening(customer, subscribers) {
-  const heard = (id) =>
+  const allReceived = (id) =>
     subscribers.every(({ received }) => received.some((transaction) => id === undefined || transaction.id === id));
-  await expect.poll(async () => (await customer.book({ amount: 1 })) && heard(), { interval: 100 }).toBe(true);
+  await expect.poll(async () => (await customer.book({ amount: 1 })) && allReceived(), { interval: 100 }).toBe(true);
   const last = await customer.book({ amount: 1 });
-  await expect.poll(() => heard(last)).toBe(true);
+  await expect.poll(() => allReceived(last)).toBe(true);
   for (const { received } of subscribers) received.length = 0;
 }
 

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { outcomes, refusal, times } from "../../support/api.ts";
 import { wrong } from "../../support/customer.ts";
+import { raceBehindLock, rowLock } from "../../support/races.ts";
 import { bank } from "../../support/shared-bank.ts";
 
 const guess = (customer, order) => customer.confirm({ ...order, code: wrong(order.code) });
-const guessInTurn = async (customer, order, count) => {
+const guessOneByOne = async (customer, order, count) => {
   for (let tries = 0; tries < count; tries += 1)
     expect((await refusal(guess(customer, order))).code).toBe("CONFIRMATION_WRONG_CODE");
 };
@@ -21,10 +22,20 @@ test("of 50 parallel wrong codes, five are compared and the rest meet the lockou
   expect(await customer.balance()).toBe(100);
 });
 
+test("wrong codes that reach the counter together are counted one after another", async () => {
+  const customer = await bank.customer({ balance: 100 });
+  const order = await customer.order({ amount: 1 });
+  await guessOneByOne(customer, order, 3);
+
+  const guesses = times(3, () => () => guess(customer, order));
+  const racing = await raceBehindLock(bank, rowLock("code_attempts", customer.id, "customer_id"), guesses);
+  expect(await outcomes(racing)).toEqual({ CONFIRMATION_WRONG_CODE: 2, CONFIRMATION_BLOCKED: 1 });
+});
+
 test("after the lockout the old confirmations stay void, and new ones work", async () => {
   const customer = await bank.customer({ balance: 100 });
   const order = await customer.order({ amount: 1 });
-  await guessInTurn(customer, order, 5);
+  await guessOneByOne(customer, order, 5);
   await bank.sql(
     "update code_attempts set blocked_until = blocked_until - interval '15 minutes' where customer_id = $1",
     [customer.id],
@@ -37,12 +48,12 @@ test("after the lockout the old confirmations stay void, and new ones work", asy
 test("a right code ends a run of wrong ones, but repeating it does not", async () => {
   const customer = await bank.customer({ balance: 100 });
   const [first, second] = [await customer.order({ amount: 1 }), await customer.order({ amount: 2 })];
-  await guessInTurn(customer, first, 4);
+  await guessOneByOne(customer, first, 4);
   await customer.confirm(first);
 
-  await guessInTurn(customer, second, 4);
+  await guessOneByOne(customer, second, 4);
   await customer.confirm(first);
-  await guessInTurn(customer, second, 1);
+  await guessOneByOne(customer, second, 1);
   expect(await refusal(customer.confirm(second))).toMatchObject({ status: 429 });
 });
 
@@ -52,9 +63,9 @@ test("nor does repeating the right code of a transfer that keeps failing", async
   await customer.book({ amount: -50 });
   await refusal(customer.confirm(unfunded));
 
-  await guessInTurn(customer, target, 4);
+  await guessOneByOne(customer, target, 4);
   await refusal(customer.confirm(unfunded));
-  await guessInTurn(customer, target, 1);
+  await guessOneByOne(customer, target, 1);
   expect(await refusal(customer.confirm(target))).toMatchObject({ status: 429 });
 });
 

@@ -6,8 +6,10 @@ import { startPrivateBank } from "../../support/private-bank.ts";
 const bank = await startPrivateBank();
 afterAll(() => bank.stop());
 
-const bookInSql = (legs, needsFunds = false) =>
-  bank.sql("select book($1)", [JSON.stringify([{ cause: crypto.randomUUID(), needs_funds: needsFunds, legs }])]);
+const bookInSql = (postings, needsFunds = false) =>
+  bank.sql("select book($1)", [
+    JSON.stringify([{ cause: crypto.randomUUID(), needs_funds: needsFunds, legs: postings }]),
+  ]);
 const customerLeg = (customer, cents) => ({ account_id: customer.id, amount_cents: cents, entry: { type: "OTHER" } });
 const bankLeg = (cents) => ({ bank_account: "partner_bank", amount_cents: cents });
 
@@ -101,7 +103,7 @@ test("the same seed gives the same history, which never overdraws", async () => 
   }
 });
 
-test("the audit notices a balance that differs from its postings", async () => {
+test("the audit finds a balance that differs from its postings", async () => {
   const customer = await bank.customer({ balance: 100 });
   expect(await bank.audit()).toEqual(BALANCED);
 

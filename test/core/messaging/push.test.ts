@@ -52,7 +52,7 @@ async function withInstance(settings, run) {
 }
 
 describe("Web Push", () => {
-  test("a push service verifies our VAPID signature, and each of the customer's browsers decrypts the notice", async () => {
+  test("a push service verifies our VAPID signature, and each of the customer's browsers decrypts the message", async () => {
     const [customer, stranger] = [await bank.customer(), await bank.customer()];
     const chrome = await subscribedBrowser(customer);
     const safari = await subscribedBrowser(customer, "https://web.push.apple.com");
@@ -73,7 +73,7 @@ describe("Web Push", () => {
     expect(message.sent_at).not.toBeNull();
   });
 
-  test("a notice that is not about a login keeps its own text, and waits a day", async () => {
+  test("a message that is not about a login keeps its own text, and waits a day", async () => {
     const customer = await bank.customer();
     const browser = await subscribedBrowser(customer);
     const executeAt = new Date(Date.now() + 2 * 86_400_000);
@@ -123,7 +123,7 @@ describe("Web Push", () => {
     expect(webhook.received).toEqual([]);
   });
 
-  test("notices stop when the device unsubscribes, is removed, or passes to another customer", async () => {
+  test("messages stop when the device unsubscribes, is removed, or moves to another customer", async () => {
     const [customer, successor] = [await bank.customer(), await bank.customer()];
     const browsers = [];
     for (const _ of [1, 2, 3]) browsers.push(await subscribedBrowser(customer));
@@ -196,7 +196,7 @@ const keyBytes = randomBytes(32);
 test.each([
   ["a plain", "a webhook secret", "a webhook secret"],
   ["an encoded", `whsec_${keyBytes.toString("base64")}`, keyBytes],
-])("the operator's webhook gets the notice signed with %s secret, and again after a failure", (_, secret, key) =>
+])("the operator's webhook gets the message signed with %s secret, and again after a failure", (_, secret, key) =>
   withInstance({ PUSH_WEBHOOK_URL: webhook.url, PUSH_WEBHOOK_SECRET: secret }, async (instance) => {
     const customer = await bank.customer();
     Object.assign(webhook, { received: [], status: 500 });

@@ -80,7 +80,7 @@ test("the password grant is for the client's owner, unless the operator trusts t
   ).toMatchObject({ status: 200 });
 });
 
-test("a refresh token is reusable, never widens, and is not interchangeable with an access token", async () => {
+test("a refresh token can be used again, never widens, and is not interchangeable with an access token", async () => {
   const { access_token, refresh_token } = await logIn({ scope: "users accounts offline" });
 
   expect(await refresh(refresh_token, { scope: "users" })).toMatchObject({ status: 200, scope: "users" });

@@ -75,6 +75,19 @@ describe("device binding", () => {
     expect((await verify(second)).status).toBe(400);
   });
 
+  test("a challenge expires after five minutes", async () => {
+    const { call, customer, token } = await unconfirmedUser();
+    const device = await pairDevice(customer, token);
+    const answerAfter = async (age) => {
+      const { id, stringToSign } = (await call("POST", `/devices/${device.id}/challenges`)).body;
+      await bank.sql("update device_challenges set expires_at = expires_at - $2::interval where id = $1", [id, age]);
+      return call("POST", `/devices/${device.id}/challenges/${id}/verify`, { signature: device.sign(stringToSign) });
+    };
+
+    expect(await answerAfter("4 minutes")).toMatchObject({ status: 200, body: { token: expect.any(String) } });
+    expect(await answerAfter("5 minutes")).toMatchObject({ status: 404, body: { field: "challengeId" } });
+  });
+
   test("removing a device ends its tokens, and those of logins that it approved", async () => {
     const { call, customer, token } = await unconfirmedUser();
     const device = await pairDevice(customer, token);

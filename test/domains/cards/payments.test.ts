@@ -48,6 +48,17 @@ test("an approved payment reserves, and settling books it once at the presented 
   });
 });
 
+test("a settlement is forced through while other money is reserved, and that reservation stands", async () => {
+  const { card, balances, verdict } = await withCard(1000);
+  const [first, second] = [await network.authorize(card, 600), await network.authorize(card, 400)];
+
+  await network.settle(first.id, 700);
+  expect(await balances()).toEqual([300, -100]);
+  expect(await verdict(1)).toBe("INSUFFICIENT_FUNDS");
+  await network.settle(second.id);
+  expect(await balances()).toEqual([-100, -100]);
+});
+
 test("a reversal or ten days' silence frees the money, and only the silent one can still be settled", async () => {
   const { card, balances, later } = await withCard(1000);
   const [reversed, silent, declined] = [
@@ -99,7 +110,18 @@ test("status, contactless, funds and each limit are enforced", async () => {
   expect(await verdict(1, { channel: "ONLINE" })).toBe("CARD_NOT_ACTIVE");
 });
 
-test("parallel card payments and transfers together never pass a limit or the available balance", async () => {
+test("a card pays until its printed month ends in Berlin, and is declined from then on", async () => {
+  const { customer, card, verdict, balances } = await withCard(1000);
+  expect(card.formattedExpirationDate).toBe(`03/${(YEAR + 3) % 100}`);
+
+  await customer.advanceClock(`${YEAR + 3}-03-31T23:50:00+02:00`);
+  expect(await verdict(100)).toBe("approved");
+  await customer.advanceClock(`${YEAR + 3}-04-01T00:00:00+02:00`);
+  expect(await verdict(100)).toBe("CARD_NOT_ACTIVE");
+  expect(await balances()).toEqual([1000, 900]);
+});
+
+test("parallel card payments and transfers together never exceed a limit or the available balance", async () => {
   const { customer, model, card, verdict, balances } = await withCard(1000);
   await model.updateSettings({ id: card.id, cardPresentLimits: limitsOf(450, 20) });
   const orders = [];

@@ -102,7 +102,7 @@ test("imports that race book each entry once, and one whose reply was lost can b
   expect(await outcomes(times(5, (index) => operator.import(body(index))))).toEqual({ ok: 5 });
   expect(await customer.balance()).toBe(205);
 
-  bank.proxy.interfere = (statements) => (statements.some((sql) => sql.includes("book(")) ? "drop reply" : undefined);
+  bank.proxy.interfere = (queries) => (queries.some((sql) => sql.includes("book(")) ? "drop reply" : undefined);
   expect((await operator.post(body(9))).status).toBe(503);
   bank.proxy.interfere = () => undefined;
   expect(await operator.import(body(9))).toMatchObject(counts({ alreadyKnown: 3 }));
@@ -154,8 +154,8 @@ describe("the return of a direct debit", () => {
 
   test("is due as well if the customer spends the money while the import runs", async () => {
     const customer = await bank.customer({ balance: 5000 });
-    bank.proxy.interfere = async (statements) => {
-      if (!statements.some((sql) => sql.includes("cover_spent"))) return;
+    bank.proxy.interfere = async (queries) => {
+      if (!queries.some((sql) => sql.includes("cover_spent"))) return;
       bank.proxy.interfere = () => undefined;
       await customer.transfer({ amount: 1 });
     };
@@ -180,7 +180,7 @@ describe("the return of a direct debit", () => {
     expect(await customer.balance()).toBe(0);
   });
 
-  test("that cannot be recognised is not credited again, by the import or by hand", async () => {
+  test("that cannot be matched is not credited again, by the import or by hand", async () => {
     const customer = await bank.customer({ balance: 1000 });
     await operator.import(camt(customer.iban, [debit]));
     const vague = camt(customer.iban, [

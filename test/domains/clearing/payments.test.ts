@@ -1,4 +1,5 @@
 import { afterAll, beforeEach, expect, test } from "vitest";
+import { writePain001 } from "../../../src/domains/clearing/files/pain-001.ts";
 import { refusal, times } from "../../support/api.ts";
 import { BALANCED } from "../../support/bank.ts";
 import { PAYEE } from "../../support/customer.ts";
@@ -64,8 +65,8 @@ test("a payment is in exactly one file when exports race, and a file can be down
   // Holds every commit back until all three have read the same payments.
   const { promise, resolve } = Promise.withResolvers();
   let waiting = 0;
-  bank.proxy.interfere = (statements) => {
-    if (!statements.some((sql) => sql.includes("payment_taken"))) return undefined;
+  bank.proxy.interfere = (queries) => {
+    if (!queries.some((sql) => sql.includes("payment_taken"))) return undefined;
     if (++waiting === 3) resolve();
     return promise;
   };
@@ -89,6 +90,24 @@ test("a file's text is in the SEPA character set", async () => {
   expect(textsOf(xml, "Nm")).toContain("Mueller + Soehne .Ellas.");
   expect([textsOf(xml, "Ustrd"), textsOf(xml, "EndToEndId")]).toEqual([["ue".repeat(70)], ["A/1"]]);
   expect(textsOf(xml, "IBAN")).toEqual([POOL.iban, PAYEE.iban]);
+});
+
+// The Worker dates a file by the real clock, so this calls the writer directly.
+test("a file asks for the day of its making in Berlin, or the next on which TARGET is open", () => {
+  const payment = { ...PAYEE, id: crypto.randomUUID(), amountCents: 1, senderName: POOL.name, senderIban: POOL.iban };
+  for (const [when, createdAt, requestedDay] of [
+    ["late on a Friday", "2026-03-06T22:59:59Z", "2026-03-06"],
+    ["on a Saturday in Berlin, but a Friday in UTC", "2026-03-06T23:00:00Z", "2026-03-09"],
+    ["on a Saturday", "2026-03-07T12:00:00Z", "2026-03-09"],
+    ["on a Sunday", "2026-03-08T12:00:00Z", "2026-03-09"],
+    ["on Good Friday", "2026-04-03T12:00:00Z", "2026-04-07"],
+    ["on a holiday before a Saturday", "2026-05-01T12:00:00Z", "2026-05-04"],
+  ]) {
+    const xml = writePain001(crypto.randomUUID(), new Date(createdAt), [
+      { id: "1", debtor: POOL, payments: [payment] },
+    ]);
+    expect(textsOf(xml, "Dt"), when).toEqual([requestedDay]);
+  }
 });
 
 test.skipIf(!hasIsoFiles).each([null, POOL, { ...POOL, bic: null }])(

@@ -97,6 +97,26 @@ test("an independent parser reads the MT940, and no text breaks out of its field
   for (const line of content.trimEnd().split("\r\n")) expect(line).toMatch(/^[\w/\-?:().,'+ ]{1,65}$/);
 });
 
+test("a question mark in a purpose, reference or name cannot forge an MT940 subfield", async () => {
+  const payee = await bank.customer();
+  await payee.book({
+    amount: 1,
+    bookingDate: "2025-03-10",
+    name: "A?33B",
+    e2eId: "1?34X",
+    purpose: "Rent?31DE00 ？30Y",
+  });
+
+  const [read] = new mt940.Parser().parse(await contentOf("MT940", "year: 2025, month: 3", payee));
+  expect(read.transactions[0].structuredDetails).toEqual({
+    gvc: "166",
+    "00": "GUTSCHRIFT",
+    20: "EREF+1.34X",
+    21: "SVWZ+Rent.31DE00 .30Y",
+    32: "A.33B",
+  });
+});
+
 test.each(["CAMT_053", "CAMT_053_V02"])("%s holds the balances and every transaction", async (format) => {
   const content = await contentOf(format);
   expect(content).toContain("<Nm>=1+1 &quot;Ö&quot; &lt;b&gt;&amp; </Nm>");

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { outcomes, refusal, times } from "../../support/api.ts";
 import { codeBlocks } from "../../support/docs.ts";
+import { raceBehindLock, rowLock } from "../../support/races.ts";
 import { bank } from "../../support/shared-bank.ts";
 
 async function withTransaction(amount = 1000) {
@@ -105,6 +106,17 @@ describe("stats", () => {
       [2_500],
     ]);
     expect(await statsOf(customer)).toEqual(JSON.parse(codeBlocks("transactions.md", "json").at(-1)));
+  });
+
+  test("count a transaction once when it is recategorized in parallel, and a parallel note undoes nothing", async () => {
+    const { customer, id, model } = await withTransaction(10_700);
+    const updates = [{ category: "VAT_19" }, { category: "VAT_7" }, { personalNote: "Desk" }].map(
+      (change) => () => model.update({ id, ...change }),
+    );
+    await Promise.all(await raceBehindLock(bank, rowLock("transactions", id), updates));
+
+    expect(await model.fetchOne({ id })).toMatchObject({ category: "VAT_7", personalNote: "Desk" });
+    expect(await statsOf(customer)).toMatchObject({ unknown: 0, vatTotal: 700, taxTotal: 3000 });
   });
 
   test("round VAT per item, and follow the user's own rates", async () => {

@@ -55,22 +55,22 @@ test("delivery goes on after the Durable Object has hibernated, and a burst arri
   await endAll(subscribers);
 });
 
-test("nothing polls, and cron makes up for a ring that was lost", async () => {
+test("nothing polls, and cron makes up for a lost notification", async () => {
   const customer = await bank.customer();
   const subscriber = subscribe("graphql-ws", bank, customer.token, QUERY);
   await untilListening(customer, [subscriber]);
   await new Promise((resolve) => setTimeout(resolve, 1500));
 
-  const legs = [
+  const postings = [
     { account_id: customer.id, amount_cents: 42, entry: { type: "OTHER" } },
     { bank_account: "partner_bank", amount_cents: -42 },
   ];
-  await bank.sql("select book($1)", [JSON.stringify([{ cause: "unannounced", needs_funds: false, legs }])]);
+  await bank.sql("select book($1)", [JSON.stringify([{ cause: "unannounced", needs_funds: false, legs: postings }])]);
   await bank.runCron();
   await expect.poll(() => amountsOf([subscriber])).toEqual([[42]]);
 
   const lookedAt = () =>
-    bank.proxy.trips.filter((statements) => statements.some((sql) => sql.includes("require_grant"))).length;
+    bank.proxy.trips.filter((queries) => queries.some((sql) => sql.includes("require_grant"))).length;
   const before = lookedAt();
   await new Promise((resolve) => setTimeout(resolve, 1500));
   expect(lookedAt() - before).toBeLessThanOrEqual(1);

@@ -1,7 +1,7 @@
-import pg from "pg";
 import { expect, test } from "vitest";
 import { refusal } from "../../support/api.ts";
 import { readTransactionPage as page } from "../../support/paging.ts";
+import { raceBehindLock, rowLock } from "../../support/races.ts";
 import { bank } from "../../support/shared-bank.ts";
 
 async function customerWithSevenOnOneDay() {
@@ -59,23 +59,14 @@ test.each([{ first: 51 }, { last: -1 }, { after: "nonsense" }, { before: "" }, {
   },
 );
 
-test("a booking that waited for a lock sorts after one that overtook it", async () => {
+test("a booking that waited for a lock sorts after one that was booked meanwhile", async () => {
   const [sender, customer] = (
     await Promise.all([bank.customer({ balance: 5 }), bank.customer({ balance: 5 })])
   ).toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const order = await sender.order({ amount: 2, iban: customer.iban });
-  const holder = new pg.Client(bank.databaseUrl);
-  await holder.connect();
-  const [, , { rows }] = await holder.query(
-    `begin; select from accounts where id = '${sender.id}' for no key update; select pg_backend_pid() as pid`,
+  const [confirming] = await raceBehindLock(bank, rowLock("accounts", sender.id), [() => sender.confirm(order)], () =>
+    customer.book({ amount: 1 }),
   );
-
-  const confirming = sender.confirm(order);
-  await expect
-    .poll(() => bank.sql("select from pg_stat_activity where $1 = any (pg_blocking_pids(pid))", [rows[0].pid]))
-    .toHaveLength(1);
-  await customer.book({ amount: 1 });
-  await holder.end();
   await confirming;
   expect(amounts(await page(customer))).toEqual([2, 1, 5]);
 });

@@ -78,7 +78,7 @@ test.each([
   });
 });
 
-test("an upload needs its pass, takes 10 MB, and ends when it is finalized", async () => {
+test("an upload needs its signed URL, takes 10 MB, and ends when it is finalized", async () => {
   const { create, model } = await withTransaction();
   expect(await refusal(create("gif"))).toMatchObject({ status: 400, message: expect.stringMatching(/^filetype/) });
   const ticket = await create("application/pdf");

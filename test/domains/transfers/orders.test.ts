@@ -3,6 +3,7 @@ import { refusal } from "../../support/api.ts";
 import { PAYEE } from "../../support/customer.ts";
 import { dayOf, YEAR } from "../../support/days.ts";
 import { codeBlocks } from "../../support/docs.ts";
+import { raceBehindLock, rowLock } from "../../support/races.ts";
 import { bank } from "../../support/shared-bank.ts";
 
 const debits = async (customer) =>
@@ -29,7 +30,7 @@ async function withStandingOrder(terms = {}, balance = 10_000) {
 }
 
 describe("a timed order", () => {
-  test("waits for its day, needs no funds until then, and passes on its category and note", async () => {
+  test("waits for its day, needs no funds until then, and gives the transaction its category and note", async () => {
     const customer = await bank.customer();
     const order = await customer.order({
       amount: 500,
@@ -62,6 +63,22 @@ describe("a timed order", () => {
     await customer.advanceClock(`${YEAR}-07-01`);
     expect(await customer.findOrder(id, "TIMED_ORDER")).toEqual({ status: "FAILED" });
     expect((await customer.messages())[0].body).toContain("insufficient funds");
+  });
+
+  test("cannot be canceled by a request that read it just before it was paid", async () => {
+    const customer = await bank.customer({ balance: 500 });
+    const { id } = await customer.transfer({ amount: 500, executeAt: `${YEAR}-06-14` });
+    const [running, canceling] = await raceBehindLock(bank, rowLock("transfers", id), [
+      () => customer.advanceClock(`${YEAR}-06-15`),
+      () => customer.sdk().models.transfer.cancelTransfer("TIMED_ORDER", id),
+    ]);
+
+    await running;
+    expect(await refusal(canceling)).toMatchObject({ status: 409, message: expect.stringContaining("EXECUTED") });
+    expect([await customer.findOrder(id, "TIMED_ORDER"), await customer.balance()]).toEqual([
+      { status: "EXECUTED" },
+      0,
+    ]);
   });
 
   test("is canceled without a code, and is then neither confirmed nor run", async () => {
@@ -142,6 +159,15 @@ describe("a standing order", () => {
     const changed = await model.update({ id, type: "STANDING_ORDER", category: "PRIVATE", amount: null });
     expect(changed).toMatchObject({ category: "PRIVATE", purpose: "Rent", amount: 100, status: "ACTIVE" });
     expect(await customer.messages()).toHaveLength(sent);
+  });
+
+  test("keeps both of two changes that are made in parallel", async () => {
+    const { id, model, state } = await withStandingOrder();
+    const updates = [{ category: "PRIVATE" }, { personalNote: "Flat" }].map(
+      (change) => () => model.update({ id, type: "STANDING_ORDER", ...change }),
+    );
+    await Promise.all(await raceBehindLock(bank, rowLock("transfers", id), updates));
+    expect(await state("category personalNote")).toEqual({ category: "PRIVATE", personalNote: "Flat" });
   });
 
   test("is canceled only with its code, which approves nothing else", async () => {

@@ -46,8 +46,8 @@ test("an order that is canceled after the scheduler has read it is not paid", as
   const { id } = await customer.transfer({ amount: 100, executeAt: `${YEAR}-06-14` });
   await sleepUntil(customer, "06-15");
 
-  secondWorker.proxy.interfere = async (statements) => {
-    if (statements.some((sql) => sql.includes("run_orders")))
+  secondWorker.proxy.interfere = async (queries) => {
+    if (queries.some((sql) => sql.includes("run_orders")))
       await customer.sdk().models.transfer.cancelTransfer("TIMED_ORDER", id);
   };
   await secondWorker.runCron();

@@ -34,7 +34,7 @@ test("creating moves nothing, and confirming debits the account", async () => {
   });
 });
 
-test("to one of our own IBANs, both sides book at once", async () => {
+test("to one of our own IBANs, both accounts are booked at once", async () => {
   const [sender, payee] = [await bank.customer({ balance: 500 }), await bank.customer()];
   expect(await sender.transfer({ iban: payee.iban, amount: 500, purpose: "Rent" })).toMatchObject({ status: "BOOKED" });
   expect(await sender.balance()).toBe(0);
