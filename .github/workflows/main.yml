@@ -7,12 +7,14 @@ on:
 permissions:
   contents: read
 
-# One release at a time, in order, and none cut short.
+# Releases run one at a time, and a running one is never cancelled.
 concurrency: production
 
 jobs:
   check:
     uses: ./.github/workflows/check.yml
+    secrets:
+      ISO20022_TOKEN: ${{ secrets.ISO20022_TOKEN }}
 
   deploy:
     needs: check

@@ -5,12 +5,14 @@ on: pull_request
 permissions:
   contents: read
 
-# Shared with the removal, which so waits for a deploy that is under way.
+# remove-preview.yml shares this group, so a removal waits for a running deploy.
 concurrency: preview-${{ github.event.number }}
 
 jobs:
   check:
     uses: ./.github/workflows/check.yml
+    secrets:
+      ISO20022_TOKEN: ${{ secrets.ISO20022_TOKEN }}
 
   preview:
     needs: check

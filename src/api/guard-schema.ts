@@ -15,24 +15,38 @@ import { directiveOn } from "./directive-on.ts";
 type Field = GraphQLField<unknown, { readonly token: Token | undefined }>;
 type Resolver = GraphQLFieldResolver<unknown, { readonly token: Token | undefined }>;
 
-/** Any other type can be reached only through a field of one of these. */
+/**
+ * Every other type is reached through a field of one of these, so each of their fields needs an access rule.
+ * Their parent objects hold no data for a default resolver to read, so each field needs a resolver too.
+ */
 const GATEWAY_TYPES = new Set(["Query", "Mutation", "Subscription", "User", "Account"]);
 
-/** Puts `@scope`, `@confirmed` and `@constraint` to work. Fields with no rule and no argument are left as they are. */
+/** Enforces `@scope`, `@confirmed` and `@constraint`. Fields with no rule and no argument are left as they are. */
 export function guardSchema(schema: GraphQLSchema): GraphQLSchema {
+  const unresolved: string[] = [];
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || type.name.startsWith("__")) continue;
 
     for (const field of Object.values<Field>(type.getFields())) {
       const rule = accessRuleOf(schema, field);
-      if (!rule && GATEWAY_TYPES.has(type.name)) throw new Error(`${type.name}.${field.name} needs a @scope rule`);
+      if (GATEWAY_TYPES.has(type.name)) {
+        if (!rule) throw new Error(`${type.name}.${field.name} needs a @scope rule`);
+        if (!hasResolver(type.name, field)) unresolved.push(`${type.name}.${field.name}`);
+      }
       if (!rule && field.args.length === 0) continue;
 
       if (field.subscribe) field.subscribe = guarded(schema, field, rule, field.subscribe);
       else field.resolve = guarded(schema, field, rule, field.resolve ?? defaultFieldResolver);
     }
   }
+  if (unresolved.length > 0) throw new Error(`These fields need a resolver: ${unresolved.join(", ")}`);
   return schema;
+}
+
+function hasResolver(typeName: string, field: Field): boolean {
+  // The parent of a User is a `Viewer`, whose only property is the id.
+  if (typeName === "User" && field.name === "id") return true;
+  return field.resolve !== undefined && (typeName !== "Subscription" || field.subscribe !== undefined);
 }
 
 function accessRuleOf(schema: GraphQLSchema, field: Field): AccessRule | undefined {

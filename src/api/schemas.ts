@@ -39,7 +39,7 @@ export function buildPublicSchema(): GraphQLSchema {
   return build(publicSdl, publicResolvers);
 }
 
-/** In production the sandbox's fields are absent, not merely refused. */
+/** Builds the operator's schema. In production it does not contain the sandbox's fields. */
 export function buildAdminSchema(isSandbox: boolean): GraphQLSchema {
   return isSandbox
     ? build([...adminSdl, ...sandboxSdl], [...adminResolvers, sandboxResolvers])

@@ -1,11 +1,16 @@
 import { startSandbox } from "../../src/node/local/sandbox.ts";
 import { buildWorker } from "../../src/node/tooling/build-worker.ts";
+import { hasIsoFiles } from "../domains/clearing/iso20022.ts";
 import { chromiumPath } from "./chromium.ts";
+import { reportSkipped } from "./skipped-tests.ts";
 
-/** One sandbox for the whole run. Tests keep out of each other's way by each making their own customers. */
+/** Starts one sandbox for the whole run. Each test makes its own customers, so tests do not affect each other. */
 export default async function setUp(project) {
-  if (!chromiumPath)
-    console.warn("Skipping the browser tests: no Chromium is on the PATH, and CHROMIUM_PATH is not set.");
+  if (!chromiumPath) reportSkipped("the browser tests", "no Chromium is on the PATH, and CHROMIUM_PATH is not set.");
+  if (!hasIsoFiles) {
+    const reason = "ISO20022_DIR is not set. CONTRIBUTING.md says how to supply the files.";
+    reportSkipped("the tests that need the ISO 20022 schemas and sample statements", reason);
+  }
   await buildWorker();
   const faults: string[] = [];
   const onLog = (line) => {

@@ -7,7 +7,7 @@ const LATEST_TRANSACTIONS =
 export async function banner({ url, operator, adminSecret }: Sandbox, demo: Demo, infoPath: string): Promise<string> {
   const token = await issueFullToken(operator, demo.customerId);
   const body = JSON.stringify({ query: LATEST_TRANSACTIONS });
-  // A browser sends no fragment, so the secret in the desk's link reaches no log.
+  // Browsers do not send a URL's fragment, so the secret in this link reaches no log.
   return `
 Kontor is running as a sandbox at ${url}
 

@@ -16,7 +16,7 @@ interface StartFlags {
   readonly rateLimits: "on" | "off";
 }
 
-// To a shell, `NAME= command` is a way to leave a setting out.
+// An empty variable counts as not set, so that `NAME= command` leaves a setting out.
 for (const [name, value] of Object.entries(process.env)) if (value === "") delete process.env[name];
 
 const option = (flags: string, variable: string, description: string): Option =>
@@ -27,7 +27,7 @@ const dataOption = (): Option =>
 const onOrOff = (flag: string, variable: string, description: string, byDefault: "on" | "off"): Option =>
   option(`${flag} <state>`, variable, description).choices(["on", "off"]).default(byDefault);
 
-/** These reach the Worker as they are, under the name of their variable, and it checks them. */
+/** These options go to the Worker unchanged, under the name of their variable. The Worker validates them. */
 const workerOptions = [
   onOrOff("--request-log", "REQUEST_LOG", "log a line for each request", "off"),
   onOrOff("--device-page", "DEVICE_PAGE", "serve the page that stands in for a phone", "on"),
@@ -84,7 +84,7 @@ program
   .description("bring a database up to this release")
   .addOption(option("--database-url <url>", "DATABASE_URL", "the Postgres to migrate").makeOptionMandatory())
   .action(async ({ databaseUrl }: { databaseUrl: string }) => {
-    // Its libraries are slow to load, and no other command needs them in this process.
+    // This module is slow to load, and no other command needs it in this process.
     const { migrate } = await import("./migrate.ts");
     await migrate(databaseUrl);
     console.log("The database is up to date.");

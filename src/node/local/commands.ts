@@ -15,7 +15,7 @@ export async function start(options: SandboxOptions & { dataFolder: string }): P
   const stop = (): Promise<void> => sandbox.stop().finally(() => process.exit(0));
   onStopSignal(stop);
   onNpmGone(stop);
-  // Unless a signal asks for it, this process ends only because the sandbox has died.
+  // If this process ends without a stop signal, the sandbox has died.
   process.exitCode = 1;
   if (sandbox.demo) console.log(await banner(sandbox, sandbox.demo, localInfoPath(options.dataFolder)));
 }

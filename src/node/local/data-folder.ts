@@ -12,14 +12,14 @@ export interface GeneratedSecrets {
   readonly postgresPassword: string;
 }
 
-/** What a running sandbox tells scripts, in local.json. */
+/** The contents of local.json, from which scripts learn how to reach a running sandbox. */
 export interface LocalInfo {
   readonly url: string;
   readonly databaseUrl: string;
   readonly adminSecret: string;
 }
 
-/** Takes the folder for this process, and returns how to let go. A socket is the lock, as it dies with its holder. */
+/** Locks the folder, and returns a function that unlocks it. The lock is a socket, which closes with its process. */
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -54,7 +54,7 @@ export function localInfoPath(folder: string): string {
   return join(folder, "local.json");
 }
 
-/** Whole or not at all, and for the owner's eyes only. */
+/** Writes the file atomically. Only its owner can read it. */
 export function writePrivate(path: string, value: GeneratedSecrets | LocalInfo): void {
   writeFileSync(`${path}.new`, `${JSON.stringify(value, null, 2)}\n`, { mode: 0o600, flush: true });
   renameSync(`${path}.new`, path);

@@ -9,7 +9,7 @@ export async function migrate(databaseUrl: string): Promise<void> {
   const client = await connectToPostgres(databaseUrl);
   try {
     await client.query("select pg_advisory_lock(hashtext('kontor migrations'))");
-    // A migration that waits for a table makes the live release wait behind it. Better to fail and be run again.
+    // A migration that waits for a table blocks the live release's queries, so it gives up and can be run again.
     await client.query("set lock_timeout = '10s'");
     await applyMigrations(drizzle(client), { migrationsFolder: inPackage("drizzle") });
   } catch (error) {

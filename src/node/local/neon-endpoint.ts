@@ -4,15 +4,15 @@ import pg from "pg";
 import { type Query, type RawResult, runPipelined } from "./pipelined-batch.ts";
 import { LOOPBACK, listen } from "./ports.ts";
 
-/** Neon's SQL-over-HTTP protocol in front of any Postgres, so that the Worker uses one driver everywhere. */
+/** Serves Neon's SQL-over-HTTP protocol in front of any Postgres, so that the Worker uses one driver everywhere. */
 export interface NeonEndpoint {
   readonly url: string;
-  /** What a caller must present. Its password is the endpoint's own. */
+  /** The connection string that a caller must send. Its password is the endpoint's, not the database's. */
   readonly connectionString: string;
   stop(): Promise<void>;
 }
 
-// Neon's cap on a request.
+// Neon limits a request to this size.
 const MAX_REQUEST_BYTES = 64 * 1024 * 1024;
 const POOL_SIZE = 10;
 const ISOLATION_LEVELS = new Map([

@@ -1,4 +1,4 @@
-/** Calls the operator API, and looks after its own token. */
+/** Calls the operator API, and gets its own access token. */
 export interface Operator {
   /** Resolves with `data`, or rejects with an `OperatorError`. */
   graphql<Data = unknown>(query: string, variables?: Record<string, unknown>): Promise<Data>;

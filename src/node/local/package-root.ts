@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 
-/** Holds from src/node/local in a checkout, and from dist/node/local in the installed package. */
+/** The root is three folders up, both from src/node/local in a checkout and from dist/node/local in the package. */
 export function inPackage(path: string): string {
   return fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 }

@@ -5,7 +5,7 @@ export interface Query {
   readonly params?: (string | null)[];
 }
 
-/** As Neon's protocol has it: every value is Postgres's own text. */
+/** A result in Neon's format, in which every value is in Postgres's text form. */
 export interface RawResult {
   fields: { name: string; dataTypeID: number }[];
   rows: (string | null)[][];
@@ -48,7 +48,7 @@ export function runPipelined(client: pg.ClientBase, queries: readonly Query[]): 
       handleDataRow: ({ fields }: { fields: (string | null)[] }) => current.rows.push(fields),
       handleCommandComplete: ({ text }: { text: string }) => finish(text),
       handleEmptyQuery: () => finish(""),
-      // Postgres passes over whatever follows a failure.
+      // Postgres skips the queries that follow a failure.
       handleError: reject,
       handleReadyForQuery: () => resolve(results),
     });

@@ -16,7 +16,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { LocalError } from "./local-error.ts";
 
-/** The folder with Postgres's programs, in a place from which the user who will run them can. */
+/** Returns a folder with Postgres's programs that is accessible to the user who will run them. */
 export function postgresBinaries(forAnotherUser: boolean): string {
   const installed = installedFolder();
   restoreSymlinks(installed);
@@ -36,7 +36,7 @@ function installedFolder(): string {
   }
 }
 
-/** npm packs no symlinks. The package's install script restores them, but not everyone lets it run. */
+/** Restores the symlinks, which npm does not pack. The package's install script does so too, but may be disabled. */
 function restoreSymlinks(native: string): void {
   const list = join(native, "pg-symlinks.json");
   const links: { source: string; target: string }[] = existsSync(list) ? JSON.parse(readFileSync(list, "utf8")) : [];
@@ -66,7 +66,7 @@ function openCopyOf(native: string): string {
     try {
       renameSync(draft, copy);
     } catch {
-      // Another start got there first.
+      // A parallel start has already done this.
       rmSync(draft, { recursive: true });
     }
   }

@@ -41,7 +41,7 @@ export async function startPostgres(dataFolder: string, password: string, port?:
   if (!existsSync(cluster)) await createCluster(cluster, password);
   await clearEarlierRun(cluster);
 
-  // A start can fail while an earlier run's last processes leave, or when another program takes the port first.
+  // A start can fail while an earlier run's last processes exit, or when another program takes the port first.
   const deadline = Date.now() + START_TIMEOUT_MS;
   for (let attempt = 1; attempt <= 10; attempt += 1) {
     const postgres = launch(cluster, logPath, password, port ?? (await freePort()));
@@ -53,8 +53,8 @@ export async function startPostgres(dataFolder: string, password: string, port?:
 }
 
 /**
- * Postgres refuses to run as root, so there it runs as nobody. That user may not be able to walk the path to the
- * cluster, and so is started inside it and told to stay where it is.
+ * Postgres refuses to run as root, so there it runs as nobody. That user may have no access to the folders above the
+ * cluster, so Postgres starts inside the cluster and never changes its working directory.
  */
 function inside(cluster: string): {
   path: string;
@@ -67,7 +67,7 @@ function inside(cluster: string): {
 }
 
 async function createCluster(cluster: string, password: string): Promise<void> {
-  // Made under another name, so that a start which is cut short leaves no half of one.
+  // The cluster is created under a temporary name, so that an interrupted start leaves no incomplete cluster.
   const draft = `${cluster}.new`;
   rmSync(draft, { recursive: true, force: true });
   mkdirSync(draft, { mode: 0o700 });
@@ -97,7 +97,7 @@ async function createCluster(cluster: string, password: string): Promise<void> {
   renameSync(draft, cluster);
 }
 
-/** Postgres trusts its pid file, which after a crash can name a zombie or a stranger. */
+/** Postgres trusts its pid file, which after a crash can name a zombie or an unrelated process. */
 async function clearEarlierRun(cluster: string): Promise<void> {
   const pidFile = join(cluster, "postmaster.pid");
   if (process.platform !== "linux" || !existsSync(pidFile)) return;

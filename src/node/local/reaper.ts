@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 
-// Its input ends when we do, however we do. Each line is "pid signal", or a pid alone to forget it.
+// The script's input closes when this process ends for any reason. Each line is "pid signal", or a pid to forget.
 const REAPER = `
   const children = new Map();
   require("node:readline").createInterface({ input: process.stdin })
@@ -14,7 +14,7 @@ const REAPER = `
 
 let reaper: Socket | undefined;
 
-/** Sees that a child does not outlive this process, even after a kill -9, and keep its port or data folder. */
+/** Ends a child when this process ends, even by kill -9, so that the child frees its port and data folder. */
 export function endWithUs(child: ChildProcess, signal: NodeJS.Signals): void {
   reaper ??= startReaper();
   reaper.write(`${child.pid} ${signal}\n`);
@@ -28,6 +28,6 @@ function startReaper(): Socket {
     env: {},
   });
   child.unref();
-  // If someone has killed the reaper there is nobody left to tell.
+  // A write fails if the reaper has been killed, and nothing can be done about that.
   return (child.stdin as Socket).on("error", () => {}).unref();
 }

@@ -15,7 +15,7 @@ let serving: Promise<ServedSandbox> | undefined;
 let keepsItsData = false;
 
 function report(message: Report): void {
-  // With a callback, a parent that has gone is no error.
+  // The callback stops `send` from raising an error when the parent has exited.
   process.send?.(message, () => {});
 }
 
@@ -48,6 +48,6 @@ process.on("message", ({ id, command }: { id: number; command: Command }) =>
   ),
 );
 
-// A new start may be about to ask for a kept folder, so let go at once. A temporary one is ours to remove.
+// A kept folder is released at once, because a new start may need it. A temporary folder must be removed first.
 process.on("disconnect", () => (keepsItsData ? process.exit(1) : stop().catch(() => process.exit(1))));
 onStopSignal(stop);

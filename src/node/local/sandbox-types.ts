@@ -2,7 +2,7 @@ import type { Demo } from "./demo.ts";
 import type { Operator } from "./operator.ts";
 
 export interface SandboxOptions {
-  /** A free one by default. */
+  /** Defaults to a free port. */
   readonly port?: number;
   /** Keeps the data between starts. By default it is a temporary folder, which `stop()` removes. */
   readonly dataFolder?: string;
@@ -10,7 +10,7 @@ export interface SandboxOptions {
   readonly databaseUrl?: string;
   readonly adminSecret?: string;
   readonly signingSecret?: string;
-  /** Play the partner bank for outgoing payments. On by default. */
+  /** Simulate the partner bank for outgoing payments. On by default. */
   readonly autoSettle?: boolean;
   /** Off by default. */
   readonly rateLimits?: boolean;
@@ -38,6 +38,6 @@ export interface Sandbox extends SandboxFacts {
   readonly operator: Operator;
   /** Fires the cron trigger now, and waits for that run to end. */
   runCron(): Promise<void>;
-  /** Ends all that the sandbox started. It may be called more than once. */
+  /** Stops every process that the sandbox started. It may be called more than once. */
   stop(): Promise<void>;
 }

@@ -1,4 +1,4 @@
-// What the package exports. This side runs in the caller's process, on any Node from 20, and loads no library.
+// This is the package's entry point. It runs in the caller's process, on any Node from 20, and loads no library.
 import { fork } from "node:child_process";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -17,7 +17,7 @@ interface Host {
   stop(): Promise<void>;
 }
 
-// TypeScript in a checkout, and JavaScript once installed.
+// The host is a TypeScript file in a checkout, and a JavaScript file once installed.
 const HOST_FILE = fileURLToPath(new URL(`sandbox-host${extname(fileURLToPath(import.meta.url))}`, import.meta.url));
 
 /**

@@ -33,7 +33,7 @@ export const BUNDLE_FOLDER = inPackage("dist/worker");
 /** The bindings and compatibility settings of wrangler.toml, as the build wrote them down. */
 export const RUNTIME_FILE = "runtime.json";
 
-// Miniflare does not hand out the process that it starts.
+// Miniflare does not expose the process that it starts.
 subscribe("child_process", (message) => {
   const child = (message as { process: ChildProcess }).process;
   child.once("spawn", () => {

@@ -33,7 +33,7 @@ async function remove(name: string): Promise<void> {
   const project = neonProject();
   requireCloudflare();
 
-  // An outage at one of the two must not leave the other's half behind.
+  // Both deletions are tried, so that an outage at one provider leaves nothing behind at the other.
   const outcomes = await Promise.allSettled([deleteWorkerPreview(name), deleteBranch(project, name)]);
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   console.log(`The preview ${name} is gone.`);
@@ -44,7 +44,7 @@ function printLogin(name: string): void {
   console.log(JSON.stringify({ adminSecret: ADMIN_SECRET, demo: demoSecrets(SIGNING_SECRET) }, null, 2));
 }
 
-/** Derived, so that they outlast a push, tell nothing about another preview's, and never appear in a job's log. */
+/** Derives a preview's secrets. They survive a push, reveal nothing about other previews, and appear in no log. */
 function secretsOf(name: string): { ADMIN_SECRET: string; SIGNING_SECRET: string } {
   const root = setting("PREVIEW_SECRET");
   if (root.length < MIN_SECRET_LENGTH) {
@@ -62,7 +62,7 @@ function neonProject(): NeonProject {
   };
 }
 
-/** Wrangler reads these itself, but only after Neon has been changed. */
+/** Checks Wrangler's variables early, because Wrangler itself would miss them only after Neon has been changed. */
 function requireCloudflare(): void {
   setting("CLOUDFLARE_API_TOKEN");
   setting("CLOUDFLARE_ACCOUNT_ID");
@@ -86,7 +86,7 @@ async function waitUntilHealthy(url: string): Promise<void> {
   }
 }
 
-/** A preview is named by the request's number. A branch's name is a stranger's text, and is never used. */
+/** A preview is named after the pull request's number. A branch's name is untrusted text, and is never used. */
 function previewName(text: string): string {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("It must be the number of a pull request.");
   return `pr-${text}`;

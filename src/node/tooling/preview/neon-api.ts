@@ -15,7 +15,7 @@ interface Operation {
 
 const PATIENCE_MS = 120_000;
 const POLL_MS = 500;
-// Locked by a running operation, rate limited, or unavailable: Neon has done nothing, so any request may be repeated.
+// These statuses mean locked, rate limited and unavailable. Neon has done nothing, so the request can be repeated.
 const NOT_NOW = [423, 429, 503];
 
 /** Calls a path under the project. A change returns once the operations that it started have finished. */
@@ -33,7 +33,7 @@ export async function callNeon<Reply>(
 
 async function finish(project: NeonProject, { id, action, status }: Operation, deadline: number): Promise<void> {
   if (status === "finished" || status === "skipped") return;
-  // One that has failed may still be retried by Neon, so it gets until the deadline.
+  // Neon may retry a failed operation, so the wait continues until the deadline.
   if (status === "cancelled" || Date.now() > deadline) {
     throw new LocalError(`Neon's operation ${action} did not finish: its status is "${status}".`);
   }

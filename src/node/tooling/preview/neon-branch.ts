@@ -41,7 +41,7 @@ export async function deleteBranch(project: NeonProject, name: string): Promise<
 }
 
 async function listBranches(project: NeonProject): Promise<Branch[]> {
-  // The largest page, which is more branches than a project may have.
+  // One page of the largest size holds more branches than a project may have.
   return (await callNeon<{ branches: Branch[] }>(project, "GET", "/branches?limit=10000")).branches;
 }
 
@@ -60,7 +60,7 @@ async function connectionString(project: NeonProject, branch: Branch, database: 
   return (await callNeon<{ uri: string }>(project, "GET", `/connection_uri?${query}`)).uri;
 }
 
-/** A branch is a copy of its parent. This is what stops production's project from being named by mistake. */
+/** Guards against naming production's project by mistake, because a branch copies its parent's data. */
 async function requireEmpty(databaseUrl: string, { name }: Database): Promise<void> {
   const client = await connectToPostgres(databaseUrl);
   const tables = await client.query("select from pg_tables where schemaname = 'public'").finally(() => client.end());

@@ -16,7 +16,7 @@ export async function deployWorkerPreview(name: string, secrets: Record<string, 
   const outputFile = join(folder, "output.jsonl");
   try {
     writeFileSync(secretsFile, JSON.stringify(secrets), { mode: 0o600 });
-    // What someone has put in the dashboard for all previews may be production's.
+    // The dashboard's settings for all previews are ignored, because they may hold production's values.
     const flags = ["--name", name, "--secrets-file", secretsFile, "--ignore-base-config"];
     await wrangler(["preview", ...flags], { WRANGLER_OUTPUT_FILE_PATH: outputFile });
 
