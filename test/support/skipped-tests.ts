@@ -5,5 +5,6 @@ export function reportSkipped(tests, reason) {
   const message = `Skipping ${tests}: ${reason}`;
   if (process.env.GITHUB_ACTIONS) console.log(`::warning title=Tests skipped::${message}`);
   else console.warn(message);
-  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, `> [!WARNING]\n> ${message}\n\n`);
+  if (process.env.GITHUB_STEP_SUMMARY)
+    appendFileSync(process.env.GITHUB_STEP_SUMMARY, `> [!WARNING]\n> ${message}\n\n`);
 }
