@@ -1,4 +1,5 @@
 import type { CodegenConfig } from "@graphql-codegen/cli";
+import { browserOperations } from "./src/node/tooling/browser-operations.ts";
 
 const shared = {
   useTypeImports: true,
@@ -34,19 +35,23 @@ const shared = {
   },
 };
 
+const publicSchema = ["schema/common/*.graphql", "schema/public/*.graphql", "src/generated/filters.graphql"];
+const adminSchema = ["schema/common/*.graphql", "schema/admin/**/*.graphql"];
 const plugins = ["typescript", "typescript-resolvers"];
 
 export default {
   generates: {
     "src/generated/public.ts": {
-      schema: ["schema/common/*.graphql", "schema/public/*.graphql", "src/generated/filters.graphql"],
+      schema: publicSchema,
       plugins,
       config: { ...shared, contextType: "../domains/auth/access.ts#UserContext" },
     },
     "src/generated/admin.ts": {
-      schema: ["schema/common/*.graphql", "schema/admin/**/*.graphql"],
+      schema: adminSchema,
       plugins,
       config: { ...shared, contextType: "../platform/context.ts#Context" },
     },
+    "src/generated/browser/public/": browserOperations("publicOperation", publicSchema),
+    "src/generated/browser/admin/": browserOperations("adminOperation", adminSchema),
   },
 } satisfies CodegenConfig;

@@ -18,7 +18,7 @@ export function onSubmit(form: HTMLFormElement, action: (values: FormData) => un
   });
 }
 
-/** A button in a list. A screen reader hears `subject` too, to tell it from its likes. */
+/** Creates a button for a list row. Screen readers also announce `subject`, which tells the rows' buttons apart. */
 export function button(label: string, subject: string, action: Action, look = ""): HTMLButtonElement {
   const created = el("button", `small ${look}`, label);
   created.ariaLabel = `${label}: ${subject}`;
@@ -30,8 +30,8 @@ export function textOf(values: FormData, name: string): string {
   return String(values.get(name) ?? "").trim();
 }
 
-/** Calls `refresh` for as long as the page is in view, and shows its failure for as long as that lasts. */
-export function keepFresh(refresh: () => Promise<void>): void {
+/** Polls `refresh` while the page is visible. An error is shown until a later call succeeds. */
+export function pollWhileVisible(refresh: () => Promise<void>): void {
   let isRunning = false;
   const tick = async (): Promise<void> => {
     if (document.hidden || isRunning) return;
@@ -58,7 +58,7 @@ export function clearErrors(within: Element): void {
   }
 }
 
-/** Beside the field that the API names, or else at the end of the card. */
+/** Shows an error beside the field that it names, or else at the end of the card. */
 export function showError(card: Element, error: unknown): void {
   const message = el("p", "error", messageOf(error));
   message.id = `error-${++errorCount}`;
@@ -79,7 +79,10 @@ export function showError(card: Element, error: unknown): void {
   message.scrollIntoView({ block: "nearest" });
 }
 
-/** One at a time, so that a double click does nothing twice. Disabling the button would lose the keyboard's place. */
+/**
+ * Runs an action and shows its error. A second click is ignored while the action runs.
+ * The control is marked busy and not disabled, because a disabled one loses the keyboard focus.
+ */
 async function perform(source: HTMLElement, action: Action): Promise<void> {
   if (source.ariaBusy === "true") return;
   const card = source.closest(".card");

@@ -1,6 +1,6 @@
-/** A refusal, in the API's own words. */
+/** An error that the API or a form's own check reports. Its message is shown to the user. */
 export class Refusal extends Error {
-  /** A path such as `client.redirectUri`. */
+  /** The path of the input that was refused, such as `client.redirectUri`. */
   readonly field: string | undefined;
   /** An OAuth `error`, or the end of a problem's type, such as `device/not-found`. */
   readonly code: string | undefined;
@@ -22,13 +22,11 @@ export interface GraphqlReply<Data> {
   readonly errors?: { message: string; extensions?: { status?: number; field?: string; type?: string } }[];
 }
 
-export type Variables = Record<string, unknown>;
-
 // An access token lasts an hour.
 const RENEW_AFTER_MS = 55 * 60 * 1000;
 
-/** Keeps one access token, and gets the next when that is about to expire. */
-export function keepToken(obtain: () => Promise<string>): Tokens {
+/** Caches an access token, and calls `obtain` for a new one shortly before it expires. */
+export function cacheToken(obtain: () => Promise<string>): Tokens {
   let held: { token: Promise<string>; since: number } | undefined;
   const forget = (): void => {
     held = undefined;
@@ -43,7 +41,7 @@ export function keepToken(obtain: () => Promise<string>): Tokens {
   return { current, forget };
 }
 
-/** A request that is refused for its token has done nothing, so it is sent once more with a new one. */
+/** Sends a request, and repeats it once with a new token after a 401. That is safe, because a 401 changes nothing. */
 export async function fetchWithToken(
   tokens: Tokens,
   url: RequestInfo | URL,
@@ -52,7 +50,7 @@ export async function fetchWithToken(
   const send = async (): Promise<Response> => {
     const headers = new Headers(init.headers);
     headers.set("Authorization", `Bearer ${await tokens.current()}`);
-    return reach(url, { ...init, headers });
+    return fetchOrExplain(url, { ...init, headers });
   };
   const response = await send();
   if (!(await isUnauthorized(response))) return response;
@@ -60,28 +58,11 @@ export async function fetchWithToken(
   return send();
 }
 
-export async function reach(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+/** Calls `fetch`, and replaces its network error with one that a user can read. */
+export async function fetchOrExplain(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
   return fetch(url, init).catch((error: unknown) => {
     throw error instanceof TypeError ? new Error("Kontor cannot be reached. Check your connection.") : error;
   });
-}
-
-export async function postGraphql<Data>(
-  tokens: Tokens,
-  url: string,
-  query: string,
-  variables?: Variables,
-): Promise<GraphqlReply<Data>> {
-  return (await fetchWithToken(tokens, url, asJson("POST", { query, variables }))).json();
-}
-
-export function dataOf<Data>({ data, errors: [error] = [] }: GraphqlReply<Data>): Data {
-  if (error) throw new Refusal(error.message, error.extensions?.field, error.extensions?.type);
-  return data;
-}
-
-export async function graphql<Data>(tokens: Tokens, query: string, variables?: Variables): Promise<Data> {
-  return dataOf(await postGraphql<Data>(tokens, "/api/graphql", query, variables));
 }
 
 export async function userRoute<Reply>(tokens: Tokens, method: string, path: string, body?: object): Promise<Reply> {
@@ -91,15 +72,11 @@ export async function userRoute<Reply>(tokens: Tokens, method: string, path: str
   return reply;
 }
 
-export async function readEmail(tokens: Tokens): Promise<string> {
-  return (await graphql<{ viewer: { email: string } }>(tokens, "{ viewer { email } }")).viewer.email;
-}
-
-function asJson(method: string, body: object | undefined): RequestInit {
+export function asJson(method: string, body: object | undefined): RequestInit {
   return { method, headers: { "Content-Type": "application/json" }, body: body && JSON.stringify(body) };
 }
 
-/** GraphQL can say so with HTTP 200. */
+/** Detects a refused token. GraphQL can report one in the body of an HTTP 200 reply. */
 async function isUnauthorized(response: Response): Promise<boolean> {
   if (response.status === 401) return true;
   if (!response.headers.get("Content-Type")?.includes("json")) return false;

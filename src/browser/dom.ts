@@ -2,7 +2,7 @@ type Content = Node | string | false | null | undefined;
 
 const shownItems = new WeakMap<Element, string>();
 
-/** A string becomes a text node and never markup, so nothing that a customer wrote can act. */
+/** Creates an element. A string becomes a text node, so a customer's text is never parsed as HTML. */
 export function el<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className: string,
@@ -24,7 +24,7 @@ export function showView(name: string): void {
   for (const view of document.querySelectorAll<HTMLElement>("[data-view]")) view.hidden = view.dataset.view !== name;
 }
 
-/** Touches only the rows that have changed, so that a refresh takes away neither focus nor a selection. */
+/** Renders a list. Only changed rows are replaced, so a refresh keeps the focus and any selected text. */
 export function showList<Item>(list: Element, items: readonly Item[], render: (item: Item) => Element): void {
   const hadFocus = list.contains(document.activeElement);
   const keyed = items.map((item) => ({ item, key: JSON.stringify(item) }));
@@ -39,7 +39,7 @@ export function showList<Item>(list: Element, items: readonly Item[], render: (i
   if (hadFocus && !list.contains(document.activeElement)) list.closest("section")?.focus();
 }
 
-/** An entry of a list: what it is, lines about it, and what can be done with it. */
+/** Creates a list row with a title, lines of detail below it, and buttons or a value beside it. */
 export function row(title: string, lines: Content[], ...aside: Content[]): HTMLElement {
   const about = lines.filter(Boolean).map((line) => el("div", "fine-print", line));
   return el("li", "", el("div", "about", el("bdi", "title", title), ...about), el("div", "buttons", ...aside));

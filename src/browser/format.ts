@@ -6,7 +6,7 @@ export const formatDate = (iso: string): string => new Date(iso).toLocaleDateStr
 
 export const formatTime = (iso: string): string => new Date(iso).toLocaleTimeString("en-GB");
 
-/** An enum's values as OAuth spells them. */
+/** Lists enum values in lower case, as OAuth spells them. */
 export const formatNames = (names: readonly string[]): string => names.join(", ").toLowerCase();
 
 export function randomText(bytes: number): string {

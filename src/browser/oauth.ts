@@ -1,4 +1,4 @@
-import { Refusal, reach, type Tokens } from "./api.ts";
+import { fetchOrExplain, Refusal, type Tokens } from "./api.ts";
 import { randomText, toBase64Url } from "./format.ts";
 
 export interface TokenReply {
@@ -11,14 +11,14 @@ interface Attempt {
   readonly verifier: string;
 }
 
-/** Only the user can go on from here, by logging in. */
+/** No token can be obtained until the user logs in. */
 export class LoginRequired extends Error {
   constructor() {
     super("You are not logged in. Log in, and try again.");
   }
 }
 
-// Each page is the OAuth client of its own name, and its own redirect URI.
+// Each page is an OAuth client. Its path gives the client's id, and its URL is the redirect URI.
 const client = { client_id: location.pathname.slice(1), redirect_uri: location.origin + location.pathname };
 const ATTEMPT_KEY = `kontor-login-${client.client_id}`;
 
@@ -28,7 +28,7 @@ export async function logIn(): Promise<void> {
   location.assign(await authorizeUrl(attempt));
 }
 
-/** The tokens, if the browser has just come back from the login page. */
+/** Returns the tokens if the browser has just come back from the login page. */
 export async function finishLogin(): Promise<TokenReply | undefined> {
   const answer = new URLSearchParams(location.search);
   if (!answer.has("state")) return undefined;
@@ -39,10 +39,10 @@ export async function finishLogin(): Promise<TokenReply | undefined> {
   return attempt?.state === answer.get("state") ? redeem(answer, attempt) : undefined;
 }
 
-/** `prompt=none`. On our own origin that needs no frame: the answer is the URL at which the redirect ends. */
+/** Gets new tokens with `prompt=none`. It needs no iframe, because `fetch` can read a same-origin redirect's URL. */
 export async function renewSilently(): Promise<TokenReply> {
   const attempt = newAttempt();
-  const response = await reach(await authorizeUrl(attempt, { prompt: "none" }));
+  const response = await fetchOrExplain(await authorizeUrl(attempt, { prompt: "none" }));
   if (!response.redirected) throw new Error(`The login could not be renewed (HTTP ${response.status}).`);
   return redeem(new URL(response.url).searchParams, attempt);
 }
@@ -52,7 +52,7 @@ export function refresh(refreshToken: string): Promise<TokenReply> {
 }
 
 export async function requestToken(parameters: Record<string, string>): Promise<TokenReply> {
-  const response = await reach("/api/oauth/token", { method: "POST", body: new URLSearchParams(parameters) });
+  const response = await fetchOrExplain("/api/oauth/token", { method: "POST", body: new URLSearchParams(parameters) });
   const reply = await response.json();
   if (!response.ok) throw new Refusal(reply.error_description, undefined, reply.error);
   return reply;
@@ -61,7 +61,7 @@ export async function requestToken(parameters: Record<string, string>): Promise<
 export async function revoke(tokens: Tokens): Promise<void> {
   const token = await tokens.current().catch(() => undefined);
   if (token === undefined) return;
-  await reach("/api/oauth/revoke", {
+  await fetchOrExplain("/api/oauth/revoke", {
     method: "POST",
     body: new URLSearchParams({ client_id: client.client_id, token }),
   });
@@ -86,6 +86,6 @@ function redeem(answer: URLSearchParams, { verifier }: Attempt): Promise<TokenRe
   if (code) return requestToken({ grant_type: "authorization_code", ...client, code, code_verifier: verifier });
 
   const error = answer.get("error") ?? "";
-  const isUpToTheUser = ["login_required", "consent_required", "access_denied"].includes(error);
-  throw isUpToTheUser ? new LoginRequired() : new Refusal(answer.get("error_description") ?? error);
+  const needsLogin = ["login_required", "consent_required", "access_denied"].includes(error);
+  throw needsLogin ? new LoginRequired() : new Refusal(answer.get("error_description") ?? error);
 }

@@ -115,18 +115,21 @@ describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
     await devtools.send("ServiceWorker.enable");
     const { registrationId } = await registered;
     const data = JSON.stringify(inbox.received[0].notice);
-    const notifications = () =>
-      page.evaluate(async () =>
-        (await (await navigator.serviceWorker.ready).getNotifications()).map(({ body }) => body),
-      );
-    // DevTools does not say whether a push arrived, and one can get lost. A repeat has the same tag, so it shows once.
-    const shownOrPushAgain = async () => {
-      const shown = await notifications();
-      if (shown.length === 0)
-        await devtools.send("ServiceWorker.deliverPushMessage", { origin: bank.url, registrationId, data });
-      return shown;
-    };
-    await expect.poll(shownOrPushAgain, { interval: 1000 }).toEqual(["Confirm login: Sandbox asks for access."]);
+    // Chromium's getNotifications() deletes a notification that is stored but not yet displayed, so it cannot be polled.
+    // The test waits for the worker's showNotification() to finish, and then reads once.
+    const worker = visitor.context.serviceWorkers()[0] ?? (await visitor.context.waitForEvent("serviceworker"));
+    await worker.evaluate(() => {
+      const show = self.registration.showNotification.bind(self.registration);
+      self.shown = new Promise((resolve) => {
+        self.registration.showNotification = (...parameters) => show(...parameters).finally(resolve);
+      });
+    });
+    await devtools.send("ServiceWorker.deliverPushMessage", { origin: bank.url, registrationId, data });
+    const shown = await worker.evaluate(async () => {
+      await self.shown;
+      return (await self.registration.getNotifications()).map(({ body }) => body);
+    });
+    expect(shown).toEqual(["Confirm login: Sandbox asks for access."]);
 
     const [{ id }] = (await userRoute(bank, customer.token, "GET", "/devices")).body;
     await userRoute(bank, customer.token, "DELETE", `/devices/${id}`);

@@ -1,15 +1,11 @@
 import { button } from "../actions.ts";
-import { graphql, userRoute } from "../api.ts";
+import { userRoute } from "../api.ts";
 import { find, row, showList } from "../dom.ts";
 import { formatDate, formatNames } from "../format.ts";
-import { tokens } from "../session.ts";
+import { publicOperation, type ResultOf, request, required } from "../graphql.ts";
+import { publicApi, tokens } from "../login.ts";
 
-interface App {
-  readonly clientId: string;
-  readonly name: string;
-  readonly scopes: string[];
-  readonly authorizedAt: string;
-}
+type App = NonNullable<ResultOf<typeof APPS>["viewer"]>["authorizedApps"][number];
 
 interface Device {
   readonly id: string;
@@ -17,23 +13,27 @@ interface Device {
   readonly createdAt: string;
 }
 
-const APPS = "{ viewer { authorizedApps { clientId name scopes authorizedAt } } }";
-const REVOKE_APP = "mutation ($clientId: ID!) { revokeApp(clientId: $clientId) { success } }";
+const APPS = publicOperation(`query AuthorizedApps {
+  viewer { authorizedApps { clientId name scopes authorizedAt } }
+}`);
+const REVOKE_APP = publicOperation(`mutation RevokeApp($clientId: ID!) {
+  revokeApp(clientId: $clientId) { success }
+}`);
 
-/** The apps that hold a token, and the devices that can confirm one. */
+/** Lists the apps that hold a token, and the devices that can confirm one. */
 export async function showAccess(): Promise<void> {
   const [{ viewer }, devices] = await Promise.all([
-    graphql<{ viewer: { authorizedApps: App[] } }>(tokens, APPS),
+    request(publicApi, APPS),
     userRoute<Device[]>(tokens, "GET", "/devices"),
   ]);
-  showList(find("#apps ul"), viewer.authorizedApps, appRow);
+  showList(find("#apps ul"), required(viewer, "user").authorizedApps, appRow);
   showList(find("#devices ul"), devices, deviceRow);
 }
 
 function appRow({ clientId, name, scopes, authorizedAt }: App): HTMLElement {
   const revoke = async (): Promise<void> => {
     if (!confirm(`Revoke the access of “${name}”? Its tokens stop working at once.`)) return;
-    await graphql(tokens, REVOKE_APP, { clientId });
+    await request(publicApi, REVOKE_APP, { clientId });
     await showAccess();
   };
   const lines = [formatNames(scopes), `Last let in on ${formatDate(authorizedAt)}`];

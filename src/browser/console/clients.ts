@@ -1,25 +1,25 @@
+import type { CreateClientInput, GrantType, ScopeType } from "../../generated/browser/public/graphql.ts";
 import { button, clearErrors, onClick, onSubmit, textOf } from "../actions.ts";
-import { graphql } from "../api.ts";
 import { el, find, row, say, showList } from "../dom.ts";
 import { formatNames, randomText } from "../format.ts";
-import { tokens } from "../session.ts";
+import { publicOperation, type ResultOf, request, required } from "../graphql.ts";
+import { publicApi } from "../login.ts";
 import { showAccess } from "./access.ts";
 
-interface Client {
-  readonly id: string;
-  readonly name: string;
-  readonly redirectUri: string | null;
-  readonly grantTypes: string[];
-  readonly scopes: string[];
-  readonly confidential: boolean;
-  readonly strict: boolean;
-  readonly confirmAtLogin: boolean;
-}
+type Client = NonNullable<ResultOf<typeof CLIENTS>["viewer"]>["clients"][number];
 
-const CLIENTS = "{ viewer { clients { id name redirectUri grantTypes scopes confidential strict confirmAtLogin } } }";
-const CREATE = "mutation ($client: CreateClientInput!) { createClient(client: $client) { id } }";
-const UPDATE = "mutation ($client: UpdateClientInput!) { updateClient(client: $client) { id } }";
-const DELETE = "mutation ($id: String!) { deleteClient(id: $id) { id } }";
+const CLIENTS = publicOperation(`query Clients {
+  viewer { clients { id name redirectUri grantTypes scopes confidential strict confirmAtLogin } }
+}`);
+const CREATE = publicOperation(`mutation CreateClient($client: CreateClientInput!) {
+  createClient(client: $client) { id }
+}`);
+const UPDATE = publicOperation(`mutation UpdateClient($client: UpdateClientInput!) {
+  updateClient(client: $client) { id }
+}`);
+const DELETE = publicOperation(`mutation DeleteClient($id: String!) {
+  deleteClient(id: $id) { id }
+}`);
 const SECRET_BYTES = 24;
 
 const editor = find<HTMLDialogElement>("#client-dialog");
@@ -38,8 +38,8 @@ secretDialog.addEventListener("close", () => secretForm.reset());
 for (const dialog of [editor, secretDialog]) onClick(find("[data-close]", dialog), () => dialog.close());
 
 export async function showClients(): Promise<void> {
-  const { viewer } = await graphql<{ viewer: { clients: Client[] } }>(tokens, CLIENTS);
-  showList(find("#clients ul"), viewer.clients, clientRow);
+  const { viewer } = await request(publicApi, CLIENTS);
+  showList(find("#clients ul"), required(viewer, "user").clients, clientRow);
 }
 
 function clientRow(client: Client): HTMLElement {
@@ -50,8 +50,8 @@ function clientRow(client: Client): HTMLElement {
     [
       el("span", "", "Client ID ", el("code", "", id)),
       redirectUri && el("span", "", "Redirects to ", el("code", "", redirectUri)),
-      `${traits.filter(Boolean).join(", ")} · ${formatNames(grantTypes)}`,
-      `Scopes: ${formatNames(scopes) || "none"}`,
+      `${traits.filter(Boolean).join(", ")} · ${formatNames(grantTypes ?? [])}`,
+      `Scopes: ${formatNames(scopes ?? []) || "none"}`,
     ],
     button("Edit", name, () => openEditor(client)),
     confidential && button("New secret", name, () => replaceSecret(client)),
@@ -75,21 +75,21 @@ function openEditor(client: Client | undefined): void {
 }
 
 async function save(values: FormData): Promise<void> {
-  const client = {
+  const client: CreateClientInput = {
     name: textOf(values, "name"),
     redirectUri: textOf(values, "redirectUri") || null,
-    grantTypes: values.getAll("grantTypes"),
-    scopes: values.getAll("scopes"),
+    grantTypes: values.getAll("grantTypes") as GrantType[],
+    scopes: values.getAll("scopes") as ScopeType[],
     strict: values.has("strict"),
     confirmAtLogin: values.has("confirmAtLogin"),
   };
   if (editedId === undefined) {
     const secret = values.has("confidential") ? randomText(SECRET_BYTES) : undefined;
-    const created = await graphql<{ createClient: { id: string } }>(tokens, CREATE, { client: { ...client, secret } });
+    const created = await request(publicApi, CREATE, { client: { ...client, secret } });
     editor.close();
     if (secret) showSecret(created.createClient.id, secret);
   } else {
-    await graphql(tokens, UPDATE, { client: { ...client, id: editedId } });
+    await request(publicApi, UPDATE, { client: { ...client, id: editedId } });
     editor.close();
   }
   await Promise.all([showClients(), showAccess()]);
@@ -98,13 +98,13 @@ async function save(values: FormData): Promise<void> {
 async function replaceSecret({ id, name }: Client): Promise<void> {
   if (!confirm(`Give “${name}” a new secret? The old one stops working at once.`)) return;
   const secret = randomText(SECRET_BYTES);
-  await graphql(tokens, UPDATE, { client: { id, secret } });
+  await request(publicApi, UPDATE, { client: { id, secret } });
   showSecret(id, secret);
 }
 
 async function remove({ id, name }: Client): Promise<void> {
   if (!confirm(`Delete “${name}”? All of its tokens stop working at once.`)) return;
-  await graphql(tokens, DELETE, { id });
+  await request(publicApi, DELETE, { id });
   await Promise.all([showClients(), showAccess()]);
 }
 

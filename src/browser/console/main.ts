@@ -1,5 +1,5 @@
-import { startSession } from "../session.ts";
+import { showLogin } from "../login.ts";
 import { showAccess } from "./access.ts";
 import { showClients } from "./clients.ts";
 
-startSession(() => Promise.all([showClients(), showAccess()]));
+showLogin(() => Promise.all([showClients(), showAccess()]));

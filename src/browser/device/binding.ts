@@ -1,4 +1,4 @@
-import { keepToken, Refusal, type Tokens, userRoute } from "../api.ts";
+import { cacheToken, Refusal, type Tokens, userRoute } from "../api.ts";
 import { toHex } from "../format.ts";
 import { finishLogin, LoginRequired, refresh, type TokenReply } from "../oauth.ts";
 import { load, type Pairing, save } from "./store.ts";
@@ -9,8 +9,11 @@ export class NotPaired extends Error {
   }
 }
 
-/** Unconfirmed. The refresh token rotates, and using one twice ends the grant, so the browser's tabs take turns. */
-export const loginTokens: Tokens = keepToken(() =>
+/**
+ * These tokens come from the login and are unconfirmed.
+ * A lock lets one tab refresh at a time, because using a refresh token twice revokes the grant.
+ */
+export const loginTokens: Tokens = cacheToken(() =>
   navigator.locks.request("kontor-refresh-token", async () => {
     const reply = (await finishLogin()) ?? (await refreshLogin());
     await save("refreshToken", reply.refresh_token);
@@ -18,8 +21,11 @@ export const loginTokens: Tokens = keepToken(() =>
   }),
 );
 
-/** Confirmed by a signature each time. The confirmed refresh token is thrown away: it would work without the key. */
-export const deviceTokens: Tokens = keepToken(async () => {
+/**
+ * These tokens are confirmed, each by a new signature of the device's key.
+ * The confirmed refresh token is discarded, because it would work without the key.
+ */
+export const deviceTokens: Tokens = cacheToken(async () => {
   const { deviceId, privateKey } = await currentPairing();
   const path = `/devices/${deviceId}/challenges`;
   try {
@@ -39,7 +45,7 @@ export async function currentPairing(): Promise<Pairing> {
   return pairing;
 }
 
-/** Has an SMS code sent. The function that it returns takes that code, and completes the pairing. */
+/** Requests an SMS code, and returns a function that completes the pairing with that code. */
 export async function beginPairing(name: string): Promise<(code: string) => Promise<void>> {
   const algorithm = { name: "ECDSA", namedCurve: "P-256" };
   const { publicKey, privateKey } = await crypto.subtle.generateKey(algorithm, false, ["sign"]);
@@ -49,13 +55,13 @@ export async function beginPairing(name: string): Promise<(code: string) => Prom
   return async (code) => {
     const signature = await sign(privateKey, code);
     await userRoute(loginTokens, "POST", `/devices/${deviceId}/verify`, { signature }).catch((error: unknown) => {
-      // The API speaks of the signature, of which the user knows nothing.
+      // The API reports a wrong code as a bad signature, which would mean nothing to the user.
       const isWrongCode = error instanceof Refusal && error.code === "device/bad-signature";
       throw isWrongCode ? new Refusal("That is not the SMS code that we sent.", error.field) : error;
     });
     await save("pairing", { deviceId, privateKey });
     deviceTokens.forget();
-    // Asks the browser not to clear the key when space runs low. Some ask the user, so nothing waits for it.
+    // This asks the browser to keep the key when space runs low. It is not awaited, as some browsers prompt the user.
     navigator.storage.persist();
   };
 }

@@ -1,8 +1,9 @@
-import { button, keepFresh, onClick, onSubmit, showError, showPageError, textOf } from "../actions.ts";
-import { readEmail, userRoute } from "../api.ts";
+import { button, onClick, onSubmit, pollWhileVisible, showError, showPageError, textOf } from "../actions.ts";
+import { userRoute } from "../api.ts";
 import { find, row, say, showList, showView } from "../dom.ts";
 import { formatTime } from "../format.ts";
 import { LoginRequired, logIn, logOut, revoke } from "../oauth.ts";
+import { readEmail } from "../viewer.ts";
 import { beginPairing, deviceTokens, loginTokens, NotPaired, unpair } from "./binding.ts";
 import { resumeNotifications } from "./notifications.ts";
 import { save } from "./store.ts";
@@ -34,11 +35,11 @@ onSubmit(find("#verify"), async (values) => {
 
 onClick(find("#unpair button"), async () => {
   if (!confirm("Unpair this device? The logins that it approved end at once.")) return;
-  await inTurn(() => unpair().then(leave));
+  await withPairingLock(() => unpair().then(leave));
 });
 
 refresh().catch(showPageError);
-keepFresh(refresh);
+pollWhileVisible(refresh);
 
 function enter(next: typeof state): void {
   state = next;
@@ -46,13 +47,13 @@ function enter(next: typeof state): void {
   document.querySelector<HTMLElement>(`[data-view=${next}] input`)?.focus();
 }
 
-/** So that no refresh is under way while the pairing, and with it the token, goes away. */
-function inTurn(work: () => Promise<void>): Promise<void> {
+/** Keeps a refresh from running during unpairing, which revokes the token that the refresh uses. */
+function withPairingLock(work: () => Promise<void>): Promise<void> {
   return navigator.locks.request("kontor-pairing", work);
 }
 
 function refresh(): Promise<void> {
-  return inTurn(showCurrentState);
+  return withPairingLock(showCurrentState);
 }
 
 async function showCurrentState(): Promise<void> {

@@ -14,7 +14,7 @@ onClick(toggle, async () => {
   showState();
 });
 
-/** A subscription that the browser has is sent again, as its endpoint, our key or the pairing may have changed. */
+/** Registers an existing push subscription again, because its endpoint, our key or the pairing may have changed. */
 export async function resumeNotifications(): Promise<void> {
   if (!("PushManager" in window && "serviceWorker" in navigator)) {
     say(section, "This browser has no Web Push. On an iPhone, add the page to the Home Screen first.");

@@ -1,11 +1,12 @@
-// It only shows notices. It caches nothing, and a login is approved only on the page, where the user sees who asks.
+// This service worker only shows push messages, and caches nothing.
+// It cannot approve a login. The user does that on the page, which shows who is asking.
 const worker = self as unknown as ServiceWorkerGlobalScope;
 
 worker.addEventListener("install", () => worker.skipWaiting());
 
 worker.addEventListener("push", (event) => {
   const { id, body }: { id: number; body: string } = event.data?.json() ?? {};
-  // The tag makes a notice that is sent again replace its first copy.
+  // The tag makes a message that is sent twice replace its first copy.
   event.waitUntil(worker.registration.showNotification("Kontor", { body, tag: `${id}`, icon: "/assets/kontor.svg" }));
 });
 

@@ -1,6 +1,6 @@
 export interface Pairing {
   readonly deviceId: string;
-  /** Not extractable: a script can sign with it, but cannot read it. */
+  /** The key is not extractable: a script can sign with it, but cannot read it. */
   readonly privateKey: CryptoKey;
 }
 

@@ -1,4 +1,6 @@
-const account = `# Log in, then press Run. Your token is added for you.
+import { publicOperation } from "../graphql.ts";
+
+const account = publicOperation(`# Log in, then press Run. Your token is added for you.
 # Amounts are in cents.
 query Account {
   viewer {
@@ -20,9 +22,9 @@ query Account {
     }
   }
 }
-`;
+`);
 
-const createTransfer = `# Step 1 of 2. This sends an SMS code, and moves nothing.
+const createTransfer = publicOperation(`# Step 1 of 2. This sends an SMS code, and moves nothing.
 # Take the confirmationId to the next tab.
 mutation CreateTransfer {
   createTransfer(
@@ -36,9 +38,9 @@ mutation CreateTransfer {
     confirmationId
   }
 }
-`;
+`);
 
-const confirmTransfer = `# Step 2 of 2. Put in the id and the code from the SMS.
+const confirmTransfer = publicOperation(`# Step 2 of 2. Put in the id and the code from the SMS.
 # In a sandbox, the SMS is in the inbox of the desk.
 mutation ConfirmTransfer {
   confirmTransfer(
@@ -51,9 +53,9 @@ mutation ConfirmTransfer {
     amount
   }
 }
-`;
+`);
 
-const newTransaction = `# Run this, and each transaction appears as it is booked.
+const newTransaction = publicOperation(`# Run this, and each transaction appears as it is booked.
 # In a sandbox, press "Receive money" on the desk.
 subscription NewTransaction {
   newTransaction {
@@ -62,6 +64,8 @@ subscription NewTransaction {
     purpose
   }
 }
-`;
+`);
 
-export const examples = [account, createTransfer, confirmTransfer, newTransaction].map((query) => ({ query }));
+export const examples = [account, createTransfer, confirmTransfer, newTransaction].map((example) => ({
+  query: String(example),
+}));

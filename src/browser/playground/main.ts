@@ -2,7 +2,7 @@ import { GraphiQL, HISTORY_PLUGIN, QUERY_BUILDER_PLUGIN } from "graphiql";
 import { createElement } from "react";
 import { createRoot } from "react-dom/client";
 import { find } from "../dom.ts";
-import { startSession } from "../session.ts";
+import { showLogin } from "../login.ts";
 import { examples } from "./examples.ts";
 import { transport } from "./transport.ts";
 
@@ -13,7 +13,7 @@ function getWorker(_id: string, language: string): Worker {
 }
 
 Object.assign(globalThis, { MonacoEnvironment: { getWorker } });
-startSession();
+showLogin();
 createRoot(find("#graphiql")).render(
   createElement(GraphiQL, {
     transport,

@@ -1,21 +1,21 @@
 import { createTransport, type SubscriptionClient, type Transport } from "@graphiql/toolkit";
 import { CloseCode, createClient } from "graphql-ws";
-import { fetchWithToken, type Variables } from "../api.ts";
+import { fetchWithToken } from "../api.ts";
+import { tokens } from "../login.ts";
 import { LoginRequired } from "../oauth.ts";
-import { tokens } from "../session.ts";
 
 const ENDPOINT = "/api/graphql";
 
 const socket = createClient({
   url: location.origin.replace("http", "ws") + ENDPOINT,
-  // Asked again for each connection, so a socket that closed with its token's expiry comes back with a new one.
+  // This runs for each connection, so a socket that closed when its token expired reconnects with a new token.
   connectionParams: async () => ({ Authorization: `Bearer ${await tokens.current()}` }),
   on: { closed: (event) => event instanceof CloseEvent && event.code === CloseCode.Forbidden && tokens.forget() },
 });
 
 const subscriptionClient: SubscriptionClient = {
   iterate(request) {
-    const results = socket.iterate<Variables, Variables>(request);
+    const results = socket.iterate<Record<string, unknown>, Record<string, unknown>>(request);
     const next: typeof results.next = () =>
       tokens
         .current()
@@ -25,19 +25,19 @@ const subscriptionClient: SubscriptionClient = {
   },
 };
 
-/** GraphiQL shows only an Error well, and would print its stack. */
+/** Rethrows a failure as an Error without a stack, which is the only form that GraphiQL shows readably. */
 function explain(failure: unknown): never {
   throw Object.assign(new Error(causeOf(failure)), { stack: undefined });
 }
 
-/** graphql-ws fails with the socket's event, or with the server's errors. */
+/** Describes a failure of graphql-ws, which is either a socket event or the server's errors. */
 function causeOf(failure: unknown): string {
   if (failure instanceof CloseEvent) return `The connection has ended. ${failure.reason}`.trim();
   if (failure instanceof Event) return "The connection has failed.";
   return ([failure].flat() as Error[]).map(({ message }) => message).join("\n");
 }
 
-/** A token that the user typed in wins. Without any, the schema can still be read. */
+/** Adds the login's token, unless the user typed in their own. Without a login it adds none, so the schema still loads. */
 const fetchAsUser: typeof fetch = async (url, init) => {
   if (new Headers(init?.headers).has("Authorization")) return fetch(url, init);
   return fetchWithToken(tokens, url, init).catch((error: unknown) => {

@@ -1,53 +1,45 @@
+import type { CardChannel, CardPaymentInput } from "../../generated/browser/admin/graphql.ts";
+import type { CardType, SandboxAccountQuery } from "../../generated/browser/public/graphql.ts";
 import { button, onClick, onSubmit, textOf } from "../actions.ts";
 import { Refusal } from "../api.ts";
 import { find, row, showList } from "../dom.ts";
 import { formatCents } from "../format.ts";
+import { adminOperation, publicOperation } from "../graphql.ts";
 import { act, type Call } from "./act.ts";
 import { chosen } from "./customers.ts";
 import { centsIn } from "./money.ts";
 import { operatorApi } from "./operator.ts";
 
-export interface Card {
-  readonly id: string;
-  readonly type: string;
-  readonly status: string;
-  readonly maskedPan: string | null;
-}
+type Card = NonNullable<NonNullable<SandboxAccountQuery["viewer"]>["mainAccount"]>["cards"][number];
 
-interface Authorization {
-  readonly id: string;
-  readonly declineReason: string | null;
-  readonly fraudCaseId: string | null;
-}
-
-const CREATE = `mutation ($type: CardType!) {
+const CREATE = publicOperation(`mutation CreateCard($type: CardType!) {
   createCard(type: $type) { id status }
-}`;
-const DELIVER = `mutation ($cardId: ID!) {
+}`);
+const DELIVER = adminOperation(`mutation DeliverCard($cardId: ID!) {
   deliverCard(cardId: $cardId) { verificationToken }
-}`;
-const ACTIVATE = `mutation ($id: String!, $token: String!) {
+}`);
+const ACTIVATE = publicOperation(`mutation ActivateCard($id: String!, $token: String!) {
   activateCard(id: $id, verificationToken: $token) { status }
-}`;
-const AUTHORIZE = `mutation ($payment: CardPaymentInput!) {
+}`);
+const AUTHORIZE = adminOperation(`mutation AuthorizeCardPayment($payment: CardPaymentInput!) {
   authorizeCardPayment(payment: $payment) {
     id approved declineReason fraudCaseId
   }
-}`;
-const SETTLE = `mutation ($id: ID!) {
+}`);
+const SETTLE = adminOperation(`mutation SettleCardPayment($id: ID!) {
   settleCardPayment(authorizationId: $id) { transactionId }
-}`;
+}`);
 
 const section = find("#cards");
-/** The tokens from the letters that this desk has delivered, by card. */
-const letters = new Map<string, string>();
+/** Holds the verification token of each card that this page has delivered, by card id. */
+const verificationTokens = new Map<string, string>();
 
-export function offerCards(): void {
+export function setUpCards(): void {
   for (const order of section.querySelectorAll<HTMLButtonElement>("button[value]")) {
     onClick(order, () =>
       act(section, async (call) => {
-        const { status } = await call<Card>(chosen().api, CREATE, { type: order.value });
-        return status === "ACTIVE" ? "The card is ready to use." : "The card is ordered. Deliver it next.";
+        const { createCard: card } = await call(chosen().api, CREATE, { type: order.value as CardType });
+        return card.status === "ACTIVE" ? "The card is ready to use." : "The card is ordered. Deliver it next.";
       }),
     );
   }
@@ -55,8 +47,8 @@ export function offerCards(): void {
 }
 
 export function showCards(cards: readonly Card[]): void {
-  const withLetters = cards.map((card) => ({ ...card, token: letters.get(card.id) }));
-  showList(find("ul", section), withLetters, cardRow);
+  const withTokens = cards.map((card) => ({ ...card, token: verificationTokens.get(card.id) }));
+  showList(find("ul", section), withTokens, cardRow);
   const choices = cards.map((card) => ({ name: nameOf(card), id: card.id }));
   showList(find("#pay [name=cardId]"), choices, ({ name, id }) => new Option(name, id));
 }
@@ -67,11 +59,11 @@ function nameOf({ type, maskedPan }: Card): string {
 
 function cardRow({ token, ...card }: Card & { token: string | undefined }): HTMLElement {
   const deliver = async (call: Call): Promise<string> => {
-    const letter = await call<{ verificationToken: string }>(operatorApi, DELIVER, { cardId: card.id });
-    letters.set(card.id, letter.verificationToken);
+    const { deliverCard: letter } = await call(operatorApi, DELIVER, { cardId: card.id });
+    verificationTokens.set(card.id, letter.verificationToken);
     return `Delivered. The token in its letter is ${letter.verificationToken}.`;
   };
-  const activate = async (call: Call): Promise<string> => {
+  const activate = async (call: Call, token: string): Promise<string> => {
     await call(chosen().api, ACTIVATE, { id: card.id, token });
     return "The card is active.";
   };
@@ -80,20 +72,23 @@ function cardRow({ token, ...card }: Card & { token: string | undefined }): HTML
     name,
     [card.status],
     card.status === "PROCESSING" && button("Deliver", name, () => act(section, deliver), "primary"),
-    card.status === "INACTIVE" && token && button("Activate", name, () => act(section, activate), "primary"),
+    card.status === "INACTIVE" &&
+      token &&
+      button("Activate", name, () => act(section, (call) => activate(call, token)), "primary"),
   );
 }
 
 async function pay(call: Call, values: FormData): Promise<string> {
   if (!values.has("cardId")) throw new Refusal("Order a card first.", "cardId");
-  const payment = {
+  const payment: CardPaymentInput = {
     cardId: textOf(values, "cardId"),
     amount: centsIn(values),
     merchant: textOf(values, "merchant"),
-    channel: textOf(values, "channel"),
+    channel: textOf(values, "channel") as CardChannel,
     suspectedFraud: values.has("suspectedFraud"),
   };
-  const { id, declineReason, fraudCaseId } = await call<Authorization>(operatorApi, AUTHORIZE, { payment });
+  const { authorizeCardPayment } = await call(operatorApi, AUTHORIZE, { payment });
+  const { id, declineReason, fraudCaseId } = authorizeCardPayment;
   if (fraudCaseId) return "Declined as suspected fraud. A case is open, and the customer has been told.";
   if (declineReason) return `Declined: ${declineReason}.`;
   if (!values.has("settle")) return `Reserved ${formatCents(payment.amount)}.`;

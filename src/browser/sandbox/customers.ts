@@ -1,36 +1,32 @@
 import { onClick } from "../actions.ts";
 import { find } from "../dom.ts";
 import { randomText } from "../format.ts";
+import { type Api, adminOperation, type ResultOf, request } from "../graphql.ts";
 import { ACTED, act, clearOutcomes } from "./act.ts";
-import { type Api, ask, customerApi, operatorApi } from "./operator.ts";
+import { customerApi, operatorApi } from "./operator.ts";
 
-interface Customer {
-  readonly id: string;
-  readonly email: string;
-  readonly firstName: string;
-  readonly lastName: string;
-}
-
-interface CustomerPage {
-  readonly edges: { node: Customer }[];
-  readonly pageInfo: { hasNextPage: boolean; endCursor: string | null };
-}
+type Customer = ResultOf<typeof PAGE>["customers"]["edges"][number]["node"];
 
 export interface Chosen {
   readonly customerId: string;
-  readonly api: Api;
+  readonly api: Api<"public">;
 }
 
-const FIELDS = "id email firstName lastName";
-const PAGE = `query ($after: String) {
-  customers(first: 50, after: $after) { edges { node { ${FIELDS} } } pageInfo { hasNextPage endCursor } }
-}`;
-const FIRST_CHOICES = `query ($id: ID!) { customer(id: $id) { ${FIELDS} } demoCustomer { ${FIELDS} } }`;
-const CREATE = `mutation ($password: String) {
-  createSampleCustomer(password: $password) {
-    ${FIELDS}
+const PAGE = adminOperation(`query CustomerPage($after: String) {
+  customers(first: 50, after: $after) {
+    edges { node { id email firstName lastName } }
+    pageInfo { hasNextPage endCursor }
   }
-}`;
+}`);
+const FIRST_CHOICES = adminOperation(`query FirstChoices($id: ID!) {
+  customer(id: $id) { id email firstName lastName }
+  demoCustomer { id email firstName lastName }
+}`);
+const CREATE = adminOperation(`mutation CreateSampleCustomer($password: String) {
+  createSampleCustomer(password: $password) {
+    id email firstName lastName
+  }
+}`);
 
 const picker = find<HTMLSelectElement>("#customer select");
 const more = find("#more-customers");
@@ -46,18 +42,18 @@ onClick(find("#new-customer"), () => {
   clearOutcomes();
   return act(find("#customer"), async (call) => {
     const password = randomText(12);
-    const customer = await call<Customer>(operatorApi, CREATE, { password });
-    offer(customer);
+    const { createSampleCustomer: customer } = await call(operatorApi, CREATE, { password });
+    addToPicker(customer);
     choose(customer.id);
     return `They log in as ${customer.email} with the password ${password}`;
   });
 });
 
-/** Starts with the customer in the URL, or else the demo customer, or else the first. */
+/** Fills the picker, and selects the customer in the URL, or else the demo customer, or else the first one. */
 export async function listCustomers(): Promise<void> {
   const id = new URLSearchParams(location.search).get("customer") ?? "";
-  const choices = await ask<Record<string, Customer | null>>(operatorApi, FIRST_CHOICES, { id });
-  for (const customer of Object.values(choices)) if (customer) offer(customer);
+  const choices = await request(operatorApi, FIRST_CHOICES, { id });
+  for (const customer of Object.values(choices)) if (customer) addToPicker(customer);
   await listMore();
   if (picker.value) choose(picker.value);
 }
@@ -72,13 +68,13 @@ export function chosen(): Chosen {
 }
 
 async function listMore(): Promise<void> {
-  const { customers } = await ask<{ customers: CustomerPage }>(operatorApi, PAGE, { after: cursor });
-  for (const { node } of customers.edges) offer(node);
+  const { customers } = await request(operatorApi, PAGE, { after: cursor });
+  for (const { node } of customers.edges) addToPicker(node);
   cursor = customers.pageInfo.endCursor;
   more.hidden = !customers.pageInfo.hasNextPage;
 }
 
-function offer({ id, email, firstName, lastName }: Customer): void {
+function addToPicker({ id, email, firstName, lastName }: Customer): void {
   if ([...picker.options].some(({ value }) => value === id)) return;
   picker.add(new Option(`${firstName} ${lastName} · ${email}`, id));
 }
@@ -87,7 +83,7 @@ function choose(customerId: string): void {
   picker.value = customerId;
   current = { customerId, api: customerApi(customerId) };
   history.replaceState(null, "", `?customer=${customerId}`);
-  // Until their own data is in, no button may act on what the last customer left on the desk.
+  // The desk is hidden until this customer's data has loaded, so no button acts on the previous customer's data.
   find("#desk").hidden = true;
   document.dispatchEvent(new Event(ACTED));
 }

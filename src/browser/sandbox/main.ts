@@ -1,18 +1,18 @@
-import { keepFresh, onClick, onSubmit, showError, showPageError } from "../actions.ts";
+import { onClick, onSubmit, pollWhileVisible, showError, showPageError } from "../actions.ts";
 import { Refusal } from "../api.ts";
 import { find, showView } from "../dom.ts";
 import { ACTED } from "./act.ts";
-import { offerCards } from "./cards.ts";
+import { setUpCards } from "./cards.ts";
 import { listCustomers } from "./customers.ts";
-import { offerMoneyAndClock } from "./money.ts";
+import { setUpMoneyAndClock } from "./money.ts";
 import { SECRET_KEY } from "./operator.ts";
 import { showOverview } from "./overview.ts";
 
 const unlockForm = find<HTMLFormElement>("#unlock");
 
-offerMoneyAndClock();
-offerCards();
-keepFresh(showOverview);
+setUpMoneyAndClock();
+setUpCards();
+pollWhileVisible(showOverview);
 document.addEventListener(ACTED, () => showOverview().catch(showPageError));
 
 onSubmit(unlockForm, (values) => unlock(String(values.get("client_secret"))));
@@ -20,7 +20,7 @@ onClick(find("#lock"), () => {
   localStorage.removeItem(SECRET_KEY);
   location.reload();
 });
-// Following the printed link from this very page, or locking the desk in another tab, loads nothing by itself.
+// The page reloads when the secret changes: in the URL's fragment, which causes no page load, or in another tab.
 window.addEventListener("hashchange", () => location.reload());
 window.addEventListener("storage", ({ key }) => key === SECRET_KEY && location.reload());
 

@@ -1,38 +1,30 @@
-import { dataOf, keepToken, postGraphql, type Tokens, type Variables } from "../api.ts";
+import { cacheToken } from "../api.ts";
+import { type Api, adminOperation, request } from "../graphql.ts";
 import { requestToken } from "../oauth.ts";
 
-export interface Api {
-  readonly url: string;
-  /** Whose token it takes, for the reader of a call. */
-  readonly tokenName: string;
-  readonly tokens: Tokens;
-}
-
-/** Kept for all tabs, so that the login page's link to the inbox works. It opens nothing but a sandbox. */
+/**
+ * The operator's secret is kept in `localStorage` under this key, so the login page's inbox link works in a new tab.
+ * That is acceptable only because the secret belongs to a sandbox.
+ */
 export const SECRET_KEY = "kontor-admin-secret";
 
-const ISSUE_TOKEN = `mutation ($customerId: ID!) {
+const ISSUE_TOKEN = adminOperation(`mutation IssueToken($customerId: ID!) {
   issueToken(customerId: $customerId, scopes: [ACCOUNTS, TRANSACTIONS]) { accessToken }
-}`;
+}`);
 
-export const operatorApi: Api = {
-  url: "/api/admin/graphql",
-  tokenName: "the operator’s token",
-  tokens: keepToken(async () => {
+export const operatorApi: Api<"admin"> = {
+  schema: "admin",
+  tokens: cacheToken(async () => {
     const client_secret = localStorage.getItem(SECRET_KEY) ?? "";
     return (await requestToken({ grant_type: "client_credentials", client_id: "admin", client_secret })).access_token;
   }),
 };
 
-/** The public API, as this customer. */
-export function customerApi(customerId: string): Api {
-  const tokens = keepToken(async () => {
-    const issued = await ask<{ issueToken: { accessToken: string } }>(operatorApi, ISSUE_TOKEN, { customerId });
+/** Returns the public API with this customer's tokens. */
+export function customerApi(customerId: string): Api<"public"> {
+  const tokens = cacheToken(async () => {
+    const issued = await request(operatorApi, ISSUE_TOKEN, { customerId });
     return issued.issueToken.accessToken;
   });
-  return { url: "/api/graphql", tokenName: "the customer’s token", tokens };
-}
-
-export async function ask<Data>({ tokens, url }: Api, query: string, variables?: Variables): Promise<Data> {
-  return dataOf(await postGraphql<Data>(tokens, url, query, variables));
+  return { schema: "public", tokens };
 }

@@ -1,77 +1,53 @@
+import type { ChallengeAnswer } from "../../generated/browser/admin/graphql.ts";
 import { button } from "../actions.ts";
 import { el, find, row, showList } from "../dom.ts";
 import { formatCents, formatDate, formatTime } from "../format.ts";
+import { adminOperation, publicOperation, type ResultOf, request, required } from "../graphql.ts";
 import { act } from "./act.ts";
-import { type Card, showCards } from "./cards.ts";
+import { showCards } from "./cards.ts";
 import { chosenIfAny } from "./customers.ts";
-import { ask, operatorApi } from "./operator.ts";
+import { operatorApi } from "./operator.ts";
 
-interface Message {
-  readonly channel: string;
-  readonly body: string;
-  readonly code: string | null;
-  readonly sentAt: string;
-}
+type Message = ResultOf<typeof OPERATOR_VIEW>["messages"][number];
+type Challenge = ResultOf<typeof OPERATOR_VIEW>["challenges"][number];
+type Account = NonNullable<NonNullable<ResultOf<typeof ACCOUNT>["viewer"]>["mainAccount"]>;
+type Transaction = Account["transactions"]["edges"][number]["node"];
 
-interface Challenge {
-  readonly id: string;
-  readonly clientName: string;
-  readonly expiresAt: string;
-}
-
-interface Transaction {
-  readonly amount: number;
-  readonly name: string | null;
-  readonly purpose: string | null;
-  readonly bookingDate: string;
-}
-
-interface OperatorView {
-  readonly customer: { iban: string; now: string };
-  readonly messages: Message[];
-  readonly challenges: Challenge[];
-}
-
-interface Account {
-  readonly solarisBalance: { balance: { value: number }; availableBalance: { value: number } };
-  readonly cards: Card[];
-  readonly transactions: { edges: { node: Transaction }[] };
-}
-
-const OPERATOR_VIEW = `query ($id: ID!) {
+const OPERATOR_VIEW = adminOperation(`query OperatorView($id: ID!) {
   customer(id: $id) { iban now }
   messages(customerId: $id, first: 8) { channel body code sentAt }
   challenges(customerId: $id) { id clientName expiresAt }
-}`;
-// `balance` is an Int, which a sandbox's customer easily outgrows.
-const ACCOUNT = `{ viewer { mainAccount {
+}`);
+// This reads `solarisBalance`, because a sandbox balance can easily exceed the 32-bit Int of `balance`.
+const ACCOUNT = publicOperation(`query SandboxAccount { viewer { mainAccount {
   solarisBalance { balance { value } availableBalance { value } }
   cards { id type status maskedPan }
   transactions(first: 8) { edges { node { id amount name purpose bookingDate } } }
-} } }`;
-const ANSWER = `mutation ($id: ID!, $answer: ChallengeAnswer!) {
+} } }`);
+const ANSWER = adminOperation(`mutation AnswerChallenge($id: ID!, $answer: ChallengeAnswer!) {
   answerChallenge(id: $id, answer: $answer)
-}`;
+}`);
 
 let latestRequest = 0;
 
 export async function showOverview(): Promise<void> {
   const chosen = chosenIfAny();
   if (!chosen) return;
-  const request = ++latestRequest;
+  const thisRequest = ++latestRequest;
   const [{ customer, messages, challenges }, { viewer }] = await Promise.all([
-    ask<OperatorView>(operatorApi, OPERATOR_VIEW, { id: chosen.customerId }),
-    ask<{ viewer: { mainAccount: Account } }>(chosen.api, ACCOUNT),
+    request(operatorApi, OPERATOR_VIEW, { id: chosen.customerId }),
+    request(chosen.api, ACCOUNT),
   ]);
-  // A slow reply must not cover a newer one, which may be another customer's.
-  if (request !== latestRequest) return;
+  // A slow reply must not overwrite a newer one, which may be another customer's.
+  if (thisRequest !== latestRequest) return;
 
-  const { solarisBalance, cards, transactions } = viewer.mainAccount;
+  const { solarisBalance, cards, transactions } = required(viewer?.mainAccount, "account");
+  const { now, iban } = required(customer, "customer");
   const figures = {
-    Balance: formatCents(solarisBalance.balance.value),
-    Available: formatCents(solarisBalance.availableBalance.value),
-    "Banking date": formatDate(customer.now),
-    IBAN: customer.iban,
+    Balance: formatCents(required(solarisBalance.balance, "balance").value),
+    Available: formatCents(required(solarisBalance.availableBalance, "available balance").value),
+    "Banking date": formatDate(now),
+    IBAN: iban,
   };
   showList(find(".figures"), Object.entries(figures), ([name, value]) =>
     el("div", "", el("dt", "", name), el("dd", "", value)),
@@ -89,7 +65,7 @@ function messageRow({ channel, body, code, sentAt }: Message): HTMLElement {
 }
 
 function challengeRow({ id, clientName, expiresAt }: Challenge): HTMLElement {
-  const answerWith = (answer: string, outcome: string) => (): Promise<void> =>
+  const answerWith = (answer: ChallengeAnswer, outcome: string) => (): Promise<void> =>
     act(find("#challenges"), async (call) => {
       await call(operatorApi, ANSWER, { id, answer });
       return `${outcome} the login of “${clientName}”.`;

@@ -1,10 +1,12 @@
 import { onClick, showPageError } from "./actions.ts";
-import { keepToken, readEmail, type Tokens } from "./api.ts";
+import { cacheToken, type Tokens } from "./api.ts";
 import { find, showView } from "./dom.ts";
+import type { Api } from "./graphql.ts";
 import { finishLogin, LoginRequired, logIn, logOut, renewSilently, revoke } from "./oauth.ts";
+import { readEmail } from "./viewer.ts";
 
-/** The token lives in memory only. The browser's login brings the next one, after a reload or an hour. */
-export const tokens: Tokens = keepToken(async () => {
+/** The access token is kept in memory only. After a reload or an hour, the login cookie is used to get a new one. */
+export const tokens: Tokens = cacheToken(async () => {
   try {
     return ((await finishLogin()) ?? (await renewSilently())).access_token;
   } catch (error) {
@@ -13,8 +15,10 @@ export const tokens: Tokens = keepToken(async () => {
   }
 });
 
-/** Shows who is logged in, once `load` has filled the page for them, or else the way to log in. */
-export async function startSession(load?: () => Promise<unknown>): Promise<void> {
+export const publicApi: Api<"public"> = { schema: "public", tokens };
+
+/** Runs `load` to fill the page, and then shows who is logged in. Without a login, it shows the login button. */
+export async function showLogin(load?: () => Promise<unknown>): Promise<void> {
   onClick(find("#log-in"), logIn);
   onClick(find("#log-out"), () => revoke(tokens).then(logOut));
   try {

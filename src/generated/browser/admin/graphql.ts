@@ -1,0 +1,332 @@
+/* eslint-disable */
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** A payment that the partner bank reports. */
+export type BookingInput = {
+  /** In cents, and not 0. Negative when money leaves the account. */
+  readonly amount: number;
+  /** By default the time on the customer's banking clock. */
+  readonly bookingDate?: Date | string | null | undefined;
+  /** The sender's end-to-end reference. */
+  readonly e2eId?: string | null | undefined;
+  /** The other party's IBAN. */
+  readonly iban?: string | null | undefined;
+  /** The mandate under which a direct debit is collected. */
+  readonly mandateNumber?: string | null | undefined;
+  /** The other party. */
+  readonly name?: string | null | undefined;
+  /** The text that came with the payment. */
+  readonly purpose?: string | null | undefined;
+  /** Your own id for it. Repeated for the same customer, it books nothing new; with another amount, that is a 409. */
+  readonly reference?: string | null | undefined;
+  /** By default `SEPA_CREDIT_TRANSFER` for money coming in and `SEPA_DIRECT_DEBIT` for money going out. */
+  readonly type?: TransactionProjectionType | null | undefined;
+};
+
+/** How a card is used. All but `ONLINE` count as card present. */
+export type CardChannel =
+  | 'ATM'
+  | 'CHIP'
+  | 'CONTACTLESS'
+  | 'ONLINE';
+
+/** A payment that the card network asks about. */
+export type CardPaymentInput = {
+  /** In euro cents, always positive. */
+  readonly amount: number;
+  /** The card's id. */
+  readonly cardId: string;
+  /** How the card is used. */
+  readonly channel: CardChannel;
+  /** The merchant's currency, where that is not the euro. */
+  readonly foreignCurrency?: string | null | undefined;
+  /** Who is paid. */
+  readonly merchant: string;
+  /** The amount in the smallest unit of that currency. */
+  readonly originalAmount?: number | null | undefined;
+  /** The network's id for it. Repeated for the same card, it returns the first answer and changes nothing. */
+  readonly reference?: string | null | undefined;
+  /** Whether the network's own checks suspect fraud. */
+  readonly suspectedFraud?: boolean | null | undefined;
+};
+
+/** Yes or no to a challenge. */
+export type ChallengeAnswer =
+  | 'DENIED'
+  | 'VERIFIED';
+
+/** Why a payment is declined. */
+export type DeclineReason =
+  /** The card is not `ACTIVE` or has expired, or its account is locked. */
+  | 'CARD_NOT_ACTIVE'
+  | 'CONTACTLESS_DISABLED'
+  | 'FRAUD_SUSPECTED'
+  | 'INSUFFICIENT_FUNDS'
+  | 'LIMIT_EXCEEDED';
+
+/** The ways to reach a customer. */
+export type MessageChannel =
+  | 'PUSH'
+  | 'SMS';
+
+/** What kind of booking a transaction is. */
+export type TransactionProjectionType =
+  | 'ATM'
+  | 'CANCELLATION_BOOKING'
+  | 'CANCELLATION_DIRECT_DEBIT'
+  | 'CANCELLATION_DOUBLE_BOOKING'
+  | 'CANCELLATION_SEPA_CREDIT_TRANSFER_RETURN'
+  | 'CANCELLATION_SEPA_DIRECT_DEBIT_RETURN'
+  | 'CANCEL_MANUAL_LOAD'
+  | 'CARD_TRANSACTION'
+  | 'CARD_USAGE'
+  | 'CASH_MANUAL'
+  | 'CREDIT_PRESENTMENT'
+  | 'CREDIT_TRANSFER_CANCELLATION'
+  | 'CURRENCY_TRANSACTION_CANCELLATION'
+  | 'DIRECT_DEBIT'
+  | 'DIRECT_DEBIT_AUTOMATIC_TOPUP'
+  | 'DIRECT_DEBIT_RETURN'
+  | 'DISPUTE_CLEARING'
+  | 'FOREIGN_PAYMENT'
+  | 'INTERNATIONAL_CREDIT_TRANSFER'
+  | 'MANUAL_LOAD'
+  | 'OTHER'
+  | 'REBOOKING'
+  | 'SEPA_CREDIT_TRANSFER'
+  | 'SEPA_CREDIT_TRANSFER_RETURN'
+  | 'SEPA_DIRECT_DEBIT'
+  | 'SEPA_DIRECT_DEBIT_RETURN'
+  | 'TRANSFER'
+  | 'TRANSFER_TO_BANK_ACCOUNT'
+  | 'WIRE_TRANSFER_TOPUP';
+
+export type DeliverCardMutationVariables = Exact<{
+  cardId: string;
+}>;
+
+
+export type DeliverCardMutation = { readonly deliverCard: { readonly verificationToken: string } };
+
+export type AuthorizeCardPaymentMutationVariables = Exact<{
+  payment: CardPaymentInput;
+}>;
+
+
+export type AuthorizeCardPaymentMutation = { readonly authorizeCardPayment: { readonly id: string, readonly approved: boolean, readonly declineReason: DeclineReason | null, readonly fraudCaseId: string | null } };
+
+export type SettleCardPaymentMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SettleCardPaymentMutation = { readonly settleCardPayment: { readonly transactionId: string } };
+
+export type CustomerPageQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type CustomerPageQuery = { readonly customers: { readonly edges: ReadonlyArray<{ readonly node: { readonly id: string, readonly email: string, readonly firstName: string, readonly lastName: string } }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor: string | null } } };
+
+export type FirstChoicesQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type FirstChoicesQuery = { readonly customer: { readonly id: string, readonly email: string, readonly firstName: string, readonly lastName: string } | null, readonly demoCustomer: { readonly id: string, readonly email: string, readonly firstName: string, readonly lastName: string } | null };
+
+export type CreateSampleCustomerMutationVariables = Exact<{
+  password?: string | null | undefined;
+}>;
+
+
+export type CreateSampleCustomerMutation = { readonly createSampleCustomer: { readonly id: string, readonly email: string, readonly firstName: string, readonly lastName: string } };
+
+export type BookMutationVariables = Exact<{
+  customerId: string;
+  booking: BookingInput;
+}>;
+
+
+export type BookMutation = { readonly book: { readonly transactionId: string } };
+
+export type CustomerClockQueryVariables = Exact<{
+  customerId: string;
+}>;
+
+
+export type CustomerClockQuery = { readonly customer: { readonly now: string } | null };
+
+export type AdvanceClockMutationVariables = Exact<{
+  customerId: string;
+  to: Date | string;
+}>;
+
+
+export type AdvanceClockMutation = { readonly advanceClock: { readonly now: string } };
+
+export type IssueTokenMutationVariables = Exact<{
+  customerId: string;
+}>;
+
+
+export type IssueTokenMutation = { readonly issueToken: { readonly accessToken: string } };
+
+export type OperatorViewQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type OperatorViewQuery = { readonly customer: { readonly iban: string, readonly now: string } | null, readonly messages: ReadonlyArray<{ readonly channel: MessageChannel, readonly body: string, readonly code: string | null, readonly sentAt: string }>, readonly challenges: ReadonlyArray<{ readonly id: string, readonly clientName: string, readonly expiresAt: string }> };
+
+export type AnswerChallengeMutationVariables = Exact<{
+  id: string;
+  answer: ChallengeAnswer;
+}>;
+
+
+export type AnswerChallengeMutation = { readonly answerChallenge: ChallengeAnswer };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+
+export const DeliverCardDocument = new TypedDocumentString(`
+    mutation DeliverCard($cardId: ID!) {
+  deliverCard(cardId: $cardId) {
+    verificationToken
+  }
+}
+    `) as unknown as TypedDocumentString<DeliverCardMutation, DeliverCardMutationVariables>;
+export const AuthorizeCardPaymentDocument = new TypedDocumentString(`
+    mutation AuthorizeCardPayment($payment: CardPaymentInput!) {
+  authorizeCardPayment(payment: $payment) {
+    id
+    approved
+    declineReason
+    fraudCaseId
+  }
+}
+    `) as unknown as TypedDocumentString<AuthorizeCardPaymentMutation, AuthorizeCardPaymentMutationVariables>;
+export const SettleCardPaymentDocument = new TypedDocumentString(`
+    mutation SettleCardPayment($id: ID!) {
+  settleCardPayment(authorizationId: $id) {
+    transactionId
+  }
+}
+    `) as unknown as TypedDocumentString<SettleCardPaymentMutation, SettleCardPaymentMutationVariables>;
+export const CustomerPageDocument = new TypedDocumentString(`
+    query CustomerPage($after: String) {
+  customers(first: 50, after: $after) {
+    edges {
+      node {
+        id
+        email
+        firstName
+        lastName
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CustomerPageQuery, CustomerPageQueryVariables>;
+export const FirstChoicesDocument = new TypedDocumentString(`
+    query FirstChoices($id: ID!) {
+  customer(id: $id) {
+    id
+    email
+    firstName
+    lastName
+  }
+  demoCustomer {
+    id
+    email
+    firstName
+    lastName
+  }
+}
+    `) as unknown as TypedDocumentString<FirstChoicesQuery, FirstChoicesQueryVariables>;
+export const CreateSampleCustomerDocument = new TypedDocumentString(`
+    mutation CreateSampleCustomer($password: String) {
+  createSampleCustomer(password: $password) {
+    id
+    email
+    firstName
+    lastName
+  }
+}
+    `) as unknown as TypedDocumentString<CreateSampleCustomerMutation, CreateSampleCustomerMutationVariables>;
+export const BookDocument = new TypedDocumentString(`
+    mutation Book($customerId: ID!, $booking: BookingInput!) {
+  book(customerId: $customerId, booking: $booking) {
+    transactionId
+  }
+}
+    `) as unknown as TypedDocumentString<BookMutation, BookMutationVariables>;
+export const CustomerClockDocument = new TypedDocumentString(`
+    query CustomerClock($customerId: ID!) {
+  customer(id: $customerId) {
+    now
+  }
+}
+    `) as unknown as TypedDocumentString<CustomerClockQuery, CustomerClockQueryVariables>;
+export const AdvanceClockDocument = new TypedDocumentString(`
+    mutation AdvanceClock($customerId: ID!, $to: DateTime!) {
+  advanceClock(customerId: $customerId, to: $to) {
+    now
+  }
+}
+    `) as unknown as TypedDocumentString<AdvanceClockMutation, AdvanceClockMutationVariables>;
+export const IssueTokenDocument = new TypedDocumentString(`
+    mutation IssueToken($customerId: ID!) {
+  issueToken(customerId: $customerId, scopes: [ACCOUNTS, TRANSACTIONS]) {
+    accessToken
+  }
+}
+    `) as unknown as TypedDocumentString<IssueTokenMutation, IssueTokenMutationVariables>;
+export const OperatorViewDocument = new TypedDocumentString(`
+    query OperatorView($id: ID!) {
+  customer(id: $id) {
+    iban
+    now
+  }
+  messages(customerId: $id, first: 8) {
+    channel
+    body
+    code
+    sentAt
+  }
+  challenges(customerId: $id) {
+    id
+    clientName
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<OperatorViewQuery, OperatorViewQueryVariables>;
+export const AnswerChallengeDocument = new TypedDocumentString(`
+    mutation AnswerChallenge($id: ID!, $answer: ChallengeAnswer!) {
+  answerChallenge(id: $id, answer: $answer)
+}
+    `) as unknown as TypedDocumentString<AnswerChallengeMutation, AnswerChallengeMutationVariables>;

@@ -1,0 +1,393 @@
+/* eslint-disable */
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** The states of a card. The names that end in `_BY_SOLARIS` are the Kontist API's for what the issuer has done. */
+export type CardStatus =
+  /** Five wrong tokens were given. */
+  | 'ACTIVATION_BLOCKED_BY_SOLARIS'
+  /** It can pay. */
+  | 'ACTIVE'
+  /** Blocked until the user unblocks it. */
+  | 'BLOCKED'
+  /** Blocked by the issuer. The user cannot unblock it. */
+  | 'BLOCKED_BY_SOLARIS'
+  /** Closed for good by the user. */
+  | 'CLOSED'
+  /** Closed for good by the issuer. */
+  | 'CLOSED_BY_SOLARIS'
+  /** Delivered, and waiting for the token from its letter. */
+  | 'INACTIVE'
+  /** Being made and posted. */
+  | 'PROCESSING';
+
+/** The kinds of card. Those that start with `VIRTUAL_` have no plastic. */
+export type CardType =
+  | 'MASTERCARD_BUSINESS_DEBIT'
+  | 'VIRTUAL_MASTERCARD_BUSINESS_DEBIT'
+  | 'VIRTUAL_VISA_BUSINESS_DEBIT'
+  | 'VIRTUAL_VISA_FREELANCE_DEBIT'
+  | 'VISA_BUSINESS_DEBIT'
+  | 'VISA_BUSINESS_DEBIT_2';
+
+/** A new OAuth client. */
+export type CreateClientInput = {
+  /** Ask for the second factor on the login page. Off by default. */
+  readonly confirmAtLogin?: boolean | null | undefined;
+  /** The ways in which it may get a token. */
+  readonly grantTypes: ReadonlyArray<GrantType>;
+  /** What users see when they are asked for consent. */
+  readonly name: string;
+  /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
+  readonly redirectUri?: string | null | undefined;
+  /** The most that its tokens may hold. */
+  readonly scopes: ReadonlyArray<ScopeType>;
+  /** Stored as a hash. Leave it out for a public client. */
+  readonly secret?: string | null | undefined;
+  /** RFC 9700 behaviour in place of the Kontist API's. Off by default. */
+  readonly strict?: boolean | null | undefined;
+};
+
+/** An OAuth2 grant type. */
+export type GrantType =
+  | 'AUTHORIZATION_CODE'
+  | 'CLIENT_CREDENTIALS'
+  | 'PASSWORD'
+  | 'REFRESH_TOKEN';
+
+/** What a token opens. OAuth requests spell these in lower case. */
+export type ScopeType =
+  /** IBAN, balances, stats and cards. */
+  | 'ACCOUNTS'
+  /** The operator API. Only the built-in client `admin` has it. */
+  | 'ADMIN'
+  /** The user's own OAuth clients. */
+  | 'CLIENTS'
+  /** A refresh token. */
+  | 'OFFLINE'
+  /** Account statements. */
+  | 'STATEMENTS'
+  /** Accepted because existing clients ask for it. It opens nothing. */
+  | 'SUBSCRIPTIONS'
+  /** Transactions and their bookkeeping. */
+  | 'TRANSACTIONS'
+  /** Transfers and orders. */
+  | 'TRANSFERS'
+  /** The profile. */
+  | 'USERS';
+
+/** The states of all three kinds of order. */
+export type TransferStatus =
+  /** A standing order that is running. */
+  | 'ACTIVE'
+  /** Never used: an order needs no approval besides its code. */
+  | 'AUTHORIZATION_REQUIRED'
+  /** A SEPA transfer that waits for its code. */
+  | 'AUTHORIZED'
+  /** A SEPA transfer that the partner bank, or the payee, has. */
+  | 'BOOKED'
+  /** An order that the user ended. */
+  | 'CANCELED'
+  /** A timed order that waits for its code. */
+  | 'CONFIRMATION_REQUIRED'
+  /** A SEPA transfer that has left the account. */
+  | 'CONFIRMED'
+  /** A standing order that waits for its code. */
+  | 'CREATED'
+  /** A timed order that has been paid. */
+  | 'EXECUTED'
+  /** A timed order that the account could not pay. */
+  | 'FAILED'
+  /** A standing order that is past its last date. */
+  | 'INACTIVE'
+  /** A timed order that waits for its day. */
+  | 'SCHEDULED';
+
+/** Changes to a client. What is left out stays as it is. */
+export type UpdateClientInput = {
+  /** Ask for the second factor on the login page. */
+  readonly confirmAtLogin?: boolean | null | undefined;
+  /** The ways in which it may get a token. */
+  readonly grantTypes?: ReadonlyArray<GrantType> | null | undefined;
+  /** The client's id. */
+  readonly id: string;
+  /** What users see when they are asked for consent. */
+  readonly name?: string | null | undefined;
+  /** `https`, loopback `http` or a custom scheme. Null removes it. */
+  readonly redirectUri?: string | null | undefined;
+  /** The most that its tokens may hold. Existing tokens lose a removed scope when they are refreshed. */
+  readonly scopes?: ReadonlyArray<ScopeType> | null | undefined;
+  /** A new secret. The old one stops working. */
+  readonly secret?: string | null | undefined;
+  /** RFC 9700 behaviour in place of the Kontist API's. */
+  readonly strict?: boolean | null | undefined;
+};
+
+export type AuthorizedAppsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AuthorizedAppsQuery = { readonly viewer: { readonly authorizedApps: ReadonlyArray<{ readonly clientId: string, readonly name: string, readonly scopes: ReadonlyArray<ScopeType>, readonly authorizedAt: string }> } };
+
+export type RevokeAppMutationVariables = Exact<{
+  clientId: string;
+}>;
+
+
+export type RevokeAppMutation = { readonly revokeApp: { readonly success: boolean } };
+
+export type ClientsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ClientsQuery = { readonly viewer: { readonly clients: ReadonlyArray<{ readonly id: string, readonly name: string, readonly redirectUri: string | null, readonly grantTypes: ReadonlyArray<GrantType> | null, readonly scopes: ReadonlyArray<ScopeType> | null, readonly confidential: boolean, readonly strict: boolean, readonly confirmAtLogin: boolean }> } };
+
+export type CreateClientMutationVariables = Exact<{
+  client: CreateClientInput;
+}>;
+
+
+export type CreateClientMutation = { readonly createClient: { readonly id: string } };
+
+export type UpdateClientMutationVariables = Exact<{
+  client: UpdateClientInput;
+}>;
+
+
+export type UpdateClientMutation = { readonly updateClient: { readonly id: string } };
+
+export type DeleteClientMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteClientMutation = { readonly deleteClient: { readonly id: string } };
+
+export type AccountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AccountQuery = { readonly viewer: { readonly firstName: string | null, readonly lastName: string | null, readonly mainAccount: { readonly iban: string, readonly balance: number, readonly transactions: { readonly edges: ReadonlyArray<{ readonly node: { readonly bookingDate: string, readonly amount: number, readonly name: string | null, readonly purpose: string | null } }> } } | null } };
+
+export type CreateTransferMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CreateTransferMutation = { readonly createTransfer: { readonly confirmationId: string } };
+
+export type ConfirmTransferMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ConfirmTransferMutation = { readonly confirmTransfer: { readonly id: string, readonly status: TransferStatus | null, readonly recipient: string, readonly amount: number } };
+
+export type NewTransactionSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
+
+export type NewTransactionSubscription = { readonly newTransaction: { readonly amount: number, readonly name: string | null, readonly purpose: string | null } };
+
+export type CreateCardMutationVariables = Exact<{
+  type: CardType;
+}>;
+
+
+export type CreateCardMutation = { readonly createCard: { readonly id: string, readonly status: CardStatus } };
+
+export type ActivateCardMutationVariables = Exact<{
+  id: string;
+  token: string;
+}>;
+
+
+export type ActivateCardMutation = { readonly activateCard: { readonly status: CardStatus } };
+
+export type SandboxAccountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SandboxAccountQuery = { readonly viewer: { readonly mainAccount: { readonly solarisBalance: { readonly balance: { readonly value: number } | null, readonly availableBalance: { readonly value: number } | null }, readonly cards: ReadonlyArray<{ readonly id: string, readonly type: CardType, readonly status: CardStatus, readonly maskedPan: string | null }>, readonly transactions: { readonly edges: ReadonlyArray<{ readonly node: { readonly id: string, readonly amount: number, readonly name: string | null, readonly purpose: string | null, readonly bookingDate: string } }> } } | null } };
+
+export type ViewerEmailQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ViewerEmailQuery = { readonly viewer: { readonly email: string } };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+
+export const AuthorizedAppsDocument = new TypedDocumentString(`
+    query AuthorizedApps {
+  viewer {
+    authorizedApps {
+      clientId
+      name
+      scopes
+      authorizedAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AuthorizedAppsQuery, AuthorizedAppsQueryVariables>;
+export const RevokeAppDocument = new TypedDocumentString(`
+    mutation RevokeApp($clientId: ID!) {
+  revokeApp(clientId: $clientId) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeAppMutation, RevokeAppMutationVariables>;
+export const ClientsDocument = new TypedDocumentString(`
+    query Clients {
+  viewer {
+    clients {
+      id
+      name
+      redirectUri
+      grantTypes
+      scopes
+      confidential
+      strict
+      confirmAtLogin
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ClientsQuery, ClientsQueryVariables>;
+export const CreateClientDocument = new TypedDocumentString(`
+    mutation CreateClient($client: CreateClientInput!) {
+  createClient(client: $client) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<CreateClientMutation, CreateClientMutationVariables>;
+export const UpdateClientDocument = new TypedDocumentString(`
+    mutation UpdateClient($client: UpdateClientInput!) {
+  updateClient(client: $client) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateClientMutation, UpdateClientMutationVariables>;
+export const DeleteClientDocument = new TypedDocumentString(`
+    mutation DeleteClient($id: String!) {
+  deleteClient(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteClientMutation, DeleteClientMutationVariables>;
+export const AccountDocument = new TypedDocumentString(`
+    query Account {
+  viewer {
+    firstName
+    lastName
+    mainAccount {
+      iban
+      balance
+      transactions(first: 5) {
+        edges {
+          node {
+            bookingDate
+            amount
+            name
+            purpose
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccountQuery, AccountQueryVariables>;
+export const CreateTransferDocument = new TypedDocumentString(`
+    mutation CreateTransfer {
+  createTransfer(
+    transfer: {recipient: "Beispiel GmbH", iban: "DE89370400440532013000", amount: 100, purpose: "Sample transfer"}
+  ) {
+    confirmationId
+  }
+}
+    `) as unknown as TypedDocumentString<CreateTransferMutation, CreateTransferMutationVariables>;
+export const ConfirmTransferDocument = new TypedDocumentString(`
+    mutation ConfirmTransfer {
+  confirmTransfer(
+    confirmationId: "CONFIRMATION_ID"
+    authorizationToken: "SMS_CODE"
+  ) {
+    id
+    status
+    recipient
+    amount
+  }
+}
+    `) as unknown as TypedDocumentString<ConfirmTransferMutation, ConfirmTransferMutationVariables>;
+export const NewTransactionDocument = new TypedDocumentString(`
+    subscription NewTransaction {
+  newTransaction {
+    amount
+    name
+    purpose
+  }
+}
+    `) as unknown as TypedDocumentString<NewTransactionSubscription, NewTransactionSubscriptionVariables>;
+export const CreateCardDocument = new TypedDocumentString(`
+    mutation CreateCard($type: CardType!) {
+  createCard(type: $type) {
+    id
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<CreateCardMutation, CreateCardMutationVariables>;
+export const ActivateCardDocument = new TypedDocumentString(`
+    mutation ActivateCard($id: String!, $token: String!) {
+  activateCard(id: $id, verificationToken: $token) {
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<ActivateCardMutation, ActivateCardMutationVariables>;
+export const SandboxAccountDocument = new TypedDocumentString(`
+    query SandboxAccount {
+  viewer {
+    mainAccount {
+      solarisBalance {
+        balance {
+          value
+        }
+        availableBalance {
+          value
+        }
+      }
+      cards {
+        id
+        type
+        status
+        maskedPan
+      }
+      transactions(first: 8) {
+        edges {
+          node {
+            id
+            amount
+            name
+            purpose
+            bookingDate
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SandboxAccountQuery, SandboxAccountQueryVariables>;
+export const ViewerEmailDocument = new TypedDocumentString(`
+    query ViewerEmail {
+  viewer {
+    email
+  }
+}
+    `) as unknown as TypedDocumentString<ViewerEmailQuery, ViewerEmailQueryVariables>;
