@@ -1,7 +1,8 @@
 import {
-  type Column,
+  Column,
   fillPlaceholders,
-  type Placeholder,
+  Param,
+  Placeholder,
   type SQL,
   type SQLWrapper,
   type Query as SqlText,
@@ -69,7 +70,7 @@ export function prepared<Values extends Record<string, unknown>, Result>(
     const { query, mapResult } = template;
     // What Drizzle's `batch` asks of each query.
     const entry = {
-      getQuery: () => ({ sql: query.sql, params: fillPlaceholders(query.params, values) }),
+      getQuery: () => ({ sql: query.sql, params: fillIn(query.params, values) }),
       isResponseInArrayMode: () => true,
       mapResult,
     };
@@ -77,10 +78,23 @@ export function prepared<Values extends Record<string, unknown>, Result>(
   };
 }
 
-/** Drizzle looks up a column's decoder anew for every value. For flat rows this does it once. */
+/** Drizzle would pass a placeholder's null to its column's encoder, which fails on it or stores JSON's null. */
+function fillIn(params: readonly unknown[], values: Record<string, unknown>): unknown[] {
+  const isNull = (param: unknown): boolean =>
+    param instanceof Param && param.value instanceof Placeholder && values[param.value.name] === null;
+  return fillPlaceholders(
+    params.map((param) => (isNull(param) ? null : param)),
+    values,
+  );
+}
+
+/** Drizzle looks up a column's decoder anew for every value. For flat rows without aliases this does it once. */
 function rowMapperFor(rendered: Rendered): Rendered["mapResult"] {
   const { fields } = rendered;
-  if (!fields?.every(({ path }) => path.length === 1)) return (response) => rendered.mapResult(response, true);
+  const isSimple = fields?.every(
+    ({ path, field }) => path.length === 1 && (field instanceof Column || "decoder" in field),
+  );
+  if (!fields || !isSimple) return (response) => rendered.mapResult(response, true);
 
   const columns = fields.map(({ path: [name = ""], field }) => ({
     name,

@@ -1,0 +1,198 @@
+import { neon } from "@neondatabase/serverless";
+import { count, eq, gte, sql } from "drizzle-orm";
+import { drizzle } from "drizzle-orm/neon-http";
+import { bigint, boolean, date, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { asIsoText, instant, int64 } from "../../src/platform/columns.ts";
+import { orm, prepared } from "../../src/platform/query.ts";
+import { startScratchDatabase } from "./scratch-database.ts";
+
+// `prepared` relies on Drizzle's private internals. These tests notice when an upgrade changes them.
+
+const items = pgTable("items", {
+  id: integer().primaryKey(),
+  ownerId: integer(),
+  displayName: text(),
+  amountCents: int64(),
+  huge: bigint({ mode: "bigint" }),
+  isOpen: boolean(),
+  bookedAt: instant(),
+  dueOn: date(),
+  details: jsonb(),
+  tags: text().array(),
+});
+const owners = pgTable("owners", { id: integer().primaryKey(), joinedAt: instant() });
+
+const FULL = {
+  id: 1,
+  ownerId: 7,
+  displayName: 'Zoë\'s "$1"',
+  amountCents: 2 ** 53 - 1,
+  huge: 2n ** 63n - 1n,
+  isOpen: true,
+  bookedAt: new Date("2028-02-29T14:30:00.120Z"),
+  dueOn: "2028-02-29",
+  details: { list: [1, null, "ü"] },
+  tags: ["a,b", 'c"d'],
+};
+const EMPTY = { ...Object.fromEntries(Object.keys(FULL).map((name) => [name, null])), id: 2 };
+const FALSY = { ...EMPTY, id: 3, displayName: "", amountCents: 0, huge: 0n, isOpen: false, details: 0, tags: [] };
+const OWNER = { id: 7, joinedAt: new Date("2020-01-01T00:00:00Z") };
+
+const eachColumn = (values) => Object.fromEntries(Object.keys(FULL).map((name) => [name, values[name]]));
+const withOwners = (select, { id }) =>
+  select.from(items).leftJoin(owners, eq(owners.id, items.ownerId)).where(eq(items.id, id));
+
+/** Each case has a query, and pairs of values and the rows that they give. All but the first pair reuse the rendered SQL. */
+const CASES = {
+  "whole rows": [
+    (db, { id }) => db.select().from(items).where(eq(items.id, id)),
+    [{ id: 1 }, [FULL]],
+    [{ id: 2 }, [EMPTY]],
+    [{ id: 3 }, [FALSY]],
+    [{ id: 4 }, []],
+  ],
+  "several rows, with a placeholder used twice and one as the limit": [
+    (db, { id, limit }) =>
+      db
+        .select({ sum: sql`${items.id} + ${id} + ${10}` })
+        .from(items)
+        .where(gte(items.id, id))
+        .orderBy(items.id)
+        .limit(limit),
+    [{ id: 1, limit: 2 }, [{ sum: 12 }, { sum: 13 }]],
+    [{ id: 3, limit: 5 }, [{ sum: 16 }]],
+  ],
+  "expressions with and without mapWith": [
+    (db, { id }) =>
+      db
+        .select({
+          raw: sql`${items.amountCents}`,
+          byFunction: sql`${items.amountCents}`.mapWith(Number),
+          byColumn: sql`${items.bookedAt}`.mapWith(items.bookedAt),
+          iso: asIsoText(items.bookedAt),
+        })
+        .from(items)
+        .where(eq(items.id, id)),
+    [
+      { id: 1 },
+      [
+        {
+          raw: "9007199254740991",
+          byFunction: FULL.amountCents,
+          byColumn: FULL.bookedAt,
+          iso: "2028-02-29T14:30:00.120Z",
+        },
+      ],
+    ],
+    [{ id: 2 }, [{ raw: null, byFunction: null, byColumn: null, iso: null }]],
+  ],
+  "an expression with an alias": [
+    (db, { id }) =>
+      db
+        .select({ total: count().as("total") })
+        .from(items)
+        .where(gte(items.id, id)),
+    [{ id: 2 }, [{ total: 2 }]],
+  ],
+  "the columns of a subquery": [
+    (db, { id }) => {
+      const twice = sql`${items.id} * 2::bigint`.mapWith(Number).as("twice");
+      return db.select().from(db.select({ at: items.bookedAt, twice }).from(items).where(eq(items.id, id)).as("found"));
+    },
+    [{ id: 1 }, [{ at: FULL.bookedAt, twice: 2 }]],
+  ],
+  "a subquery as a column": [
+    (db, { id }) =>
+      db
+        .select({
+          total: db
+            .select({ total: count().as("n") })
+            .from(owners)
+            .as("total"),
+        })
+        .from(items)
+        .where(eq(items.id, id)),
+    [{ id: 1 }, [{ total: 1 }]],
+  ],
+  "nested rows": [
+    (db, { id }) =>
+      db
+        .select({ id: items.id, more: { at: items.bookedAt, huge: items.huge } })
+        .from(items)
+        .where(eq(items.id, id)),
+    [{ id: 1 }, [{ id: 1, more: { at: FULL.bookedAt, huge: FULL.huge } }]],
+    [{ id: 2 }, [{ id: 2, more: { at: null, huge: null } }]],
+  ],
+  "a left join with flat rows": [
+    (db, values) => withOwners(db.select({ id: items.id, ownerId: owners.id, joinedAt: owners.joinedAt }), values),
+    [{ id: 1 }, [{ id: 1, ownerId: 7, joinedAt: OWNER.joinedAt }]],
+    [{ id: 2 }, [{ id: 2, ownerId: null, joinedAt: null }]],
+  ],
+  "a left join with nested rows": [
+    (db, values) => withOwners(db.select(), values),
+    [{ id: 1 }, [{ items: FULL, owners: OWNER }]],
+    [{ id: 2 }, [{ items: EMPTY, owners: null }]],
+  ],
+  "an insert with returning": [
+    (db, values) => db.insert(items).values(eachColumn(values)).returning(),
+    ...[FULL, EMPTY, FALSY].map((row) => [{ ...row, id: 9 }, [{ ...row, id: 9 }]]),
+  ],
+  "an update with returning": [
+    (db, { id, at }) =>
+      db.update(items).set({ bookedAt: at }).where(eq(items.id, id)).returning({ at: items.bookedAt }),
+    [{ id: 2, at: FULL.bookedAt }, [{ at: FULL.bookedAt }]],
+    [{ id: 4, at: FULL.bookedAt }, []],
+  ],
+  "a delete with returning": [
+    (db, { id }) => db.delete(items).where(eq(items.id, id)).returning(),
+    [{ id: 1 }, [FULL]],
+  ],
+};
+
+let scratch;
+let plain;
+
+beforeAll(async () => {
+  scratch = await startScratchDatabase(`
+    create table owners (id int primary key, joined_at timestamptz(3));
+    create table items (id int primary key, owner_id int, display_name text, amount_cents bigint, huge bigint,
+      is_open boolean, booked_at timestamptz(3), due_on date, details jsonb, tags text[]);`);
+  plain = drizzle(neon(scratch.env.DATABASE_URL), { casing: "snake_case" });
+});
+afterAll(() => scratch?.stop());
+
+/** Runs a query on fresh rows. Returns its result, and the SQL and parameters that the driver sent. */
+async function observe(run) {
+  const { db } = scratch.newRequest();
+  await db.commit([
+    orm.delete(items),
+    orm.delete(owners),
+    orm.insert(items).values([FULL, EMPTY, FALSY]),
+    orm.insert(owners).values(OWNER),
+  ]);
+  const requests = vi.spyOn(globalThis, "fetch");
+  try {
+    const [result] = await run(db);
+    return { result, sent: JSON.parse(requests.mock.calls[0][1].body).queries[0] };
+  } finally {
+    requests.mockRestore();
+  }
+}
+
+test.each(Object.entries(CASES))("prepared gives what plain Drizzle gives: %s", async (_, [build, ...runs]) => {
+  const render = vi.fn((placeholders) => build(orm, placeholders));
+  const query = prepared(render);
+  for (const [values, rows] of runs) {
+    const expected = await observe(() => plain.batch([build(plain, values)]));
+    expect(expected.result).toStrictEqual(rows);
+    expect(await observe((db) => db.commit([query(values)]))).toStrictEqual(expected);
+  }
+  expect(render).toHaveBeenCalledOnce();
+});
+
+test("two uses of a prepared query in one batch keep their own values", async () => {
+  const echo = prepared(({ word }) => orm.select({ word: sql`word` }).from(sql`cast(${word} as text) as word`));
+  const results = await scratch.newRequest().db.readAll([echo({ word: "a" }), echo({ word: "b" })]);
+  expect(results).toEqual([[{ word: "a" }], [{ word: "b" }]]);
+});
