@@ -163,7 +163,7 @@ begin
 end $$;
 --> statement-breakpoint
 -- From src/domains/clearing/direct-debits.sql
--- Books direct debits in order. One that the account cannot cover is booked together with its return, and a fee.
+-- Books direct debits in order. If the account cannot cover one, it also books the return and a fee, and tells the customer.
 create or replace function collect_direct_debits(debits jsonb) returns setof uuid
 language plpgsql as $$
 declare

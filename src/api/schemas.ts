@@ -6,7 +6,7 @@ import { cardAdminResolvers, cardResolvers } from "../domains/cards/resolvers.ts
 import { clearingAdminResolvers } from "../domains/clearing/resolvers.ts";
 import { customerAdminResolvers, customerResolvers } from "../domains/customers/resolvers.ts";
 import { feeAdminResolvers, feeResolvers } from "../domains/fees/resolvers.ts";
-import { statementResolvers } from "../domains/statements/resolvers.ts";
+import { accountStatementResolvers } from "../domains/statements/resolvers.ts";
 import { transactionResolvers } from "../domains/transactions/resolvers.ts";
 import { paymentAdminResolvers, transferResolvers } from "../domains/transfers/resolvers.ts";
 import { adminSdl, commonSdl, publicSdl, sandboxSdl } from "../generated/sdl.ts";
@@ -22,7 +22,7 @@ const publicResolvers = [
   transferResolvers,
   feeResolvers,
   cardResolvers,
-  statementResolvers,
+  accountStatementResolvers,
 ];
 
 const adminResolvers = [

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Viewer as ViewerModel } from '../domains/customers/resolvers.ts';
-import type { PeriodStatement as PeriodStatementModel } from '../domains/statements/load-statement.ts';
+import type { AccountStatement as AccountStatementModel } from '../domains/statements/load-statement.ts';
 import type { Client as ClientModel } from '../domains/auth/tables.ts';
 import type { AuditEvent as AuditEventModel } from '../core/audit/tables.ts';
 import type { Customer as CustomerModel } from '../domains/customers/find-customer.ts';
@@ -36,13 +36,13 @@ export type Scalars = {
 export type AssignmentInput = {
   /** Credits or debits this customer. */
   readonly customerId?: InputMaybe<Scalars['ID']['input']>;
-  /** The credit is the return of the direct debit with this entry id. The customer is credited only once. */
+  /** The entry id of the direct debit that this credit returns. The customer is credited only once. */
   readonly directDebitId?: InputMaybe<Scalars['ID']['input']>;
-  /** A debit settles these payments, and a credit returns this one. The amounts must agree. */
+  /** The payments that a debit settles, or the one payment that a credit returns. Their sum must equal the entry's amount. */
   readonly paymentIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
-/** Something that bears on who can reach an account. It never holds a secret, and never changes. */
+/** An event that affects who can access an account. It never holds a secret, and never changes. */
 export type AuditEvent = {
   /** The IP address that the request came from. */
   readonly address?: Maybe<Scalars['String']['output']>;
@@ -52,9 +52,9 @@ export type AuditEvent = {
   readonly clientId?: Maybe<Scalars['ID']['output']>;
   /** The customer it concerns, where one is known. */
   readonly customerId?: Maybe<Scalars['ID']['output']>;
-  /** More about it, such as the scopes that were allowed. */
+  /** Details of the event, such as the scopes that were allowed. */
   readonly detail?: Maybe<Scalars['String']['output']>;
-  /** Rises with each event. */
+  /** The event's id. A later event has a higher one. */
   readonly id: Scalars['ID']['output'];
   /** The device, challenge, confirmation or grant it concerns. */
   readonly subjectId?: Maybe<Scalars['ID']['output']>;
@@ -71,7 +71,7 @@ export type AuditEventType =
   | 'CLIENT_CREATED'
   | 'CLIENT_DELETED'
   | 'CLIENT_UPDATED'
-  /** The wrong code that blocked code entry. */
+  /** A wrong code reached the limit, and code entry was blocked. */
   | 'CODE_BLOCKED'
   | 'CODE_WRONG'
   | 'CONSENT_DENIED'
@@ -96,7 +96,7 @@ export type AuditEventsConnection = {
 
 /** An event and its place in the trail. */
 export type AuditEventsConnectionEdge = {
-  /** For `after` and `before`. */
+  /** Pass this as `after` or `before` to get the items next to this one. */
   readonly cursor: Scalars['String']['output'];
   /** The event. */
   readonly node: AuditEvent;
@@ -112,15 +112,15 @@ export type BankEntriesConnection = {
 
 /** An entry and its place in the list. */
 export type BankEntriesConnectionEdge = {
-  /** For `after` and `before`. */
+  /** Pass this as `after` or `before` to get the items next to this one. */
   readonly cursor: Scalars['String']['output'];
   /** The entry. */
   readonly node: BankEntry;
 };
 
-/** One payment as the partner bank reported it: an entry of a statement, or one detail of a collective entry. */
+/** One payment as the partner bank reported it: an entry of a bank statement, or one detail of a collective entry. */
 export type BankEntry = {
-  /** The account of the statement that it was on. */
+  /** The account that its bank statement is for. */
   readonly account: Scalars['String']['output'];
   /** In whole cents. Negative for a debit. */
   readonly amount: Scalars['Float']['output'];
@@ -138,7 +138,7 @@ export type BankEntry = {
   readonly e2eId?: Maybe<Scalars['String']['output']>;
   /** Kontor's id for it. */
   readonly id: Scalars['ID']['output'];
-  /** When its statement was imported. */
+  /** When its bank statement was imported. */
   readonly importedAt: Scalars['DateTime']['output'];
   /** What the bank says it is. */
   readonly kind: BankEntryKind;
@@ -150,15 +150,15 @@ export type BankEntry = {
   readonly note?: Maybe<Scalars['String']['output']>;
   /** The text that came with it. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
-  /** Why a return came back, such as `AC04`. */
+  /** The reason for a return, such as `AC04`. */
   readonly returnReason?: Maybe<Scalars['String']['output']>;
-  /** What has become of it. */
+  /** Its current status. */
   readonly status: BankEntryStatus;
-  /** From when it counts for interest. */
+  /** The value date, from which it counts for interest. */
   readonly valutaDate: Scalars['DateTime']['output'];
 };
 
-/** The kinds of entry on a statement. */
+/** The kinds of entry on a bank statement. */
 export type BankEntryKind =
   /** Money that someone has sent. */
   | 'CREDIT'
@@ -169,19 +169,19 @@ export type BankEntryKind =
   /** Money that comes back from a payment or a direct debit. */
   | 'RETURN';
 
-/** What has become of an entry. */
+/** The states of a bank entry. */
 export type BankEntryStatus =
   /** It is on a customer's account. */
   | 'BOOKED'
-  /** The operator took it off the list. */
+  /** The operator dismissed it, and nothing was booked. */
   | 'DISMISSED'
   /** It settled or returned a payment, or returned a direct debit. */
   | 'MATCHED'
   /** A direct debit whose return the bank has reported. */
   | 'RETURNED'
-  /** A direct debit that the customer could not cover. They have been credited: have the partner bank return it. */
+  /** The customer could not cover this direct debit, and has been credited. The operator must have the partner bank return it. */
   | 'RETURN_DUE'
-  /** Nothing is booked: assign or dismiss it. */
+  /** Nothing has been booked. The operator must assign or dismiss the entry. */
   | 'UNMATCHED';
 
 /** Money that has been booked. */
@@ -206,7 +206,7 @@ export type BookingInput = {
   readonly name?: InputMaybe<Scalars['String']['input']>;
   /** The text that came with the payment. */
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
-  /** Your own id for it. Repeated for the same customer, it books nothing new; with another amount, that is a 409. */
+  /** Your own id for the booking. Repeating it for the same customer books nothing new. Repeating it with another amount fails with status 409. */
   readonly reference?: InputMaybe<Scalars['String']['input']>;
   /** By default `SEPA_CREDIT_TRANSFER` for money coming in and `SEPA_DIRECT_DEBIT` for money going out. */
   readonly type?: InputMaybe<TransactionProjectionType>;
@@ -222,11 +222,11 @@ export type CardAction =
 export type CardAuthorization = {
   /** Whether the payment was approved. */
   readonly approved: Scalars['Boolean']['output'];
-  /** Why not. */
+  /** Why the payment was declined, if it was. */
   readonly declineReason?: Maybe<DeclineReason>;
-  /** The case that a suspicion opened or joined. */
+  /** The fraud case that the payment belongs to, if fraud was suspected. */
   readonly fraudCaseId?: Maybe<Scalars['ID']['output']>;
-  /** For settling, reversing and refunding. */
+  /** The `authorizationId` with which to settle, reverse or refund the payment. */
   readonly id: Scalars['ID']['output'];
 };
 
@@ -239,7 +239,7 @@ export type CardChannel =
 
 /** What goes into a card's letter. */
 export type CardDelivery = {
-  /** The user activates the card with it. It is shown only this once. */
+  /** The token with which the user activates the card. It is shown only once. */
   readonly verificationToken: Scalars['String']['output'];
 };
 
@@ -257,15 +257,15 @@ export type CardPaymentInput = {
   readonly merchant: Scalars['String']['input'];
   /** The amount in the smallest unit of that currency. */
   readonly originalAmount?: InputMaybe<Scalars['Int']['input']>;
-  /** The network's id for it. Repeated for the same card, it returns the first answer and changes nothing. */
+  /** The network's id for the payment. A request that repeats it for the same card returns the first answer and changes nothing. */
   readonly reference?: InputMaybe<Scalars['String']['input']>;
   /** Whether the network's own checks suspect fraud. */
   readonly suspectedFraud?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
-/** The states of a card. The names that end in `_BY_SOLARIS` are the Kontist API's for what the issuer has done. */
+/** The states of a card. Those that end in `_BY_SOLARIS` are set by the issuer, and keep the Kontist API's names. */
 export type CardStatus =
-  /** Five wrong tokens were given. */
+  /** Activation is blocked, because five wrong verification tokens were given. */
   | 'ACTIVATION_BLOCKED_BY_SOLARIS'
   /** It can pay. */
   | 'ACTIVE'
@@ -286,7 +286,7 @@ export type CardStatus =
 export type Challenge = {
   /** The app that asks. */
   readonly clientName: Scalars['String']['output'];
-  /** When it lapses, in real time. */
+  /** When it expires, in real time. */
   readonly expiresAt: Scalars['DateTime']['output'];
   /** The id in `/api/user/mfa/challenges/{id}`. */
   readonly id: Scalars['ID']['output'];
@@ -311,7 +311,7 @@ export type Client = {
   readonly name: Scalars['String']['output'];
   /** Where the authorization-code flow returns to. */
   readonly redirectUri?: Maybe<Scalars['String']['output']>;
-  /** The most that its tokens may hold. */
+  /** The scopes that its tokens may have. */
   readonly scopes?: Maybe<ReadonlyArray<ScopeType>>;
   /** Whether it gets RFC 9700 behaviour in place of the Kontist API's. */
   readonly strict: Scalars['Boolean']['output'];
@@ -346,7 +346,7 @@ export type CreateClientInput = {
   readonly name: Scalars['String']['input'];
   /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
   readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
-  /** The most that its tokens may hold. */
+  /** The scopes that its tokens may have. */
   readonly scopes: ReadonlyArray<ScopeType>;
   /** Stored as a hash. Leave it out for a public client. */
   readonly secret?: InputMaybe<Scalars['String']['input']>;
@@ -380,7 +380,7 @@ export type CreateCustomerInput = {
   readonly firstName: Scalars['String']['input'];
   /** As in the identity document. */
   readonly gender?: InputMaybe<Gender>;
-  /** One that the partner bank assigned. A German one is generated when it is left out. */
+  /** The IBAN that the partner bank assigned. If it is left out, a German IBAN is generated. */
   readonly iban?: InputMaybe<Scalars['String']['input']>;
   /** Where the user can prove their identity. */
   readonly identificationLink?: InputMaybe<Scalars['String']['input']>;
@@ -414,7 +414,7 @@ export type CreateCustomerInput = {
   readonly screeningStatus?: InputMaybe<ScreeningStatus>;
   /** Street and house number. */
   readonly street?: InputMaybe<Scalars['String']['input']>;
-  /** Up to when the operator holds income tax to be settled. `stats` does not use it either. */
+  /** The date up to which the operator considers income tax paid. `stats` ignores it. */
   readonly taxCutoffLine?: InputMaybe<Scalars['DateTime']['input']>;
   /** How often income tax is paid. */
   readonly taxPaymentFrequency?: InputMaybe<PaymentFrequency>;
@@ -422,7 +422,7 @@ export type CreateCustomerInput = {
   readonly taxRate?: InputMaybe<Scalars['Int']['input']>;
   /** A phone number that has not been verified. No code goes there. */
   readonly untrustedPhoneNumber?: InputMaybe<Scalars['String']['input']>;
-  /** Up to when the operator holds VAT to be settled. `stats` nets the payments themselves, and does not use it. */
+  /** The date up to which the operator considers VAT paid. `stats` ignores it, and subtracts the actual payments. */
   readonly vatCutoffLine?: InputMaybe<Scalars['DateTime']['input']>;
   /** VAT identification number. */
   readonly vatNumber?: InputMaybe<Scalars['String']['input']>;
@@ -472,7 +472,7 @@ export type CustomersConnection = {
 
 /** A customer and their place in the list. */
 export type CustomersConnectionEdge = {
-  /** For `after` and `before`. */
+  /** Pass this as `after` or `before` to get the items next to this one. */
   readonly cursor: Scalars['String']['output'];
   /** The customer. */
   readonly node: Customer;
@@ -505,7 +505,7 @@ export type Demo = {
   readonly customer: Customer;
 };
 
-/** The tests that `@filter` knows. */
+/** The operators that `@filter` supports. */
 export type FilterOperator =
   | 'eq'
   | 'exist'
@@ -581,7 +581,7 @@ export type LedgerAudit = {
   readonly problems: ReadonlyArray<Scalars['String']['output']>;
 };
 
-/** An SMS or push notification that a sandbox kept in place of sending it. */
+/** An SMS or push message that the sandbox stored instead of sending it. */
 export type Message = {
   /** Its text. */
   readonly body: Scalars['String']['output'];
@@ -604,41 +604,41 @@ export type Mutation = {
   readonly advanceClock: Customer;
   /** Sandbox only. Answers a pending challenge, as a paired device would. */
   readonly answerChallenge: ChallengeAnswer;
-  /** Sandbox only. Answers each new challenge of a customer's at once. */
+  /** Sandbox only. Answers each of a customer's new challenges as soon as it is created. */
   readonly answerChallengesAutomatically: Customer;
-  /** Says what an unmatched or dismissed entry is, and books it. */
+  /** Assigns an unmatched or dismissed entry to a customer, to payments or to a direct debit, and books it. */
   readonly assignBankEntry: BankEntry;
-  /** The card network asks whether a card may pay. An approved payment reserves its amount for ten days. */
+  /** Approves or declines a card payment for the card network. An approved payment reserves its amount for ten days. */
   readonly authorizeCardPayment: CardAuthorization;
-  /** Books money that arrives from the outside world, or that it collects. A direct debit that is not covered is booked with its return; any other such debit is refused. */
+  /** Books a credit or a debit from outside the bank. An uncovered direct debit is booked together with its return. Any other uncovered debit is refused. */
   readonly book: Booking;
-  /** The issuer blocks or closes a card, or lifts its block, which leaves the card `BLOCKED` for its user to unblock. */
+  /** Blocks, unblocks or closes a card as its issuer. Unblocking leaves the card `BLOCKED`, so that its user can unblock it. */
   readonly changeCardStatusAsIssuer: CardStatus;
   /** Creates an OAuth client that belongs to a customer. */
   readonly createClient: Client;
   /** Creates a customer and opens their account. */
   readonly createCustomer: Customer;
-  /** Gathers up to 5,000 pending payments that are in no file into a pain.001.001.09 file. Null when there are none. */
+  /** Creates a pain.001.001.09 file of up to 5,000 pending payments that are in no file yet. Returns null if there are none. */
   readonly createPaymentFile?: Maybe<PaymentFile>;
   /** Sandbox only. A customer with a made-up profile and an empty account. */
   readonly createSampleCustomer: Customer;
-  /** A physical card is in the post: it becomes `INACTIVE`. */
+  /** Records that a physical card has been mailed. The card becomes `INACTIVE`. */
   readonly deliverCard: CardDelivery;
-  /** Takes an unmatched entry off the list and books nothing: for the operator's own money, such as the bank's charges. */
+  /** Dismisses an unmatched entry and books nothing. Use it for the operator's own money, such as the partner bank's charges. */
   readonly dismissBankEntry: BankEntry;
-  /** Sandbox only. Books a freelancer's made-up year, ending now. A customer without a card gets two. */
+  /** Sandbox only. Books a year of sample transactions for a freelancer, ending now. If the customer has no card, it also creates two cards. */
   readonly generateHistory: Customer;
   /** Sandbox only. An access token for an hour, without a login. */
   readonly issueToken: IssuedToken;
   /** Stops the customer's transfers, orders and card payments. The account can still be read, and still receives money. */
   readonly lockAccount: Customer;
-  /** Gives back a settled payment or a part of it. Its fees stay. */
+  /** Refunds all or part of a settled payment. Its fees are not refunded. */
   readonly refundCardPayment: Booking;
-  /** A payment has come back. The customer is credited once, however often this is called. */
+  /** Records that a payment was returned. The customer is credited once, however often this is called. */
   readonly returnPayment: Payment;
-  /** Frees the money of a payment that will not be settled. */
+  /** Releases the reservation of a payment that will not be settled. */
   readonly reverseCardPayment: CardAuthorization;
-  /** Gives or withdraws trust. Withdrawing it ends the grants of all users but the client's owner. */
+  /** Sets whether a client is trusted. Withdrawing trust ends the grants of all users except the client's owner. */
   readonly setClientTrusted: Client;
   /** Sets a customer's password, and ends all their logins and grants. */
   readonly setPassword: Customer;
@@ -648,9 +648,9 @@ export type Mutation = {
   readonly setUpDemo: Demo;
   /** Books an approved payment and its fees. Repeating it books nothing new. */
   readonly settleCardPayment: Booking;
-  /** The partner bank has these payments: their transfers become `BOOKED`. Repeating it changes nothing. */
+  /** Records that the partner bank has executed these payments. Their transfers become `BOOKED`. Repeating the call changes nothing. */
   readonly settlePayments: ReadonlyArray<Payment>;
-  /** Lifts the lock. Orders that fell due meanwhile are not made up for. */
+  /** Unlocks the account. Orders that fell due while it was locked are not paid afterwards. */
   readonly unlockAccount: Customer;
 };
 
@@ -1109,7 +1109,7 @@ export type Payment = {
   readonly fileId?: Maybe<Scalars['ID']['output']>;
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['output'];
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['ID']['output'];
   /** The text that the payee sees. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
@@ -1117,7 +1117,7 @@ export type Payment = {
   readonly recipient: Scalars['String']['output'];
   /** Why it came back. */
   readonly returnReason?: Maybe<Scalars['String']['output']>;
-  /** How far it has come. */
+  /** Its current status. */
   readonly status: PaymentStatus;
   /** The order that it came from. */
   readonly transferId: Scalars['ID']['output'];
@@ -1127,7 +1127,7 @@ export type Payment = {
 export type PaymentFile = {
   /** When it was written. */
   readonly createdAt: Scalars['DateTime']['output'];
-  /** Without its hyphens, the file's `MsgId`. */
+  /** The file's id. Its `MsgId` is this id without the hyphens. */
   readonly id: Scalars['ID']['output'];
   /** How many payments it holds. */
   readonly paymentCount: Scalars['Int']['output'];
@@ -1147,7 +1147,7 @@ export type PaymentFilesConnection = {
 
 /** A payment file and its place in the list. */
 export type PaymentFilesConnectionEdge = {
-  /** For `after` and `before`. */
+  /** Pass this as `after` or `before` to get the items next to this one. */
   readonly cursor: Scalars['String']['output'];
   /** The file. */
   readonly node: PaymentFile;
@@ -1166,7 +1166,7 @@ export type PaymentStatus =
   | 'PENDING'
   /** It came back, and the customer is credited. */
   | 'RETURNED'
-  /** The partner bank has it. */
+  /** The partner bank has executed it. */
   | 'SETTLED';
 
 /** A page of payments. */
@@ -1179,7 +1179,7 @@ export type PaymentsConnection = {
 
 /** A payment and its place in the list. */
 export type PaymentsConnectionEdge = {
-  /** For `after` and `before`. */
+  /** Pass this as `after` or `before` to get the items next to this one. */
   readonly cursor: Scalars['String']['output'];
   /** The payment. */
   readonly node: Payment;
@@ -1187,25 +1187,25 @@ export type PaymentsConnectionEdge = {
 
 /** The bank's fees. A price of 0 books nothing. */
 export type PriceList = {
-  /** For each cash withdrawal. */
+  /** The fee for each cash withdrawal. */
   readonly atmCents: Scalars['Int']['output'];
-  /** For replacing a lost or stolen card. */
+  /** The fee for replacing a lost or stolen card. */
   readonly cardReplacementCents: Scalars['Int']['output'];
-  /** For a direct debit that the account could not cover. */
+  /** The fee for a direct debit that the account could not cover. */
   readonly directDebitReturnCents: Scalars['Int']['output'];
-  /** Of a card payment in a foreign currency. 170 is 1.7%. */
+  /** The fee for a card payment in a foreign currency, as a share of its amount. 170 means 1.7%. */
   readonly foreignCurrencyBasisPoints: Scalars['Int']['output'];
 };
 
 /** New prices. */
 export type PriceListInput = {
-  /** For each cash withdrawal. */
+  /** The fee for each cash withdrawal. */
   readonly atmCents?: InputMaybe<Scalars['Int']['input']>;
-  /** For replacing a lost or stolen card. */
+  /** The fee for replacing a lost or stolen card. */
   readonly cardReplacementCents?: InputMaybe<Scalars['Int']['input']>;
-  /** For a direct debit that the account could not cover. */
+  /** The fee for a direct debit that the account could not cover. */
   readonly directDebitReturnCents?: InputMaybe<Scalars['Int']['input']>;
-  /** Of a card payment in a foreign currency. 170 is 1.7%. */
+  /** The fee for a card payment in a foreign currency, as a share of its amount. 170 means 1.7%. */
   readonly foreignCurrencyBasisPoints?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -1213,7 +1213,7 @@ export type PriceListInput = {
 export type Query = {
   /** The audit trail, newest first. */
   readonly auditEvents: AuditEventsConnection;
-  /** The entries of imported statements, the last imported first. `UNMATCHED` and `RETURN_DUE` wait for the operator. */
+  /** The entries of imported bank statements, most recently imported first. Those that are `UNMATCHED` or `RETURN_DUE` need action from the operator. */
   readonly bankEntries: BankEntriesConnection;
   /** Sandbox only. A customer's pending login challenges, newest first. */
   readonly challenges: ReadonlyArray<Challenge>;
@@ -1223,7 +1223,7 @@ export type Query = {
   readonly customers: CustomersConnection;
   /** Sandbox only. The customer that `setUpDemo` made, or null. */
   readonly demoCustomer?: Maybe<Customer>;
-  /** Checks the whole ledger against itself, in one snapshot. */
+  /** Checks that the whole ledger is consistent, in one snapshot. */
   readonly ledgerAudit: LedgerAudit;
   /** Sandbox only. The messages sent to a customer, newest first. */
   readonly messages: ReadonlyArray<Message>;
@@ -1319,7 +1319,7 @@ export type RiskClassificationStatus =
   | 'RISK_REJECTED'
   | 'SCORING_NOT_REQUIRED';
 
-/** What a token opens. OAuth requests spell these in lower case. */
+/** What a token gives access to. OAuth requests spell these in lower case. */
 export type ScopeType =
   /** IBAN, balances, stats and cards. */
   | 'ACCOUNTS'
@@ -1331,7 +1331,7 @@ export type ScopeType =
   | 'OFFLINE'
   /** Account statements. */
   | 'STATEMENTS'
-  /** Accepted because existing clients ask for it. It opens nothing. */
+  /** This scope gives access to nothing. It is accepted because existing clients ask for it. */
   | 'SUBSCRIPTIONS'
   /** Transactions and their bookkeeping. */
   | 'TRANSACTIONS'
@@ -1358,7 +1358,7 @@ export type ScreeningStatus =
 export type TransactionCategory =
   /** Not part of the business. */
   | 'PRIVATE'
-  /** Business, where the buyer accounts for the VAT. The amount holds none. */
+  /** Business, where the buyer accounts for the VAT. The amount includes no VAT. */
   | 'REVERSE_CHARGE'
   /** Income tax paid. */
   | 'TAX_PAYMENT'

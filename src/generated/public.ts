@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Viewer as ViewerModel } from '../domains/customers/resolvers.ts';
-import type { PeriodStatement as PeriodStatementModel } from '../domains/statements/load-statement.ts';
+import type { AccountStatement as AccountStatementModel } from '../domains/statements/load-statement.ts';
 import type { Client as ClientModel } from '../domains/auth/tables.ts';
 import type { AuditEvent as AuditEventModel } from '../core/audit/tables.ts';
 import type { Customer as CustomerModel } from '../domains/customers/find-customer.ts';
@@ -36,7 +36,7 @@ export type Scalars = {
 export type Account = {
   /** What can be spent: the balance less card payments that are approved and not yet booked. */
   readonly availableBalance: Scalars['Int']['output'];
-  /** The sum of all transactions. Beyond the range of `Int` it is an error: use `solarisBalance`. */
+  /** The sum of all transactions. A balance beyond the range of `Int` gives an error, so use `solarisBalance` for it. */
   readonly balance: Scalars['Int']['output'];
   /** One batch, or null. */
   readonly batchTransfer?: Maybe<BatchTransfer>;
@@ -50,15 +50,15 @@ export type Account = {
   readonly cardHolderRepresentation?: Maybe<Scalars['String']['output']>;
   /** The ways in which the user's name fits on a card. */
   readonly cardHolderRepresentations: ReadonlyArray<Scalars['String']['output']>;
-  /** The account's cards, oldest first. Of more than 50, the oldest closed ones are left out. */
+  /** The account's cards, oldest first. If there are more than 50, the oldest closed cards are left out. */
   readonly cards: ReadonlyArray<Card>;
   /** Whether a fraud case waits for the user's answer. */
   readonly hasPendingCardFraudCase: Scalars['Boolean']['output'];
   /** The account's IBAN, without spaces. */
   readonly iban: Scalars['String']['output'];
-  /** Both balances, in a type that holds any size. */
+  /** The balance and the available balance, in a type that is not limited to the range of `Int`. */
   readonly solarisBalance: SolarisAccountBalance;
-  /** A month's statement, by booking date in Europe/Berlin. One request can read the files of up to 12. */
+  /** The account statement for a month, by booking date in Europe/Berlin. One request can read the files of up to 12 statements. */
   readonly statement: AccountStatement;
   /** An estimate of how much of the balance is owed in VAT and income tax. */
   readonly stats: AccountStats;
@@ -184,7 +184,7 @@ export type AccountStats = {
   readonly taxCurrentYearAmount: Scalars['Int']['output'];
   /** The part of `taxTotal` that is more than the balance. */
   readonly taxMissing: Scalars['Int']['output'];
-  /** The same for earlier years. */
+  /** Income tax for earlier years, less payments. Negative when more was paid. */
   readonly taxPastYearsAmount: Scalars['Int']['output'];
   /** Income tax owed for all years. Never negative. */
   readonly taxTotal: Scalars['Int']['output'];
@@ -200,15 +200,15 @@ export type AccountStats = {
   readonly yours: Scalars['Int']['output'];
 };
 
-/** An app that the user has let in. */
+/** An app that the user has authorized. */
 export type AuthorizedApp = {
-  /** When the user last let it in. */
+  /** When the user last authorized it. */
   readonly authorizedAt: Scalars['DateTime']['output'];
   /** Its OAuth client's id. */
   readonly clientId: Scalars['ID']['output'];
   /** Its name. */
   readonly name: Scalars['String']['output'];
-  /** All that it has been allowed. */
+  /** The scopes that the user has allowed it. */
   readonly scopes: ReadonlyArray<ScopeType>;
 };
 
@@ -216,20 +216,20 @@ export type AuthorizedApp = {
 export type AvailableStatements = {
   /** In rising order, with 1 for January. */
   readonly months: ReadonlyArray<Scalars['Int']['output']>;
-  /** Such as 2028. */
+  /** The year, such as 2028. */
   readonly year: Scalars['Int']['output'];
 };
 
-/** How a filter joins its tests. */
+/** How a filter combines its conditions. */
 export type BaseOperator =
   | 'AND'
   | 'OR';
 
 /** SEPA transfers that one code confirms together. */
 export type BatchTransfer = {
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['String']['output'];
-  /** How far it has come. */
+  /** Its current status. */
   readonly status: BatchTransferStatus;
   /** In the order in which they were given. */
   readonly transfers: ReadonlyArray<SepaTransfer>;
@@ -252,13 +252,13 @@ export type BatchTransferStatus =
 export type Card = {
   /** Always false: only a real issuer can add a card to Apple Pay. */
   readonly addedToApplePay: Scalars['Boolean']['output'];
-  /** The last month in which it pays, as `MM/YY`. */
+  /** The last month in which the card is valid, as `MM/YY`. */
   readonly formattedExpirationDate?: Maybe<Scalars['String']['output']>;
   /** The Google wallets that it is in. */
   readonly googlePayTokens: ReadonlyArray<GooglePayCardToken>;
   /** The name on it, as `FIRST/LAST`. */
   readonly holder?: Maybe<Scalars['String']['output']>;
-  /** Stays the same when the card is replaced. */
+  /** The card's id, which stays the same when the card is replaced. */
   readonly id: Scalars['String']['output'];
   /** Its number, with the middle hidden. */
   readonly maskedPan?: Maybe<Scalars['String']['output']>;
@@ -266,7 +266,7 @@ export type Card = {
   readonly pinSet: Scalars['Boolean']['output'];
   /** Its limits. */
   readonly settings: CardSettings;
-  /** What it can do now. */
+  /** Its current status. */
   readonly status: CardStatus;
   /** Which kind it is. */
   readonly type: CardType;
@@ -286,7 +286,7 @@ export type CardFilter = {
   readonly type?: InputMaybe<CardType>;
 };
 
-/** The most for one period. */
+/** A card's spending limit for one period. */
 export type CardLimit = {
   /** In cents. */
   readonly maxAmountCents: Scalars['Float']['output'];
@@ -294,7 +294,7 @@ export type CardLimit = {
   readonly maxTransactions: Scalars['Float']['output'];
 };
 
-/** The most for one period. */
+/** A card's spending limit for one period. */
 export type CardLimitInput = {
   /** In cents. */
   readonly maxAmountCents: Scalars['Float']['input'];
@@ -304,25 +304,25 @@ export type CardLimitInput = {
 
 /** How much a card may spend. */
 export type CardLimits = {
-  /** For a day in Berlin. */
+  /** The limit for a calendar day in Europe/Berlin. */
   readonly daily: CardLimit;
-  /** For a calendar month. */
+  /** The limit for a calendar month. */
   readonly monthly: CardLimit;
 };
 
-/** At most €10,000 and 20 payments a day, and €25,000 and 200 a month. */
+/** New limits for a card. They can be at most €10,000 and 20 payments a day, and €25,000 and 200 payments a month. */
 export type CardLimitsInput = {
-  /** For a day in Berlin. */
+  /** The limit for a calendar day in Europe/Berlin. */
   readonly daily: CardLimitInput;
-  /** For a calendar month. */
+  /** The limit for a calendar month. */
   readonly monthly: CardLimitInput;
 };
 
 /** What a card may do. */
 export type CardSettings = {
-  /** For payments online. */
+  /** The limits for online payments. */
   readonly cardNotPresentLimits?: Maybe<CardLimits>;
-  /** For shops and cash machines. */
+  /** The limits for shops and cash machines. */
   readonly cardPresentLimits?: Maybe<CardLimits>;
   /** Whether it can pay by tapping. */
   readonly contactlessEnabled: Scalars['Boolean']['output'];
@@ -330,17 +330,17 @@ export type CardSettings = {
 
 /** Changes to what a card may do. */
 export type CardSettingsInput = {
-  /** For payments online. */
+  /** The limits for online payments. */
   readonly cardNotPresentLimits?: InputMaybe<CardLimitsInput>;
-  /** For shops and cash machines. */
+  /** The limits for shops and cash machines. */
   readonly cardPresentLimits?: InputMaybe<CardLimitsInput>;
   /** Whether it can pay by tapping. */
   readonly contactlessEnabled?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
-/** The states of a card. The names that end in `_BY_SOLARIS` are the Kontist API's for what the issuer has done. */
+/** The states of a card. Those that end in `_BY_SOLARIS` are set by the issuer, and keep the Kontist API's names. */
 export type CardStatus =
-  /** Five wrong tokens were given. */
+  /** Activation is blocked, because five wrong verification tokens were given. */
   | 'ACTIVATION_BLOCKED_BY_SOLARIS'
   /** It can pay. */
   | 'ACTIVE'
@@ -385,7 +385,7 @@ export type Client = {
   readonly name: Scalars['String']['output'];
   /** Where the authorization-code flow returns to. */
   readonly redirectUri?: Maybe<Scalars['String']['output']>;
-  /** The most that its tokens may hold. */
+  /** The scopes that its tokens may have. */
   readonly scopes?: Maybe<ReadonlyArray<ScopeType>>;
   /** Whether it gets RFC 9700 behaviour in place of the Kontist API's. */
   readonly strict: Scalars['Boolean']['output'];
@@ -410,7 +410,7 @@ export type CompanyType =
   | 'SELBSTAENDIG'
   | 'UG';
 
-/** A fraud case that was fraud. */
+/** A fraud case in which the user confirmed the fraud. */
 export type ConfirmFraudResponse = {
   /** The case's id. */
   readonly id: Scalars['String']['output'];
@@ -437,7 +437,7 @@ export type ConfirmationStatus = {
 
 /** Where and how to upload a receipt, within an hour. */
 export type CreateAssetResponse = {
-  /** For `finalizeTransactionAssetUpload`. */
+  /** The receipt's id, to pass to `finalizeTransactionAssetUpload`. */
   readonly assetId: Scalars['ID']['output'];
   /** Fields to send with the file. */
   readonly formData: ReadonlyArray<FormDataPair>;
@@ -455,7 +455,7 @@ export type CreateClientInput = {
   readonly name: Scalars['String']['input'];
   /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
   readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
-  /** The most that its tokens may hold. */
+  /** The scopes that its tokens may have. */
   readonly scopes: ReadonlyArray<ScopeType>;
   /** Stored as a hash. Leave it out for a public client. */
   readonly secret?: InputMaybe<Scalars['String']['input']>;
@@ -467,13 +467,13 @@ export type CreateClientInput = {
 export type CreateSepaTransferInput = {
   /** In cents, always positive. */
   readonly amount: Scalars['Int']['input'];
-  /** Carried on to the order's transactions. */
+  /** The category that the order's transactions get. */
   readonly category?: InputMaybe<TransactionCategory>;
   /** The end-to-end reference that travels with the payment. */
   readonly e2eId?: InputMaybe<Scalars['String']['input']>;
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['input'];
-  /** Carried on to the order's transactions. The payee never sees it. */
+  /** The note that the order's transactions get. The payee never sees it. */
   readonly personalNote?: InputMaybe<Scalars['String']['input']>;
   /** The text that the payee sees. */
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
@@ -493,7 +493,7 @@ export type CreateStandingOrderInput = {
   readonly executeAt: Scalars['DateTime']['input'];
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['input'];
-  /** No run is scheduled for a later day. */
+  /** The last day for which a run can be scheduled. */
   readonly lastExecutionDate?: InputMaybe<Scalars['DateTime']['input']>;
   /** The text that the payee sees. */
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
@@ -525,7 +525,7 @@ export type CreateTransactionSplitsInput = {
   readonly amount: Scalars['Int']['input'];
   /** How this part counts for tax. */
   readonly category: TransactionCategory;
-  /** The date that it counts for. Only with the tax and VAT payment and refund categories. */
+  /** The date that it counts for in tax. It is allowed only for a payment or refund of income tax or VAT. */
   readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
@@ -533,23 +533,23 @@ export type CreateTransactionSplitsInput = {
 export type CreateTransferInput = {
   /** In cents. */
   readonly amount: Scalars['Int']['input'];
-  /** Carried on to the order's transactions. */
+  /** The category that the order's transactions get. */
   readonly category?: InputMaybe<TransactionCategory>;
   /** An end-to-end reference that travels with the payment. */
   readonly e2eId?: InputMaybe<Scalars['String']['input']>;
-  /** Today or later. Alone it makes a timed order. A standing order starts today without it. */
+  /** The day of the first or only run, which must be today or later. Without `reoccurrence`, it makes a timed order. A standing order starts today by default. */
   readonly executeAt?: InputMaybe<Scalars['DateTime']['input']>;
   /** The payee's IBAN, which must not be the account's own. */
   readonly iban: Scalars['String']['input'];
-  /** No run is scheduled for a later day. */
+  /** The last day for which a run can be scheduled. */
   readonly lastExecutionDate?: InputMaybe<Scalars['DateTime']['input']>;
-  /** Carried on to the order's transactions. The payee never sees it. */
+  /** The note that the order's transactions get. The payee never sees it. */
   readonly personalNote?: InputMaybe<Scalars['String']['input']>;
   /** The text that the payee sees. */
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
   /** The payee's name. */
   readonly recipient: Scalars['String']['input'];
-  /** Makes a standing order. */
+  /** How often the order runs. Giving it makes a standing order. */
   readonly reoccurrence?: InputMaybe<StandingOrderReoccurenceType>;
   /** The date that a tax or VAT payment counts for. */
   readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
@@ -571,7 +571,7 @@ export type CustomerVettingStatus =
 export type DirectDebitFee = {
   /** In cents, always positive. */
   readonly amount: Scalars['Int']['output'];
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['Int']['output'];
   /** Always `CLOSED`: Kontor books a fee at once, and sends no invoice. */
   readonly invoiceStatus: InvoiceStatus;
@@ -586,7 +586,7 @@ export type DocumentType =
   | 'INVOICE'
   | 'VOUCHER';
 
-/** The tests that `@filter` knows. */
+/** The operators that `@filter` supports. */
 export type FilterOperator =
   | 'eq'
   | 'exist'
@@ -632,7 +632,7 @@ export type GenericFilterPreset = FilterPreset & {
   readonly value: Scalars['String']['output'];
 };
 
-/** A card's place in a Google wallet. */
+/** The token that represents a card in a Google wallet. */
 export type GooglePayCardToken = {
   /** The token's reference. */
   readonly tokenRefId: Scalars['String']['output'];
@@ -684,7 +684,7 @@ export type InputFormat =
   /** A number without a fraction. */
   | 'WHOLE';
 
-/** How far the invoice for a fee has come. */
+/** The states of a fee's invoice. */
 export type InvoiceStatus =
   | 'CLOSED'
   | 'OPEN'
@@ -705,51 +705,51 @@ export type Mutation = {
   readonly activateCard: Card;
   /** Records that a card is in a Google wallet. */
   readonly addGooglePayCardToken: GooglePayCardToken;
-  /** Cancels a timed order at once. A running standing order needs a code, given to `confirmCancelTransfer`. */
+  /** Cancels a timed order at once. For a running standing order it sends an SMS code, which you pass to `confirmCancelTransfer`. */
   readonly cancelTransfer: ConfirmationRequestOrTransfer;
-  /** Sets a transaction's category, or without one clears it. */
+  /** Sets a transaction's category. Leaving the category out clears it. */
   readonly categorizeTransaction: Transaction;
-  /** Step one of setting a PIN: sends an SMS code. */
+  /** Starts a change of PIN, and sends an SMS code. This is step one, and `confirmChangeCardPIN` is step two. */
   readonly changeCardPIN: ConfirmationRequest;
   /** Blocks, unblocks or closes a card. */
   readonly changeCardStatus: Card;
-  /** Step two of canceling a standing order. */
+  /** Confirms the cancellation of a standing order with its SMS code. This is step two, after `cancelTransfer`. */
   readonly confirmCancelTransfer: Transfer;
-  /** Step two: sets the PIN. */
+  /** Confirms a change of PIN with its SMS code. This is step two, after `changeCardPIN`. */
   readonly confirmChangeCardPIN: ConfirmationStatus;
-  /** Answers a fraud case: it was not the user. The issuer blocks the card. */
+  /** Resolves a fraud case by stating that the user did not make the payment. The issuer then blocks the card. */
   readonly confirmFraud: ConfirmFraudResponse;
-  /** Step two of a new order, or of a change to one. Sending the right code again does nothing twice. */
+  /** Confirms a new order, or a change to one, with its SMS code. This is step two. Repeating it with the right code has no further effect. */
   readonly confirmTransfer: Transfer;
-  /** Step two: debits all of the batch's transfers, or none. */
+  /** Confirms a batch with its SMS code, and debits all of its transfers or none. This is step two, after `createTransfers`. */
   readonly confirmTransfers: BatchTransfer;
   /** Issues a card. A virtual one is active at once. */
   readonly createCard: Card;
   /** Creates an OAuth client that the user owns. */
   readonly createClient: Client;
-  /** Step one of adding a receipt. Then post the file to `url`, and finalize it. */
+  /** Starts adding a receipt. Next, post the file to the returned `url`, and then call `finalizeTransactionAssetUpload`. */
   readonly createTransactionAsset: CreateAssetResponse;
   /** Splits a transaction that has no splits yet. */
   readonly createTransactionSplits: Transaction;
-  /** Step one of any order: sends an SMS code, and moves nothing. It honours an `Idempotency-Key` header. */
+  /** Creates an order and sends an SMS code. This is step one: no money moves before `confirmTransfer`. It honours an `Idempotency-Key` header. */
   readonly createTransfer: ConfirmationRequest;
-  /** Step one of a batch: sends one SMS code for all. It honours an `Idempotency-Key` header. */
+  /** Creates a batch of transfers that one SMS code confirms. This is step one, and `confirmTransfers` is step two. It honours an `Idempotency-Key` header. */
   readonly createTransfers: ConfirmationRequest;
   /** Deletes one of the user's own clients. All of its tokens stop working. */
   readonly deleteClient: Client;
-  /** Records that it no longer is. */
+  /** Records that a card has been removed from a Google wallet. */
   readonly deleteGooglePayCardToken: GooglePayCardToken;
   /** Removes a receipt and its file. */
   readonly deleteTransactionAsset: MutationResult;
-  /** Makes a transaction whole again. */
+  /** Removes all of a transaction's splits. */
   readonly deleteTransactionSplits: Transaction;
-  /** Step three: attaches the uploaded file to its transaction. */
+  /** Attaches an uploaded file to its transaction. This is the last step of adding a receipt. */
   readonly finalizeTransactionAssetUpload: TransactionAsset;
-  /** For a damaged card: closes it, and returns a new one. */
+  /** Closes a damaged card, and returns a new one. */
   readonly reorderCard: Card;
-  /** For a lost or stolen card: gives it a new number under the same id, for a fee. */
+  /** Replaces a lost or stolen card, for a fee. The card gets a new number and keeps its id. */
   readonly replaceCard: Card;
-  /** Takes back all that the user has allowed an app. */
+  /** Revokes an app's tokens and the consent that the user gave it. */
   readonly revokeApp: MutationResult;
   /** Sets the name for cards issued from now on. */
   readonly setCardHolderRepresentation: Scalars['String']['output'];
@@ -757,15 +757,15 @@ export type Mutation = {
   readonly updateCardSettings: CardSettings;
   /** Changes one of the user's own clients. */
   readonly updateClient: Client;
-  /** Sets what `stats` reckons with. */
+  /** Changes the tax and VAT settings, which `stats` uses. */
   readonly updateTaxSettings: User;
-  /** Changes a transaction's category or note. What is left out stays, and null clears. */
+  /** Changes a transaction's category or note. An argument that is left out keeps its value, and null clears it. */
   readonly updateTransaction: Transaction;
   /** Changes a transaction's splits. One that is left out is removed. */
   readonly updateTransactionSplits: Transaction;
-  /** Changes an order. A category or note changes at once. A standing order's terms need a code, given to `confirmTransfer`. */
+  /** Changes an order. A category or note changes at once. A change to a standing order's terms sends an SMS code, which you pass to `confirmTransfer`. */
   readonly updateTransfer: UpdateTransferResult;
-  /** Answers a fraud case: it was the user. Suspicious payments go through for ten minutes. */
+  /** Resolves a fraud case by stating that the user made the payment. Suspicious payments then go through for ten minutes. */
   readonly whitelistCard: WhitelistCardResponse;
 };
 
@@ -997,7 +997,7 @@ export type MutationWhitelistCardArgs = {
   id?: InputMaybe<Scalars['String']['input']>;
 };
 
-/** The answer of a mutation that leaves nothing to show. */
+/** The result of a mutation that has no data to return. */
 export type MutationResult = {
   /** Always true. A failure is an error. */
   readonly success: Scalars['Boolean']['output'];
@@ -1302,7 +1302,7 @@ export type RiskClassificationStatus =
   | 'RISK_REJECTED'
   | 'SCORING_NOT_REQUIRED';
 
-/** What a token opens. OAuth requests spell these in lower case. */
+/** What a token gives access to. OAuth requests spell these in lower case. */
 export type ScopeType =
   /** IBAN, balances, stats and cards. */
   | 'ACCOUNTS'
@@ -1314,7 +1314,7 @@ export type ScopeType =
   | 'OFFLINE'
   /** Account statements. */
   | 'STATEMENTS'
-  /** Accepted because existing clients ask for it. It opens nothing. */
+  /** This scope gives access to nothing. It is accepted because existing clients ask for it. */
   | 'SUBSCRIPTIONS'
   /** Transactions and their bookkeeping. */
   | 'TRANSACTIONS'
@@ -1357,13 +1357,13 @@ export type SepaTransfer = {
   readonly e2eId?: Maybe<Scalars['String']['output']>;
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['output'];
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['String']['output'];
   /** The text that the payee sees. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
   /** The payee's name. */
   readonly recipient: Scalars['String']['output'];
-  /** How far it has come. */
+  /** Its current status. */
   readonly status: SepaTransferStatus;
 };
 
@@ -1394,11 +1394,11 @@ export type StandingOrder = {
   readonly executeAt: Scalars['DateTime']['output'];
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['output'];
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['String']['output'];
-  /** No run is scheduled for a later day. */
+  /** The last day for which a run can be scheduled. */
   readonly lastExecutionDate?: Maybe<Scalars['DateTime']['output']>;
-  /** The start of the day on which it really runs next. */
+  /** The start of the day on which the order will next be executed. */
   readonly nextOccurrence?: Maybe<Scalars['DateTime']['output']>;
   /** The text that the payee sees. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
@@ -1406,7 +1406,7 @@ export type StandingOrder = {
   readonly recipient: Scalars['String']['output'];
   /** How often it runs. */
   readonly reoccurrence: StandingOrderReoccurenceType;
-  /** How far it has come. */
+  /** Its current status. */
   readonly status: StandingOrderStatus;
 };
 
@@ -1481,13 +1481,13 @@ export type TimedOrder = {
   readonly executeAt: Scalars['String']['output'];
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['output'];
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['ID']['output'];
   /** The text that the payee sees. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
   /** The payee's name. */
   readonly recipient: Scalars['String']['output'];
-  /** How far it has come. */
+  /** Its current status. */
   readonly status: TimedOrderStatus;
 };
 
@@ -1511,9 +1511,9 @@ export type Transaction = {
   readonly bookingDate: Scalars['DateTime']['output'];
   /** Always true: Kontor never closes a period. */
   readonly canBeRecategorized: Scalars['Boolean']['output'];
-  /** `USER` when it has a category. Kontor guesses none. */
+  /** `USER` if the transaction has a category. Kontor never assigns a category itself. */
   readonly categorizationType?: Maybe<CategorizationType>;
-  /** How it counts for tax. Where it has splits, theirs count instead. */
+  /** How the transaction counts for tax. If it has splits, their categories count instead. */
   readonly category?: Maybe<TransactionCategory>;
   /** Always null: Kontor keeps no chart of accounts. */
   readonly categoryCode?: Maybe<Scalars['String']['output']>;
@@ -1521,13 +1521,13 @@ export type Transaction = {
   readonly createdAt: Scalars['DateTime']['output'];
   /** A line to show for it: the purpose, or else the other party's name. */
   readonly description?: Maybe<Scalars['String']['output']>;
-  /** On a returned direct debit, the fee for that. */
+  /** The fee for the return, if this transaction is a returned direct debit. */
   readonly directDebitFees: ReadonlyArray<DirectDebitFee>;
-  /** Downloads its first receipt, for an hour. */
+  /** A signed URL that downloads its first receipt. It is valid for an hour. */
   readonly documentDownloadUrl?: Maybe<Scalars['String']['output']>;
   /** The number that Kontor gave its first receipt. */
   readonly documentNumber?: Maybe<Scalars['String']['output']>;
-  /** Shows its first receipt, for an hour. */
+  /** A signed URL that shows its first receipt. It is valid for an hour. */
   readonly documentPreviewUrl?: Maybe<Scalars['String']['output']>;
   /** With a receipt: `INVOICE` for money that came in, `VOUCHER` for money that went out. */
   readonly documentType?: Maybe<DocumentType>;
@@ -1539,7 +1539,7 @@ export type Transaction = {
   readonly foreignCurrency?: Maybe<Scalars['String']['output']>;
   /** The other party's IBAN. */
   readonly iban?: Maybe<Scalars['String']['output']>;
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['ID']['output'];
   /** The mandate under which a direct debit was collected. */
   readonly mandateNumber?: Maybe<Scalars['String']['output']>;
@@ -1561,7 +1561,7 @@ export type Transaction = {
   readonly type: TransactionProjectionType;
   /** The date that a tax or VAT payment or refund counts for. */
   readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
-  /** When the money changed hands. */
+  /** The value date, on which the money moved. */
   readonly valutaDate?: Maybe<Scalars['DateTime']['output']>;
   /** Its receipts if it, or one of its splits, is in a category with VAT. Otherwise none. */
   readonly vatAssets: ReadonlyArray<TransactionAsset>;
@@ -1571,9 +1571,9 @@ export type Transaction = {
 export type TransactionAsset = {
   /** The type that it was given, such as `pdf`. */
   readonly filetype: Scalars['String']['output'];
-  /** Shows the file to anyone who has this URL, for an hour. */
+  /** A signed URL that shows the file to anyone who has it. It is valid for an hour. */
   readonly fullsize: Scalars['String']['output'];
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['ID']['output'];
   /** The name that it was given. */
   readonly name: Scalars['String']['output'];
@@ -1585,7 +1585,7 @@ export type TransactionAsset = {
 export type TransactionCategory =
   /** Not part of the business. */
   | 'PRIVATE'
-  /** Business, where the buyer accounts for the VAT. The amount holds none. */
+  /** Business, where the buyer accounts for the VAT. The amount includes no VAT. */
   | 'REVERSE_CHARGE'
   /** Income tax paid. */
   | 'TAX_PAYMENT'
@@ -1704,7 +1704,7 @@ export type TransactionFee = {
   readonly usedAt?: Maybe<Scalars['DateTime']['output']>;
 };
 
-/** How far a fee has come. */
+/** The states of a fee. */
 export type TransactionFeeStatus =
   | 'CANCELLED'
   | 'CHARGED'
@@ -1842,9 +1842,9 @@ export type TransactionSplit = {
   readonly categorizationType?: Maybe<CategorizationType>;
   /** How this part counts for tax. */
   readonly category: TransactionCategory;
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['Int']['output'];
-  /** The date that it counts for. Only with the tax and VAT payment and refund categories. */
+  /** The date that it counts for in tax. It is allowed only for a payment or refund of income tax or VAT. */
   readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
 };
 
@@ -1858,7 +1858,7 @@ export type TransactionsConnection = {
 
 /** A transaction and its place in the list. */
 export type TransactionsConnectionEdge = {
-  /** For `after` and `before`. */
+  /** Pass this as `after` or `before` to get the items next to this one. */
   readonly cursor: Scalars['String']['output'];
   /** The transaction. */
   readonly node: Transaction;
@@ -1868,7 +1868,7 @@ export type TransactionsConnectionEdge = {
 export type Transfer = UpdateTransferResult & {
   /** In cents, always positive. */
   readonly amount: Scalars['Int']['output'];
-  /** Carried on to the order's transactions. */
+  /** The category that the order's transactions get. */
   readonly category?: Maybe<TransactionCategory>;
   /** Always null: nothing waits for a code. It is here for `UpdateTransferResult`. */
   readonly confirmationId?: Maybe<Scalars['String']['output']>;
@@ -1878,13 +1878,13 @@ export type Transfer = UpdateTransferResult & {
   readonly executeAt?: Maybe<Scalars['DateTime']['output']>;
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['output'];
-  /** Never changes. */
+  /** Its id, which never changes. */
   readonly id: Scalars['String']['output'];
-  /** No run is scheduled for a later day. */
+  /** The last day for which a run can be scheduled. */
   readonly lastExecutionDate?: Maybe<Scalars['DateTime']['output']>;
-  /** The start of the day on which it really runs next. */
+  /** The start of the day on which the order will next be executed. */
   readonly nextOccurrence?: Maybe<Scalars['DateTime']['output']>;
-  /** Carried on to the order's transactions. The payee never sees it. */
+  /** The note that the order's transactions get. The payee never sees it. */
   readonly personalNote?: Maybe<Scalars['String']['output']>;
   /** The text that the payee sees. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
@@ -1894,7 +1894,7 @@ export type Transfer = UpdateTransferResult & {
   readonly reoccurrence?: Maybe<StandingOrderReoccurenceType>;
   /** Why its latest returned payment came back, if one has. */
   readonly returnReason?: Maybe<Scalars['String']['output']>;
-  /** How far it has come. */
+  /** Its current status. */
   readonly status?: Maybe<TransferStatus>;
   /** The date that a tax or VAT payment counts for. */
   readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
@@ -2042,7 +2042,7 @@ export type TransferStatus =
   | 'AUTHORIZATION_REQUIRED'
   /** A SEPA transfer that waits for its code. */
   | 'AUTHORIZED'
-  /** A SEPA transfer that the partner bank, or the payee, has. */
+  /** A SEPA transfer that has reached the partner bank or the payee. */
   | 'BOOKED'
   /** An order that the user ended. */
   | 'CANCELED'
@@ -2088,7 +2088,7 @@ export type TransfersConnection = {
 
 /** A transfer and its place in the list. */
 export type TransfersConnectionEdge = {
-  /** For `after` and `before`. */
+  /** Pass this as `after` or `before` to get the items next to this one. */
   readonly cursor: Scalars['String']['output'];
   /** The transfer. */
   readonly node: Transfer;
@@ -2124,7 +2124,7 @@ export type UpdateClientInput = {
   readonly name?: InputMaybe<Scalars['String']['input']>;
   /** `https`, loopback `http` or a custom scheme. Null removes it. */
   readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
-  /** The most that its tokens may hold. Existing tokens lose a removed scope when they are refreshed. */
+  /** The scopes that its tokens may have. Existing tokens lose a removed scope when they are refreshed. */
   readonly scopes?: InputMaybe<ReadonlyArray<ScopeType>>;
   /** A new secret. The old one stops working. */
   readonly secret?: InputMaybe<Scalars['String']['input']>;
@@ -2140,23 +2140,23 @@ export type UpdateTransactionSplitsInput = {
   readonly category: TransactionCategory;
   /** The split's id. */
   readonly id: Scalars['Int']['input'];
-  /** The date that it counts for. Only with the tax and VAT payment and refund categories. */
+  /** The date that it counts for in tax. It is allowed only for a payment or refund of income tax or VAT. */
   readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
-/** Changes to an order. Any of the terms makes it an amendment, which clears `purpose` and `e2eId` unless they are given. */
+/** Changes to an order. Giving `amount`, `purpose`, `e2eId`, `reoccurrence` or `lastExecutionDate` amends its terms. An amendment clears `purpose` and `e2eId` unless they are given. */
 export type UpdateTransferInput = {
   /** In cents, always positive. */
   readonly amount?: InputMaybe<Scalars['Int']['input']>;
-  /** Carried on to the order's transactions. */
+  /** The category that the order's transactions get. */
   readonly category?: InputMaybe<TransactionCategory>;
   /** The end-to-end reference that travels with the payment. */
   readonly e2eId?: InputMaybe<Scalars['String']['input']>;
   /** The order's id. */
   readonly id: Scalars['String']['input'];
-  /** No run is scheduled for a later day. */
+  /** The last day for which a run can be scheduled. */
   readonly lastExecutionDate?: InputMaybe<Scalars['DateTime']['input']>;
-  /** Carried on to the order's transactions. The payee never sees it. */
+  /** The note that the order's transactions get. The payee never sees it. */
   readonly personalNote?: InputMaybe<Scalars['String']['input']>;
   /** The text that the payee sees. */
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
@@ -2178,7 +2178,7 @@ export type UpdateTransferResult = {
 export type User = {
   /** The apps that hold a token for this user. */
   readonly authorizedApps: ReadonlyArray<AuthorizedApp>;
-  /** The months that have a statement, oldest first: from the account's opening or first booking to the current month. */
+  /** The months that have an account statement, oldest first. They run from the account's opening or first booking to the current month. */
   readonly availableStatements: ReadonlyArray<AvailableStatements>;
   /** Date of birth. */
   readonly birthDate?: Maybe<Scalars['DateTime']['output']>;
@@ -2242,7 +2242,7 @@ export type User = {
   readonly screeningStatus?: Maybe<ScreeningStatus>;
   /** Street and house number. */
   readonly street?: Maybe<Scalars['String']['output']>;
-  /** Up to when the operator holds income tax to be settled. `stats` does not use it either. */
+  /** The date up to which the operator considers income tax paid. `stats` ignores it. */
   readonly taxCutoffLine?: Maybe<Scalars['DateTime']['output']>;
   /** How often income tax is paid. */
   readonly taxPaymentFrequency?: Maybe<PaymentFrequency>;
@@ -2252,7 +2252,7 @@ export type User = {
   readonly unfinishedTransfers: ReadonlyArray<UnfinishedTransfer>;
   /** A phone number that has not been verified. No code goes there. */
   readonly untrustedPhoneNumber?: Maybe<Scalars['String']['output']>;
-  /** Up to when the operator holds VAT to be settled. `stats` nets the payments themselves, and does not use it. */
+  /** The date up to which the operator considers VAT paid. `stats` ignores it, and subtracts the actual payments. */
   readonly vatCutoffLine?: Maybe<Scalars['DateTime']['output']>;
   /** VAT identification number. */
   readonly vatNumber?: Maybe<Scalars['String']['output']>;
@@ -2268,7 +2268,7 @@ export type UserClientArgs = {
   id: Scalars['String']['input'];
 };
 
-/** A fraud case that was no fraud. */
+/** A fraud case in which the user stated that they made the payment. */
 export type WhitelistCardResponse = {
   /** The case's id. */
   readonly id: Scalars['String']['output'];
@@ -2373,7 +2373,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 export type ResolversTypes = {
   Account: ResolverTypeWrapper<ViewerModel>;
   AccountBalance: ResolverTypeWrapper<AccountBalance>;
-  AccountStatement: ResolverTypeWrapper<PeriodStatementModel>;
+  AccountStatement: ResolverTypeWrapper<AccountStatementModel>;
   AccountStats: ResolverTypeWrapper<AccountStats>;
   AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
   AvailableStatements: ResolverTypeWrapper<AvailableStatements>;
@@ -2484,7 +2484,7 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   Account: ViewerModel;
   AccountBalance: AccountBalance;
-  AccountStatement: PeriodStatementModel;
+  AccountStatement: AccountStatementModel;
   AccountStats: AccountStats;
   AuthorizedApp: AuthorizedApp;
   AvailableStatements: AvailableStatements;

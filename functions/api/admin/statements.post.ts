@@ -1,12 +1,12 @@
 import type { Handler } from "../../../src/api/route.ts";
 import { authenticate, authorize } from "../../../src/domains/auth/access.ts";
-import { readStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
-import { importStatements } from "../../../src/domains/clearing/import/import-statements.ts";
+import { readBankStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
+import { importBankStatements } from "../../../src/domains/clearing/import/import-statements.ts";
 import { readBytes } from "../../../src/platform/body.ts";
 import { limits } from "../../../src/platform/limits.ts";
 
 export const handler: Handler = async (c) => {
   authorize(await authenticate(c.var.ctx, c.req.raw.headers.get("Authorization")), { scope: "admin" });
-  const file = await readBytes(c.req.raw, limits.uploadBytes).then(readStatements);
-  return c.json(await importStatements(c.var.ctx, file));
+  const file = await readBytes(c.req.raw, limits.uploadBytes).then(readBankStatements);
+  return c.json(await importBankStatements(c.var.ctx, file));
 };

@@ -1,13 +1,13 @@
 import { randomInt } from "node:crypto";
 import { composeIBAN, isSEPACountry, isValidIBAN } from "ibantools";
 
-// In SEPA, but missing from ibantools' list.
+// These countries are in SEPA, but ibantools does not list them.
 const NEWER_SEPA_COUNTRIES = new Set(["AL", "MD", "ME", "MK", "RS"]);
 
-/** An IBAN as people type or paste it, in its electronic form; `undefined` if it is not a valid one. */
+/** Converts a typed or pasted IBAN to its electronic form. It returns `undefined` if the IBAN is invalid. */
 export function parseIban(typed: string): string | undefined {
   const compact = typed.replace(/[\s\u200b\u2060]/g, "");
-  // Tested before upper-casing, which would turn letters such as ß into ASCII.
+  // This check comes before upper-casing, which would turn letters such as ß into ASCII.
   if (!/^[a-z0-9]{5,34}$/i.test(compact)) return undefined;
   const iban = compact.toUpperCase();
   return isValidIBAN(iban) ? iban : undefined;

@@ -3,7 +3,7 @@ import { Temporal } from "temporal-polyfill";
 const SATURDAY = 6;
 const FIXED_CLOSING_DAYS = new Set(["1-1", "5-1", "12-25", "12-26"]);
 
-/** The day itself if TARGET, the euro's settlement system, is open on it, or else the next on which it is. */
+/** Returns the first day, from the given day on, on which TARGET (the euro's settlement system) is open. */
 export function nextOpenDay(day: Temporal.PlainDate): Temporal.PlainDate {
   return isClosed(day) ? nextOpenDay(day.add({ days: 1 })) : day;
 }
@@ -14,7 +14,7 @@ function isClosed(day: Temporal.PlainDate): boolean {
   return daysAfterEaster === -2 || daysAfterEaster === 1;
 }
 
-/** Gauss's rule for the Gregorian calendar, in Lichtenberg's form. Days are counted from 1 March. */
+/** Computes Easter by Gauss's rule for the Gregorian calendar, in Lichtenberg's form. Days are counted from 1 March. */
 function easterSunday(year: number): Temporal.PlainDate {
   const century = Math.floor(year / 100);
   const solarCorrection = Math.floor((3 * century + 3) / 4);

@@ -1,6 +1,6 @@
 import anyAscii from "any-ascii";
 
-// Where a German reader expects another spelling than any-ascii's, or SEPA has a character that means the same.
+// These spellings override any-ascii's. They are the German forms of umlauts, and the nearest SEPA punctuation.
 const SPELLINGS: Readonly<Record<string, string>> = {
   ä: "ae",
   ö: "oe",
@@ -15,7 +15,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 const respell = (text: string): string => text.replace(/[äöüÄÖÜ&"_]/g, (letter) => SPELLINGS[letter] ?? letter);
 
-/** Any text in the character set that SEPA and SWIFT share. What has no spelling there becomes a full stop. */
+/** Converts text to the character set that SEPA and SWIFT share. A character with no equivalent becomes a full stop. */
 export function toSepaText(text: string, maxLength: number): string {
   return respell(anyAscii(respell(text.normalize("NFC"))))
     .replace(/\s+/g, " ")
@@ -25,19 +25,22 @@ export function toSepaText(text: string, maxLength: number): string {
     .trimEnd();
 }
 
-/** SEPA forbids an identifier to start or end with a slash, or to hold two in a row. */
+/** Converts text to a SEPA identifier, which must not start or end with a slash, or have two in a row. */
 export function toSepaIdentifier(text: string): string {
   return toSepaText(text, 35)
     .replace(/\/{2,}/g, "/")
     .replace(/^[/ ]+|[/ ]+$/g, "");
 }
 
-/** One of our ids, short enough for ISO 20022's 35 characters. */
+/** Removes the hyphens from a UUID, so that it fits ISO 20022's limit of 35 characters. */
 export function toReference(id: string): string {
   return id.replaceAll("-", "");
 }
 
-/** The id that a reference stands for, if it has the form of ours. Some banks report references in upper case. */
+/**
+ * Converts a reference back to a UUID, or returns `undefined` if it has another form. It accepts upper case, because
+ * some banks report references that way.
+ */
 export function fromReference(reference: string | null): string | undefined {
   if (!reference || !/^[0-9a-f]{32}$/i.test(reference)) return undefined;
   return reference.toLowerCase().replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");

@@ -1,7 +1,7 @@
 import XmlBuilder from "fast-xml-builder";
 import { formatCents } from "../../platform/money.ts";
 
-// Text that Postgres can hold and XML 1.0 cannot, not even escaped.
+// Postgres can store these characters, but XML 1.0 forbids most of them, even when they are escaped.
 const NOT_XML = /[\p{Cc}\ufffe\uffff]/gu;
 
 const builder = new XmlBuilder({
@@ -10,13 +10,13 @@ const builder = new XmlBuilder({
   tagValueProcessor: (_, value) => String(value).replace(NOT_XML, " "),
 });
 
-/** An ISO 20022 message. Properties become elements in their order; an `undefined` one is left out. */
+/** Writes an ISO 20022 message. Properties become elements in their order, and an `undefined` one is left out. */
 export function writeIsoDocument(messageType: string, content: object): string {
   const document = { Document: { "@xmlns": `urn:iso:std:iso:20022:tech:xsd:${messageType}`, ...content } };
   return `<?xml version="1.0" encoding="UTF-8"?>\n${builder.build(document)}\n`;
 }
 
-/** ISO 20022's amounts have no sign. */
+/** Writes an amount in euros. It drops the sign, because amounts in ISO 20022 have none. */
 export function euroAmount(amountCents: number): object {
   return { "@Ccy": "EUR", "#text": formatCents(Math.abs(amountCents)) };
 }

@@ -29,7 +29,7 @@ const TRANSACTION_TYPES: Readonly<Record<BankEntryKind, Entry["type"]>> = {
   DEBIT: "OTHER",
 };
 
-/** What the entry's row says once the outcome is carried out. */
+/** Returns the values that the entry's row has after the outcome is applied. */
 export function stateAfter(outcome: Outcome): Pick<BankEntry, "status" | "accountId" | "note"> {
   switch (outcome.action) {
     case "keep":
@@ -48,35 +48,40 @@ export function stateAfter(outcome: Outcome): Pick<BankEntry, "status" | "accoun
 }
 
 /**
- * Moves the money. The entries' rows must be written earlier in the same batch. It fails with `cover_spent` if the
- * direct debits that are said to be `covered` no longer are.
+ * Returns the queries that move the money. The entries' rows must be written earlier in the same batch. The batch fails
+ * with `cover_spent` if an account no longer covers a direct debit that is listed in `covered`.
  */
 export function applyOutcomes(decisions: readonly Decision[], covered: ReadonlySet<string> = new Set()): Query[] {
   const undone = new Set(decisions.flatMap(({ outcome }) => ("debit" in outcome ? outcome.debit.id : [])));
   const settled: Payment[] = [];
   const returns: Return[] = [];
-  const ties: object[] = [];
+  const links: object[] = [];
   const direct: Movement[] = [];
   const collections: DirectDebit[] = [];
   const coveringAccounts: string[] = [];
-  const needsDecision = ({ id, kind }: EntryFacts): boolean =>
+  const needsCoverCheck = ({ id, kind }: EntryFacts): boolean =>
     kind === "DIRECT_DEBIT" && !undone.has(id) && !covered.has(id);
 
   for (const { entry, outcome } of decisions) {
     if (outcome.action === "settle") {
       settled.push(...outcome.payments);
-      ties.push(...outcome.payments.map(({ id }) => ({ id, debit: entry.id })));
+      links.push(...outcome.payments.map(({ id }) => ({ id, debit: entry.id })));
     } else if (outcome.action === "return payment") {
       const reason = entry.returnReason ?? "no reason given";
       returns.push({ payment: outcome.payment, reason, bookingDate: entry.bookingDate });
-      ties.push({ id: outcome.payment.id, return: entry.id });
+      links.push({ id: outcome.payment.id, return: entry.id });
     } else if (outcome.action === "return direct debit") {
       direct.push(refundOf(outcome.debit, outcome.accountId, entry));
-    } else if (outcome.action === "book" && needsDecision(entry)) {
+    } else if (outcome.action === "book" && needsCoverCheck(entry)) {
       const { accountId } = outcome;
-      collections.push({ cause: causeOf(entry), accountId, amountCents: -entry.amountCents, entry: shownAs(entry) });
+      collections.push({
+        cause: causeOf(entry),
+        accountId,
+        amountCents: -entry.amountCents,
+        entry: toLedgerEntry(entry),
+      });
     } else if (outcome.action === "book") {
-      direct.push(fromPartnerBank(causeOf(entry), outcome.accountId, entry.amountCents, shownAs(entry)));
+      direct.push(fromPartnerBank(causeOf(entry), outcome.accountId, entry.amountCents, toLedgerEntry(entry)));
       if (covered.has(entry.id)) coveringAccounts.push(outcome.accountId);
     }
   }
@@ -84,9 +89,9 @@ export function applyOutcomes(decisions: readonly Decision[], covered: ReadonlyS
   const clearing = clearPayments(settled, returns);
   return [
     ...clearing.changes,
-    tiePayments(ties),
+    linkPaymentsToEntries(links),
     lockAccounts(decisions.flatMap(({ outcome }) => stateAfter(outcome).accountId ?? [])),
-    // Money comes in first, so that no direct debit is returned which the same file covers.
+    // Credits are booked first, so that a direct debit is not returned when the same file brings the money for it.
     book([...clearing.movements, ...direct]),
     requireCover(coveringAccounts),
     collectDirectDebits(collections),
@@ -102,18 +107,21 @@ function causeOf(entry: EntryFacts): string {
   return CAUSE_PREFIX + entry.id;
 }
 
-/** The money has already moved at the partner bank, so it cannot be declined. */
+/** Builds a movement that needs no funds. The money has already moved at the partner bank, so it cannot be declined. */
 function fromPartnerBank(cause: string, accountId: string, amountCents: number, entry: Entry): Movement {
   return { cause, from: { bankAccount: "partner_bank" }, to: { accountId, entry }, amountCents, needsFunds: false };
 }
 
-/** Under the cause that `collectDirectDebits` gives a return. If that has credited the customer, this books nothing. */
+/**
+ * Builds the refund of a direct debit. It has the cause that `collectDirectDebits` gives a return, so it books nothing
+ * if that function has already credited the customer.
+ */
 function refundOf(debit: EntryFacts, accountId: string, { bookingDate, valutaDate }: EntryFacts): Movement {
-  const entry = { ...shownAs(debit), type: "SEPA_DIRECT_DEBIT_RETURN", bookingDate, valutaDate } as const;
+  const entry = { ...toLedgerEntry(debit), type: "SEPA_DIRECT_DEBIT_RETURN", bookingDate, valutaDate } as const;
   return fromPartnerBank(`${causeOf(debit)}/returned`, accountId, -debit.amountCents, entry);
 }
 
-function shownAs(entry: EntryFacts): Entry {
+function toLedgerEntry(entry: EntryFacts): Entry {
   const { kind, name, purpose, e2eId, mandateNumber, bookingDate, valutaDate } = entry;
   const type = kind === "RETURN" && mandateNumber ? "SEPA_DIRECT_DEBIT_RETURN" : TRANSACTION_TYPES[kind];
   const iban = kind === "CREDIT" ? entry.debtorIban : entry.creditorIban;
@@ -125,18 +133,21 @@ function requireCover(accountIds: readonly string[]): Query {
   return orm.execute(sql`select refuse('cover_spent') where exists (select from ${accounts} where ${isOverdrawn})`);
 }
 
-function tiePayments(ties: readonly object[]): Query {
+function linkPaymentsToEntries(links: readonly object[]): Query {
   return orm.execute(sql`
     update ${payments} set
-      debit_entry_id = coalesce(tied.debit, debit_entry_id), return_entry_id = coalesce(tied.return, return_entry_id)
+      debit_entry_id = coalesce(linked.debit, debit_entry_id), return_entry_id = coalesce(linked.return, return_entry_id)
     from (
       select id, max(debit)::uuid as debit, max(return)::uuid as return
-      from jsonb_to_recordset(${JSON.stringify(ties)}) as tie (id uuid, debit text, return text) group by id
-    ) as tied
-    where ${payments.id} = tied.id`);
+      from jsonb_to_recordset(${JSON.stringify(links)}) as link (id uuid, debit text, return text) group by id
+    ) as linked
+    where ${payments.id} = linked.id`);
 }
 
-/** The ledger has returned these to the customer, but the real money is gone until the operator asks for it back. */
+/**
+ * Marks the direct debits that were returned for lack of funds as `RETURN_DUE`. The customer has been credited, but the
+ * money stays with the creditor until the operator has the partner bank return it.
+ */
 function markReturnsDue(entryIds: readonly string[]): Query {
   const returnCause = sql`${CAUSE_PREFIX} || ${bankEntries.id} || '/returned'`;
   const wasReturned = sql`(select true from ${movements} where ${eq(movements.cause, returnCause)})`;

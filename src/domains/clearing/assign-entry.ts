@@ -4,65 +4,78 @@ import type { AssignmentInput } from "../../generated/admin.ts";
 import { anyOf } from "../../platform/any-of.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
-import type { Database } from "../../platform/database.ts";
 import { formatEuros, MAX_AMOUNT_CENTS } from "../../platform/money.ts";
 import { invalid, notFound, Problem } from "../../platform/problem.ts";
 import { onlyRow, orm, type Query } from "../../platform/query.ts";
-import { payments } from "../transfers/payments/tables.ts";
+import { type Payment, payments } from "../transfers/payments/tables.ts";
 import { applyOutcomes, type Outcome, stateAfter } from "./apply-outcomes.ts";
 import { selectEntry } from "./entries.ts";
 import { totalOf } from "./files/pain-001.ts";
-import { nextTurn, retryIfOvertaken, takeTurn, turnRefusals } from "./optimistic-lock.ts";
+import { claimVersion, conflictRefusals, retryOnConflict, selectNextVersion } from "./optimistic-lock.ts";
 import { type BankEntry, bankEntries } from "./tables.ts";
 
-/** What an assignment makes of an entry, once its target has been read. */
+/** Checks that an entry fits what it is assigned to, and returns the outcome. */
 type Target = (entry: BankEntry) => Outcome;
 
-export function assignEntry({ db }: Context, id: string, to: AssignmentInput): Promise<BankEntry> {
-  return retryIfOvertaken(async () => {
-    const [turn, entry, target] = await Promise.all([nextTurn(db), loadEntry(db, id), loadTarget(db, to)]);
-    if (entry.status !== "UNMATCHED" && entry.status !== "DISMISSED") throw dealtWith(entry);
-
-    const outcome = target(entry);
-    const changes = [takeTurn(turn), update(entry, stateAfter(outcome)), ...applyOutcomes([{ entry, outcome }])];
-    return onlyRow(await db.commitAndRead(changes, selectEntry(id), turnRefusals));
-  });
-}
-
-/** Takes an entry off the list without booking it. */
-export function dismissEntry({ db }: Context, id: string, note: string): Promise<BankEntry> {
-  return retryIfOvertaken(async () => {
-    const [turn, entry] = await Promise.all([nextTurn(db), loadEntry(db, id)]);
-    if (entry.status !== "UNMATCHED" && entry.status !== "DISMISSED") throw dealtWith(entry);
-    const changes = [takeTurn(turn), update(entry, { status: "DISMISSED", note })];
-    return onlyRow(await db.commitAndRead(changes, selectEntry(id), turnRefusals));
-  });
-}
-
-async function loadEntry(db: Database, id: string): Promise<BankEntry> {
-  const [entry] = await db.read(selectEntry(id));
-  if (!entry) throw notFound("bank entry", "id");
-  return entry;
-}
-
-async function loadTarget(db: Database, { customerId, paymentIds, directDebitId }: AssignmentInput): Promise<Target> {
-  if ([customerId, paymentIds, directDebitId].filter((given) => given != null).length !== 1) {
+/** Books an unmatched or dismissed entry as the operator says. */
+export async function assignEntry({ db }: Context, id: string, to: AssignmentInput): Promise<BankEntry> {
+  if ([to.customerId, to.paymentIds, to.directDebitId].filter((given) => given != null).length !== 1) {
     throw invalid("to", "must have exactly one of customerId, paymentIds and directDebitId.");
   }
-  if (customerId != null) return toCustomer(db, asUuid(customerId));
-  return paymentIds != null ? toPayments(db, paymentIds.map(asUuid)) : toDirectDebit(db, directDebitId ?? "");
+  const accountId = to.customerId == null ? undefined : asUuid(to.customerId);
+  const paymentIds = to.paymentIds?.map(asUuid);
+  const isReturnDue = and(anyOf(bankEntries.accountId, [accountId]), eq(bankEntries.status, "RETURN_DUE"));
+
+  return retryOnConflict(async () => {
+    // The queries for the two targets that were not given match no row.
+    const [lock, [entry], [account], returnsDue, foundPayments, [debit]] = await db.readAll([
+      selectNextVersion(),
+      selectEntry(id),
+      orm
+        .select({ id: accounts.id })
+        .from(accounts)
+        .where(anyOf(accounts.id, [accountId])),
+      orm.select().from(bankEntries).where(isReturnDue),
+      orm
+        .select()
+        .from(payments)
+        .where(anyOf(payments.id, paymentIds ?? [])),
+      selectEntry(to.directDebitId ?? ""),
+    ]);
+    if (!entry) throw notFound("bank entry", "id");
+
+    let target: Target;
+    if (accountId) target = toCustomer(account?.id, returnsDue);
+    else if (paymentIds) target = toPayments(paymentIds, foundPayments);
+    else target = toDirectDebit(debit);
+    requireOpen(entry);
+
+    const outcome = target(entry);
+    const changes = [
+      claimVersion(onlyRow(lock).version),
+      update(entry, stateAfter(outcome)),
+      ...applyOutcomes([{ entry, outcome }]),
+    ];
+    return onlyRow(await db.commitAndRead(changes, selectEntry(id), conflictRefusals));
+  });
 }
 
-async function toCustomer(db: Database, accountId: string): Promise<Target> {
-  const isDue = and(eq(bankEntries.accountId, accountId), eq(bankEntries.status, "RETURN_DUE"));
-  const [[account], due] = await Promise.all([
-    db.read(orm.select({ id: accounts.id }).from(accounts).where(eq(accounts.id, accountId))),
-    db.read(orm.select().from(bankEntries).where(isDue)),
-  ]);
-  if (!account) throw notFound("customer", "to.customerId");
+/** Takes an entry off the list of unmatched entries, and books nothing. */
+export function dismissEntry({ db }: Context, id: string, note: string): Promise<BankEntry> {
+  return retryOnConflict(async () => {
+    const [lock, [entry]] = await db.readAll([selectNextVersion(), selectEntry(id)]);
+    if (!entry) throw notFound("bank entry", "id");
+    requireOpen(entry);
+    const changes = [claimVersion(onlyRow(lock).version), update(entry, { status: "DISMISSED", note })];
+    return onlyRow(await db.commitAndRead(changes, selectEntry(id), conflictRefusals));
+  });
+}
+
+function toCustomer(accountId: string | undefined, returnsDue: readonly BankEntry[]): Target {
+  if (!accountId) throw notFound("customer", "to.customerId");
 
   return (entry) => {
-    const credited = entry.kind === "RETURN" && due.find((debit) => debit.amountCents === -entry.amountCents);
+    const credited = entry.kind === "RETURN" && returnsDue.find((debit) => debit.amountCents === -entry.amountCents);
     if (credited) {
       const cause = `has been credited for the direct debit ${credited.id} of this amount. Give that as directDebitId.`;
       throw mismatch("to.customerId", cause);
@@ -74,9 +87,8 @@ async function toCustomer(db: Database, accountId: string): Promise<Target> {
   };
 }
 
-async function toPayments(db: Database, ids: readonly string[]): Promise<Target> {
+function toPayments(ids: readonly string[], found: readonly Payment[]): Target {
   const field = "to.paymentIds";
-  const found = await db.read(orm.select().from(payments).where(anyOf(payments.id, ids)));
   const foundIds = new Set(found.map(({ id }) => id));
   const missing = ids.findIndex((id) => !foundIds.has(id));
   if (missing >= 0) throw notFound("payment", `${field}[${missing}]`);
@@ -91,9 +103,8 @@ async function toPayments(db: Database, ids: readonly string[]): Promise<Target>
   };
 }
 
-async function toDirectDebit(db: Database, id: string): Promise<Target> {
+function toDirectDebit(debit: BankEntry | undefined): Target {
   const field = "to.directDebitId";
-  const [debit] = await db.read(selectEntry(id));
   if (debit?.kind !== "DIRECT_DEBIT") throw notFound("direct debit", field);
 
   return (entry) => {
@@ -117,6 +128,7 @@ function mismatch(field: string, cause: string): Problem {
   return new Problem("bank-entry/mismatch", cause, { field });
 }
 
-function dealtWith({ status }: BankEntry): Problem {
-  return new Problem("bank-entry/dealt-with", `the entry is ${status} already.`, { field: "id" });
+function requireOpen({ status }: BankEntry): void {
+  if (status === "UNMATCHED" || status === "DISMISSED") return;
+  throw new Problem("bank-entry/dealt-with", `the entry is ${status} already.`, { field: "id" });
 }

@@ -11,7 +11,7 @@ export async function bookExternal({ db, customerId }: CustomerContext, booking:
   const { amount, reference, type, bookingDate, ...details } = booking;
   if (amount === 0) throw invalid("booking.amount", "must not be 0.");
 
-  // Encoded, so that no reference can pose as the `/returned` of another.
+  // The reference is encoded, so that one ending in `/returned` cannot collide with the return of another booking.
   const cause = `external/${customerId}/${encodeURIComponent(reference ?? crypto.randomUUID())}`;
   const entry = {
     ...details,

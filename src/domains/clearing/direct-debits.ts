@@ -4,15 +4,17 @@ import { formatEuros } from "../../platform/money.ts";
 import type { Query } from "../../platform/query.ts";
 
 export interface DirectDebit {
-  /** As for any movement. Its return, if there is one, is booked as `<cause>/returned`. */
+  /** This is the movement's cause. If the debit is returned, the return is booked as `<cause>/returned`. */
   readonly cause: string;
   readonly accountId: string;
-  /** Positive. */
+  /** The amount is always positive. */
   readonly amountCents: number;
   readonly entry: Entry;
 }
 
-/** Takes the accounts' locks itself. Whether each is covered is decided under them. */
+/**
+ * Books direct debits, each uncovered one with its return. It locks the accounts before it checks their balances.
+ */
 export function collectDirectDebits(debits: readonly DirectDebit[]): Query {
   return booking(sql`collect_direct_debits(${JSON.stringify(debits.map(planCollection))})`);
 }
@@ -32,6 +34,7 @@ function planCollection({ cause, accountId, amountCents, entry }: DirectDebit): 
       needsFunds: false,
     }),
     return_id: returned.id,
+    // The SQL routine reads the push message under this key.
     notice: `A direct debit of ${formatEuros(amountCents)}${entry.name ? ` by ${entry.name}` : ""} was returned: insufficient funds.`,
   };
 }

@@ -1,35 +1,35 @@
 import { sql } from "drizzle-orm";
-import type { Database } from "../../platform/database.ts";
 import type { Refusals } from "../../platform/neon.ts";
 import { Problem } from "../../platform/problem.ts";
-import { onlyRow, orm, type Query } from "../../platform/query.ts";
+import { orm, type Query } from "../../platform/query.ts";
 import { retryOn } from "../../platform/retry.ts";
 import { clearingTurns } from "./tables.ts";
 
-const OVERTAKEN = "clearing/busy";
+const CONFLICT = "clearing/busy";
 const ATTEMPTS = 6;
 
-export function overtaken(): Problem {
+export function conflict(): Problem {
   const message = "Other requests kept getting in first. Nothing was changed: send it again.";
-  return new Problem(OVERTAKEN, message);
+  return new Problem(CONFLICT, message);
 }
 
-export const turnRefusals: Refusals = { clearing_turns_pkey: overtaken, cover_spent: overtaken };
+export const conflictRefusals: Refusals = { clearing_turns_pkey: conflict, cover_spent: conflict };
 
 /**
- * Imports and assignments decide on what they read, and commit a round trip later. Queue this with the reads, and open
- * the commit with `takeTurn`: of two that saw the same state, the second fails on the turn's number.
+ * Reads the version that the next commit must claim. Imports and assignments decide on what they read, and commit one
+ * round trip later. They read this in the same `readAll` as their data, and open the commit with `claimVersion`.
  */
-export async function nextTurn(db: Database): Promise<number> {
-  const next = sql`coalesce(max(${clearingTurns.number}), 0) + 1`.mapWith(Number);
-  return onlyRow(await db.read(orm.select({ next }).from(clearingTurns))).next;
+export function selectNextVersion(): Query<{ version: number }[]> {
+  const version = sql`coalesce(max(${clearingTurns.number}), 0) + 1`.mapWith(Number);
+  return orm.select({ version }).from(clearingTurns);
 }
 
-export function takeTurn(number: number): Query {
-  return orm.insert(clearingTurns).values({ number });
+/** Fails the batch with a conflict if another request read the same version and committed first. */
+export function claimVersion(version: number): Query {
+  return orm.insert(clearingTurns).values({ number: version });
 }
 
-/** Reads and decides again when another request has committed in between. */
-export function retryIfOvertaken<Result>(step: () => Promise<Result>): Promise<Result> {
-  return retryOn(OVERTAKEN, ATTEMPTS, step);
+/** Runs the step again if another request has committed between its read and its commit. */
+export function retryOnConflict<Result>(step: () => Promise<Result>): Promise<Result> {
+  return retryOn(CONFLICT, ATTEMPTS, step);
 }

@@ -4,7 +4,7 @@ import { accounts } from "../../core/ledger/tables.ts";
 import type { BankEntryKind, BankEntryStatus } from "../../generated/admin.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
-/** A pain.001 file, kept as it was first written. */
+/** Each row is a pain.001 file. Its XML is stored, so that every download is the same. */
 export const paymentFiles = pgTable(
   "payment_files",
   {
@@ -18,16 +18,16 @@ export const paymentFiles = pgTable(
   (file) => [index("payment_files_by_date").on(file.createdAt, file.sequence)],
 );
 
-/** One row for each import or assignment. See take-turn.ts. */
+/** Each import, assignment or dismissal adds a row, whose number is the version of the lock in optimistic-lock.ts. */
 export const clearingTurns = pgTable("clearing_turns", {
   number: integer().primaryKey(),
   takenAt: instant().notNull().defaultNow(),
 });
 
-/** A statement of the partner bank's that brought at least one new entry. */
+/** Each row is a bank statement that contained at least one new entry. */
 export const bankStatements = pgTable("bank_statements", {
   id: uuid().primaryKey(),
-  /** The bank's own `Id` for it. */
+  /** This is the `Id` that the partner bank gave the statement. */
   name: text().notNull(),
   page: text(),
   periodStart: instant(),
@@ -36,7 +36,7 @@ export const bankStatements = pgTable("bank_statements", {
   closingCents: int64(),
 });
 
-/** One payment as the partner bank reported it: an entry, or one detail of a collective entry. */
+/** Each row is one payment as the partner bank reported it: an entry, or one detail of a collective entry. */
 export const bankEntries = pgTable(
   "bank_entries",
   {
@@ -46,19 +46,19 @@ export const bankEntries = pgTable(
     statementId: uuid()
       .notNull()
       .references(() => bankStatements.id),
-    /** The same for entries that look alike. See import/recognize.ts. */
+    /** Entries that look alike have the same fingerprint. See import/deduplicate.ts. */
     fingerprint: text().notNull(),
 
-    /** The statement's account: an IBAN, or whatever else the bank calls it. */
+    /** This identifies the bank statement's account, by its IBAN or by another id of the bank's. */
     account: text().notNull(),
     kind: text().$type<BankEntryKind>().notNull(),
-    /** Negative for a debit. */
+    /** The amount is negative for a debit. */
     amountCents: int64().notNull(),
-    /** Set for the sum of several payments that could not be split. */
+    /** This is true if the entry is the sum of several payments and could not be split into them. */
     isCollective: boolean().notNull(),
     bookingDate: instant().notNull(),
     valutaDate: instant().notNull(),
-    /** Of the other party. */
+    /** This is the other party's name. */
     name: text(),
     debtorIban: text(),
     creditorIban: text(),
@@ -70,7 +70,7 @@ export const bankEntries = pgTable(
 
     status: text().$type<BankEntryStatus>().notNull(),
     accountId: uuid().references(() => accounts.id),
-    /** Why it is unmatched, or why the operator dismissed it. */
+    /** The note says why the entry is unmatched, or why the operator dismissed it. */
     note: text(),
   },
   (entry) => [
@@ -85,7 +85,7 @@ export const bankEntries = pgTable(
 export type BankStatement = typeof bankStatements.$inferSelect;
 export type BankEntry = typeof bankEntries.$inferSelect;
 
-/** The columns that say what the bank reported, as opposed to what we made of it. */
+/** These columns hold what the bank reported. The omitted ones hold what the import added. */
 export type EntryFacts = Omit<
   BankEntry,
   "sequence" | "importedAt" | "statementId" | "fingerprint" | "status" | "accountId" | "note"

@@ -1,16 +1,16 @@
 import type { Transaction } from "../../core/ledger/tables.ts";
 
-/** How the statement formats name a kind of booking. */
+/** Holds the codes that the account statement formats use for one kind of booking. */
 export interface BookingCode {
-  /** ISO 20022's family and sub-family, in the domain `PMNT`. */
+  /** These are ISO 20022's family and sub-family, in the domain `PMNT`. */
   readonly family: string;
   readonly subFamily: string;
-  /** SWIFT's transaction type. */
+  /** This is SWIFT's transaction type. */
   readonly swift: string;
-  /** The German banks' business transaction code (GVC), and the words that go with it. */
+  /** These are the German banks' business transaction code (GVC) and its label. */
   readonly business: string;
   readonly text: string;
-  /** A return keeps the roles of the payment that it undoes. */
+  /** A return has the same debtor and creditor as the payment that it undoes. */
   readonly isReturn: boolean;
 }
 

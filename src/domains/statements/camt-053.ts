@@ -3,11 +3,11 @@ import { toReference } from "../../core/sepa/text.ts";
 import { euroAmount, ibanAccount, writeIsoDocument } from "../../core/sepa/write-xml.ts";
 import { TIME_ZONE } from "../../platform/time.ts";
 import { bookingCodeOf } from "./booking-codes.ts";
-import type { PeriodStatement, StatementLine } from "./load-statement.ts";
+import type { AccountStatement, AccountStatementLine } from "./load-statement.ts";
 
 type Version = "02" | "08";
 
-export function writeCamt053(statement: PeriodStatement, version: Version): string {
+export function writeCamt053(statement: AccountStatement, version: Version): string {
   const { holder, bic, firstDay, lastDay } = statement;
   const id = `${holder.iban.slice(-10)}-${firstDay}-${lastDay.slice(-2)}`;
   const createdAt = holder.now.toISOString();
@@ -26,7 +26,7 @@ export function writeCamt053(statement: PeriodStatement, version: Version): stri
         Acct: {
           ...ibanAccount(holder.iban),
           Ccy: "EUR",
-          Ownr: { Nm: pieces(holder.name, 140)[0] },
+          Ownr: { Nm: splitText(holder.name, 140)[0] },
           Svcr: { FinInstnId: version === "02" ? { BIC: bic } : { BICFI: bic } },
         },
         Bal: [balance("OPBD", statement.openingBalance, firstDay), balance("CLBD", statement.closingBalance, lastDay)],
@@ -36,7 +36,7 @@ export function writeCamt053(statement: PeriodStatement, version: Version): stri
   });
 }
 
-/** With Berlin's offset, since programs take the day from the first ten characters. */
+/** Writes a time with Berlin's offset, because accounting programs take the day from the first ten characters. */
 function inBerlin(day: Temporal.PlainDate, seconds: number): string {
   return day.toZonedDateTime(TIME_ZONE).add({ seconds }).toString({ timeZoneName: "never" });
 }
@@ -49,12 +49,12 @@ function balance(type: string, amountCents: number, day: string): object {
   return { Tp: { CdOrPrtry: { Cd: type } }, ...signed(amountCents), Dt: { Dt: day } };
 }
 
-function entry(line: StatementLine, { holder }: PeriodStatement, version: Version): object {
+function entry(line: AccountStatementLine, { holder }: AccountStatement, version: Version): object {
   const { family, subFamily, swift, business, isReturn } = bookingCodeOf(line);
   const [debtor, creditor] = line.amountCents < 0 !== isReturn ? [holder, line] : [line, holder];
-  const purpose = pieces(line.purpose, 140);
+  const purpose = splitText(line.purpose, 140);
   const party = (name: string | null): object | undefined => {
-    const [Nm] = pieces(name, 140);
+    const [Nm] = splitText(name, 140);
     if (!Nm) return undefined;
     return version === "02" ? { Nm } : { Pty: { Nm } };
   };
@@ -71,7 +71,10 @@ function entry(line: StatementLine, { holder }: PeriodStatement, version: Versio
     },
     NtryDtls: {
       TxDtls: {
-        Refs: { EndToEndId: pieces(line.e2eId, 35)[0] ?? "NOTPROVIDED", MndtId: pieces(line.mandateNumber, 35)[0] },
+        Refs: {
+          EndToEndId: splitText(line.e2eId, 35)[0] ?? "NOTPROVIDED",
+          MndtId: splitText(line.mandateNumber, 35)[0],
+        },
         ...(version === "02" ? {} : signed(line.amountCents)),
         RltdPties: {
           Dbtr: party(debtor.name),
@@ -85,7 +88,7 @@ function entry(line: StatementLine, { holder }: PeriodStatement, version: Versio
   };
 }
 
-/** A text in parts that an element can hold, counted in characters as XML Schema counts them. */
-function pieces(text: string | null, maxLength: 35 | 140): string[] {
+/** Splits a text into parts that fit an element. It counts code points, as XML Schema does. */
+function splitText(text: string | null, maxLength: 35 | 140): string[] {
   return text?.trim().match(maxLength === 35 ? /.{1,35}/gsu : /.{1,140}/gsu) ?? [];
 }

@@ -1,6 +1,6 @@
 import { type Cell, toCsv } from "../../platform/csv.ts";
 import { formatCents } from "../../platform/money.ts";
-import type { PeriodStatement } from "./load-statement.ts";
+import type { AccountStatement } from "./load-statement.ts";
 
 const HEADER = [
   "Booking date",
@@ -20,8 +20,11 @@ const HEADER = [
 
 const euros = (amountCents: number): Cell => ({ plain: formatCents(amountCents, ",") });
 
-/** Every row is a transaction, as importers expect. The first and last carry the opening and the closing balance. */
-export function writeCsv({ openingBalance, lines }: PeriodStatement): string {
+/**
+ * Writes one row for each transaction and no summary rows, as accounting programs expect. The opening balance is in the
+ * first row, and the closing balance in the last.
+ */
+export function writeCsv({ openingBalance, lines }: AccountStatement): string {
   let balance = openingBalance;
   const rows = lines.map((line) => {
     const before = balance;

@@ -7,15 +7,15 @@ import { limits } from "../../platform/limits.ts";
 import { invalid, Problem } from "../../platform/problem.ts";
 import { onlyRow, orm } from "../../platform/query.ts";
 import { dayOf, startOf } from "../../platform/time.ts";
-import { type Holder, loadHolder } from "./months.ts";
+import { type Holder, selectHolder } from "./months.ts";
 
-/** A transaction with its days in Berlin, as `2028-02-29`. */
-export interface StatementLine extends Transaction {
+/** A line is a transaction with its booking and value days in Berlin, written as `2028-02-29`. */
+export interface AccountStatementLine extends Transaction {
   readonly bookingDay: string;
   readonly valutaDay: string;
 }
 
-export interface PeriodStatement {
+export interface AccountStatement {
   readonly holder: Holder;
   readonly bic: string;
   readonly firstDay: string;
@@ -23,19 +23,22 @@ export interface PeriodStatement {
   readonly openingBalance: number;
   readonly closingBalance: number;
   readonly transactionCount: number;
-  /** Oldest first. Empty unless they were asked for, and incomplete beyond the limit of a file. */
-  readonly lines: readonly StatementLine[];
+  /**
+   * The lines are sorted oldest first, and stop at the limit for one file. The list is empty unless `withLines` was
+   * set.
+   */
+  readonly lines: readonly AccountStatementLine[];
 }
 
 const HOUR_MS = 3_600_000;
 const { compare } = Temporal.PlainDate;
 
-/** Balances and lines come from one snapshot, so they agree. */
-export async function loadStatement(
+/** Loads an account statement. Its balances and lines agree, because they come from one snapshot. */
+export async function loadAccountStatement(
   ctx: CustomerContext,
   args: AccountStatementArgs,
   withLines: boolean,
-): Promise<PeriodStatement> {
+): Promise<AccountStatement> {
   const { first, last } = periodOf(args);
   const { amountCents, bookingDate } = transactions;
   const end = new Date(startOf(last.add({ days: 1 })).getTime() - 1);
@@ -56,11 +59,9 @@ export async function loadStatement(
     .where(and(untilEnd, sinceStart))
     .orderBy(bookingDate, transactions.sequence)
     .limit(limits.statementTransactions);
-  const [holder, sums, rows] = await Promise.all([
-    loadHolder(ctx),
-    ctx.db.read(totals),
-    withLines ? ctx.db.read(inPeriod) : [],
-  ]);
+  const summary = [selectHolder(ctx.customerId), totals] as const;
+  const [holders, sums, rows = []] = await ctx.db.readAll(withLines ? [...summary, inPeriod] : summary);
+  const holder = onlyRow(holders);
 
   if (compare(first, holder.until) > 0 || compare(first, holder.since.with({ day: 1 })) < 0) {
     const message = `There is no statement from ${first}. The viewer's availableStatements lists the months.`;
@@ -92,8 +93,8 @@ function periodOf({
   return { first, last };
 }
 
-function withDays(rows: readonly Transaction[]): StatementLine[] {
-  // Time zones are slow, and Berlin's days begin on the hour.
+function withDays(rows: readonly Transaction[]): AccountStatementLine[] {
+  // Time zone conversion is slow, so it is cached for each hour. A day in Berlin always begins on the hour.
   const days = new Map<number, string>();
   const day = (moment: Date): string => {
     const hour = Math.floor(moment.getTime() / HOUR_MS);

@@ -4,25 +4,28 @@ import { bankingNow } from "../../core/ledger/accounts.ts";
 import { accounts, transactions } from "../../core/ledger/tables.ts";
 import type { AvailableStatements } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import { onlyRow, orm } from "../../platform/query.ts";
+import { onlyRow, orm, type Query } from "../../platform/query.ts";
 import { dayOf } from "../../platform/time.ts";
 import { customers, fullName } from "../customers/tables.ts";
 
 export interface Holder {
   readonly name: string;
   readonly iban: string;
-  /** On the banking clock. */
+  /** This is the time on the customer's banking clock. */
   readonly now: Date;
-  /** The days from the account's opening until today, widened to take in every booking. */
+  /**
+   * Account statements exist from `since` to `until`: from the account's opening to today, or further if a booking is
+   * dated outside those days.
+   */
   readonly since: Temporal.PlainDate;
   readonly until: Temporal.PlainDate;
 }
 
 const toDay = (text: string): Temporal.PlainDate => dayOf(new Date(text));
 
-export function loadHolder({ db, customerId }: CustomerContext): Promise<Holder> {
+export function selectHolder(customerId: string): Query<Holder[]> {
   const theirs = sql`from ${transactions} where ${transactions.accountId} = ${customerId}`;
-  const holder = orm
+  return orm
     .select({
       name: fullName,
       iban: accounts.iban,
@@ -33,11 +36,10 @@ export function loadHolder({ db, customerId }: CustomerContext): Promise<Holder>
     .from(accounts)
     .innerJoin(customers, eq(customers.id, accounts.id))
     .where(eq(accounts.id, customerId));
-  return db.shared(`statement holder ${customerId}`, () => db.read(holder).then(onlyRow));
 }
 
-export async function listMonths(ctx: CustomerContext): Promise<AvailableStatements[]> {
-  const { since, until } = await loadHolder(ctx);
+export async function listMonths({ db, customerId }: CustomerContext): Promise<AvailableStatements[]> {
+  const { since, until } = onlyRow(await db.read(selectHolder(customerId)));
   return range(since.year, until.year).map((year) => ({
     year,
     months: range(year === since.year ? since.month : 1, year === until.year ? until.month : 12),

@@ -1,7 +1,7 @@
 import { toSepaText } from "../../core/sepa/text.ts";
 import { formatCents } from "../../platform/money.ts";
 import { bookingCodeOf } from "./booking-codes.ts";
-import type { PeriodStatement, StatementLine } from "./load-statement.ts";
+import type { AccountStatement, AccountStatementLine } from "./load-statement.ts";
 
 const LINE_LENGTH = 65;
 const DETAIL_LINES = 6;
@@ -14,7 +14,7 @@ export function writeMt940({
   openingBalance,
   closingBalance,
   lines,
-}: PeriodStatement): string {
+}: AccountStatement): string {
   return [
     `:20:KONTOR${swiftDate(firstDay)}`,
     `:25:${holder.iban}`,
@@ -35,14 +35,14 @@ function balance(amountCents: number, day: string): string {
   return `${mark(amountCents)}${swiftDate(day)}EUR${amount(amountCents)}`;
 }
 
-function statementLine(line: StatementLine): string {
+function statementLine(line: AccountStatementLine): string {
   const { valutaDay, bookingDay, amountCents, sequence } = line;
   const days = swiftDate(valutaDay) + swiftDate(bookingDay).slice(2);
   return `:61:${days}${mark(amountCents)}${amount(amountCents)}${bookingCodeOf(line).swift}NONREF//${sequence}`;
 }
 
-/** Field 86. Where it cannot hold everything, the end of the purpose gives way. */
-function details(line: StatementLine): string[] {
+/** Writes field 86. If the text does not fit, the end of the purpose is cut off. */
+function details(line: AccountStatementLine): string[] {
   const { business, text } = bookingCodeOf(line);
   const purpose = [
     ...subfields("EREF+", line.e2eId),
@@ -62,13 +62,16 @@ function details(line: StatementLine): string[] {
   }
 }
 
-/** A question mark would start a subfield of its own. */
+/** Splits a text into subfields. It replaces question marks, because each would start a new subfield. */
 function subfields(keyword: string, text: string | null): string[] {
   const plain = toSepaText(text ?? "", 270).replaceAll("?", ".");
   return plain ? ((keyword + plain).match(/.{1,27}/g) ?? []) : [];
 }
 
-/** Breaks only between subfields, so that no text can start a line and pose as a tag or as the statement's end. */
+/**
+ * Breaks lines only between subfields, so that a user's text can never start a line and be read as a tag or as the end
+ * of the account statement.
+ */
 function wrap(parts: readonly string[]): string[] {
   const lines: string[] = [];
   for (const part of parts) {

@@ -5,14 +5,14 @@ import { Problem } from "../../platform/problem.ts";
 import { selectedFields } from "../../platform/selection.ts";
 import { writeCamt053 } from "./camt-053.ts";
 import { writeCsv } from "./csv.ts";
-import { loadStatement, type PeriodStatement } from "./load-statement.ts";
+import { type AccountStatement, loadAccountStatement } from "./load-statement.ts";
 import { listMonths } from "./months.ts";
 import { writeMt940 } from "./mt940.ts";
 
 interface Format {
   readonly extension: string;
   readonly mediaType: string;
-  write(statement: PeriodStatement): string;
+  write(statement: AccountStatement): string;
 }
 
 const FORMATS: Readonly<Record<StatementFormat, Format>> = {
@@ -22,7 +22,7 @@ const FORMATS: Readonly<Record<StatementFormat, Format>> = {
   CSV: { extension: "csv", mediaType: "text/csv", write: writeCsv },
 };
 
-export const statementResolvers: Resolvers = {
+export const accountStatementResolvers: Resolvers = {
   User: {
     availableStatements: (_, __, ctx) => listMonths(ctx),
   },
@@ -30,9 +30,9 @@ export const statementResolvers: Resolvers = {
     statement: (_, args, ctx, info) => {
       const withLines = selectedFields(info).has("file");
       if (withLines && ++ctx.state.accountStatements.count > limits.statementsPerRequest) {
-        throw tooMuch(`One request can read the files of ${limits.statementsPerRequest} statements.`);
+        throw overLimit(`One request can read the files of ${limits.statementsPerRequest} statements.`);
       }
-      return loadStatement(ctx, args, withLines);
+      return loadAccountStatement(ctx, args, withLines);
     },
   },
   AccountStatement: {
@@ -40,20 +40,21 @@ export const statementResolvers: Resolvers = {
   },
 };
 
-function writeFile(ctx: Context, statement: PeriodStatement, { extension, mediaType, write }: Format): StatementFile {
+function writeFile(ctx: Context, statement: AccountStatement, { extension, mediaType, write }: Format): StatementFile {
   const { holder, firstDay, lastDay, lines, transactionCount } = statement;
   if (lines.length < transactionCount) {
-    throw tooMuch(`A file holds ${limits.statementTransactions} transactions, and there are ${transactionCount}.`);
+    throw overLimit(`A file holds ${limits.statementTransactions} transactions, and there are ${transactionCount}.`);
   }
-  // Aliases could otherwise fill a Worker's memory with files before the size of the response is checked.
+  // The size is checked after each file, because aliases could fill the Worker's memory before the response is
+  // measured.
   const usage = ctx.state.accountStatements;
   const content = usage.bytes > limits.responseBytes ? "" : write(statement);
   usage.bytes += Buffer.byteLength(content);
-  if (usage.bytes > limits.responseBytes) throw tooMuch(`A response holds ${limits.responseBytes / 1024 / 1024} MB.`);
+  if (usage.bytes > limits.responseBytes) throw overLimit(`A response holds ${limits.responseBytes / 1024 / 1024} MB.`);
   return { name: `${holder.iban}_${firstDay}_${lastDay}.${extension}`, mediaType, content };
 }
 
-function tooMuch(limit: string): Problem {
+function overLimit(limit: string): Problem {
   return new Problem(
     "limit/statement-size",
     `${limit} Ask for fewer files, or for fewer days with firstDay and lastDay.`,

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
+import { readBankStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
 import { fingerprintOf } from "../../../src/domains/clearing/import/deduplicate.ts";
 import { Problem } from "../../../src/platform/problem.ts";
 import { hasControlCharacters, isStorable } from "../../../src/platform/text.ts";
@@ -18,7 +18,7 @@ const ENTRIES = [
 const CLEAN = camt(ACCOUNT, ENTRIES, { balances: [0, 1479] });
 
 function read(body) {
-  const { statements } = readStatements(Buffer.from(body));
+  const { statements } = readBankStatements(Buffer.from(body));
   return statements.flatMap(({ entries }) => entries.map(({ id, ...entry }) => entry));
 }
 const declared = (encoding) => CLEAN.replace("UTF-8", encoding);

@@ -1,6 +1,6 @@
 import mt940 from "mt940js";
 import { expect, test } from "vitest";
-import { readStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
+import { readBankStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
 import { refusal, times } from "../../support/api.ts";
 import { PAYEE } from "../../support/customer.ts";
 import { bank } from "../../support/shared-bank.ts";
@@ -120,7 +120,7 @@ test("a question mark in a purpose, reference or name cannot forge an MT940 subf
 test.each(["CAMT_053", "CAMT_053_V02"])("%s holds the balances and every transaction", async (format) => {
   const content = await contentOf(format);
   expect(content).toContain("<Nm>=1+1 &quot;Ö&quot; &lt;b&gt;&amp; </Nm>");
-  const [{ header, entries }] = readStatements(Buffer.from(content)).statements;
+  const [{ header, entries }] = readBankStatements(Buffer.from(content)).statements;
   expect(header).toMatchObject({ openingCents: 4000, closingCents: -80 });
   expect(entries.map((entry) => entry.amountCents)).toEqual(MARCH);
   expect(entries[1]).toMatchObject({

@@ -9,7 +9,7 @@ const SIGNATURES: readonly (readonly [encoding: string, start: RegExp])[] = [
   ["utf-8", /^efbbbf/],
 ];
 
-/** The text of an XML file piece by piece, so that it is never in memory as a whole. */
+/** Decodes an XML file in chunks, so that its whole text is never in memory. */
 export function* decodeInChunks(bytes: Uint8Array): Generator<string> {
   const decoder = decoderFor(encodingOf(bytes));
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
@@ -18,7 +18,10 @@ export function* decodeInChunks(bytes: Uint8Array): Generator<string> {
   }
 }
 
-/** The bytes outrank the declaration, which an editor leaves as it was when it saves in another encoding. */
+/**
+ * Detects the encoding from the bytes first, and from the XML declaration second. An editor leaves the declaration
+ * unchanged when it saves a file in another encoding.
+ */
 function encodingOf(bytes: Uint8Array): string {
   const head = Buffer.from(bytes.subarray(0, 200));
   const hex = head.toString("hex");
@@ -29,7 +32,7 @@ function encodingOf(bytes: Uint8Array): string {
   if (isUtf8(bytes)) return "utf-8";
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head.toString("latin1"))?.[1];
   if (declared && !/^(utf|latin-1)/i.test(declared)) return declared;
-  // Damaged UTF-8 is refused. Read as Latin-1, all of its names would be garbled.
+  // Damaged UTF-8 is still decoded as UTF-8, and so refused. Reading it as Latin-1 would garble its names.
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   return UTF8_SEQUENCE.test(text) ? "utf-8" : "windows-1252";
 }

@@ -4,7 +4,7 @@ export function unreadable(cause: string): Problem {
   return new Problem("statement/unreadable", `The file ${cause}. Nothing was booked.`);
 }
 
-/** `place` is a path such as `Stmt[1]/Ntry[3]`. */
+/** Refuses a file because of one entry. `place` is a path such as `Stmt[1]/Ntry[3]`. */
 export function badEntry(place: string, cause: string): Problem {
   return new Problem("statement/invalid-entry", `${cause}. Nothing was booked.`, { field: place });
 }

@@ -2,10 +2,10 @@ import { parseIban } from "../../../core/sepa/iban.ts";
 import { find, findAll, type XmlElement } from "./read-xml.ts";
 import { accountAt, isInEuros, referenceAt, signOf, textAt, toLine } from "./values.ts";
 
-/** What a bank transaction code says of a payment. `undefined` where there is none that we can read. */
+/** Classifies a payment by its bank transaction code. It is `undefined` if the code is missing or unknown. */
 export type Coding = "return" | "direct debit" | "other" | undefined;
 
-/** One `TxDtls`, reduced to what we use. */
+/** Holds the fields of one `TxDtls` that the import uses. */
 export interface Detail {
   readonly amount: XmlElement | undefined;
   readonly sign: 1 | -1 | undefined;
@@ -27,12 +27,12 @@ export interface Detail {
 export const MAX_PURPOSE_LENGTH = 1_000;
 
 const AMOUNT_PATHS = ["Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt"];
-// ISO's sub-families for returned, unpaid, reversed and cancelled payments.
+// These are ISO's sub-families for returned, unpaid, reversed and canceled payments.
 const RETURN_CODES = /^(RRTN|ARET|UPDD|PRDD|RPCR|RCDD)$/;
 // German banks write SWIFT's type and their business code (GVC), as in `NDDT+105`.
 const GERMAN_CODE = /^[NSF](?<type>[A-Z]{3})\+(?<business>\d{3})/;
 
-/** Without an element, the detail of an entry that has none. */
+/** Reads one `TxDtls`. Pass `undefined` for an entry that has no `TxDtls`. */
 export function readDetail(detail: XmlElement | undefined): Detail {
   const amounts = AMOUNT_PATHS.flatMap((path) => find(detail, path) ?? []);
   const parties = find(detail, "RltdPties");
@@ -51,7 +51,7 @@ export function readDetail(detail: XmlElement | undefined): Detail {
     transactionId: referenceAt(refs, "TxId") ?? referenceAt(refs, "UETR"),
     instructionId: referenceAt(refs, "InstrId"),
     batchId: batchIdOf(refs),
-    // A customer may well choose `0` or `NA`, so here only ISO's own word means that there is none.
+    // Only `NOTPROVIDED` means that these two are missing, because a customer may choose `0` or `NA` as a reference.
     e2eId: textAt(refs, "EndToEndId", 35)?.replace(/^NOTPROVIDED$/i, "") || null,
     mandateNumber: textAt(refs, "MndtId", 35)?.replace(/^NOTPROVIDED$/i, "") || null,
     returnReason:
@@ -71,7 +71,7 @@ export function codingOf(parent: XmlElement | undefined): Coding {
   return family || german ? "other" : undefined;
 }
 
-/** From version 07 on, a party sits inside `Pty`. */
+/** Reads a party's name. From version 07 on, the name is inside `Pty`. */
 function nameOf(party: XmlElement | undefined): string | null {
   return textAt(party, "Nm") ?? textAt(party, "Pty/Nm");
 }

@@ -6,16 +6,16 @@ import { batchIdOf, type Coding, codingOf, type Detail, MAX_PURPOSE_LENGTH, read
 import { find, type XmlElement } from "./read-xml.ts";
 import { type DateReader, euroCents, referenceAt, signOf, textAt } from "./values.ts";
 
-/** One payment on a statement, with the hints that only matching needs. */
+/** Describes one payment on a bank statement. The fields that it adds are used for matching, and are not stored. */
 export interface ReportedEntry extends EntryFacts {
-  /** Of the booking, in Berlin. */
+  /** This is the booking day in Berlin. */
   readonly day: string;
   readonly instructionId: string | null;
-  /** The `PmtInfId` or `MsgId` of the file that it came from, in lower case. */
+  /** This is the `PmtInfId` or `MsgId` of the payment file that the payment came from, in lower case. */
   readonly batchId: string | null;
-  /** False where the bank has not said, in a code that we can read, what kind of payment it is. */
+  /** This is true if the bank gave the kind of payment in a code that Kontor can read. */
   readonly isCoded: boolean;
-  /** It undoes an earlier entry. */
+  /** This is true if the entry undoes an earlier one. */
   readonly isReversal: boolean;
 }
 
@@ -27,14 +27,16 @@ interface Part {
 
 export interface EntrySetting {
   readonly account: string;
-  /** A path such as `Stmt[1]/Ntry[3]`. */
+  /** The place is a path such as `Stmt[1]/Ntry[3]`, for error messages. */
   readonly place: string;
   readonly readDate: DateReader;
 }
 
 const NO_DETAIL = readDetail(undefined);
 
-/** The payments in one `Ntry`: none if it is not booked yet, and several if it is collective. */
+/**
+ * Reads the payments in one `Ntry`. A collective entry can have several, and an entry that is not booked yet has none.
+ */
 export function readEntry(entry: XmlElement, details: readonly Detail[], setting: EntrySetting): ReportedEntry[] {
   const { account, readDate } = setting;
   const bankReference = referenceAt(entry, "AcctSvcrRef");
@@ -56,7 +58,7 @@ export function readEntry(entry: XmlElement, details: readonly Detail[], setting
     }
     const codings = [entryCoding, detail.coding];
     const kind = kindOf(amountCents, codings, detail);
-    // A return keeps the roles of the payment that it undoes.
+    // A return has the same debtor and creditor as the payment that it undoes.
     const otherName = kind === "CREDIT" ? detail.debtorName : detail.creditorName;
     return {
       id: crypto.randomUUID(),
@@ -91,7 +93,7 @@ function isBooked(entry: XmlElement, place: string): boolean {
   return status === "BOOK";
 }
 
-/** The entry's own amount governs. Its details divide it only if they add up to it. */
+/** Splits an entry into its details if their amounts add up to the entry's amount. Otherwise the entry stays whole. */
 function partsOf(entry: XmlElement, details: readonly Detail[], place: string): Part[] {
   const sign = signOf(entry);
   if (!sign) throw badEntry(place, "CdtDbtInd must be CRDT or DBIT");
@@ -116,7 +118,7 @@ function partsOf(entry: XmlElement, details: readonly Detail[], place: string): 
 function kindOf(amountCents: number, codings: readonly Coding[], { mandateNumber }: Detail): BankEntryKind {
   const isReturn = codings.includes("return");
   const isUnderMandate = mandateNumber !== null || codings.includes("direct debit");
-  // Customers collect no direct debits, so money that comes in under a mandate is coming back.
+  // Customers cannot collect direct debits, so a credit under a mandate must be a return.
   if (amountCents > 0) return isReturn || isUnderMandate ? "RETURN" : "CREDIT";
   return isUnderMandate && !isReturn ? "DIRECT_DEBIT" : "DEBIT";
 }

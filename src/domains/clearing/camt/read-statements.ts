@@ -7,15 +7,15 @@ import { type ReportedEntry, readEntry } from "./read-entry.ts";
 import { find, findAll, readXml, type XmlElement } from "./read-xml.ts";
 import { accountAt, createDateReader, parseCents, signOf, textAt, toLine } from "./values.ts";
 
-export interface ReportedStatement {
+export interface ReportedBankStatement {
   readonly header: BankStatement;
   readonly entries: readonly ReportedEntry[];
 }
 
-export interface StatementFile {
-  /** Those with at least one booked entry. */
-  readonly statements: readonly ReportedStatement[];
-  /** How many entries were not booked yet, or were for nothing. */
+export interface BankStatementFile {
+  /** This list omits the bank statements that have no booked entry. */
+  readonly statements: readonly ReportedBankStatement[];
+  /** This counts the entries that are not booked yet or whose amount is zero. */
   readonly skipped: number;
 }
 
@@ -24,8 +24,8 @@ const ENTRY = [...STATEMENT, "Ntry"];
 const DETAIL = [...ENTRY, "NtryDtls", "TxDtls"];
 
 /** Reads a camt.053 file, or throws a Problem that says what is wrong with it and where. */
-export function readStatements(bytes: Uint8Array): StatementFile {
-  const statements: ReportedStatement[] = [];
+export function readBankStatements(bytes: Uint8Array): BankStatementFile {
+  const statements: ReportedBankStatement[] = [];
   const readDate = createDateReader();
   const count = { statements: 0, entriesInStatement: 0, skipped: 0, payments: 0, characters: 0 };
   let entries: ReportedEntry[] = [];
@@ -64,7 +64,7 @@ export function readStatements(bytes: Uint8Array): StatementFile {
       else if (isAt(ENTRY, element, ancestors)) endEntry(element, ancestors.at(-1));
       else if (isAt(STATEMENT, element, ancestors)) endStatement(element, ancestors.at(-1));
       else if (element.name === "Ntry") throw unreadable("has an entry (Ntry) outside BkToCstmrStmt/Stmt");
-      // Some banks wrap each detail of a collective entry by itself.
+      // Some banks give each detail its own `NtryDtls`. Dropping the emptied ones keeps the tree small.
       else return element.name === "NtryDtls" && element.children.length === 0;
       checkSize();
       return true;
@@ -109,7 +109,7 @@ function headerOf(statement: XmlElement, message: XmlElement | undefined): BankS
   };
 }
 
-/** Balances only help to tell statements apart, so one that cannot be read is no fault. */
+/** Reads a balance, or returns null. An unreadable balance is no error, because only deduplication uses balances. */
 function balanceOf(statement: XmlElement, type: RegExp): number | null {
   const balance = findAll(statement, "Bal").find((each) => type.test(textAt(each, "Tp/CdOrPrtry/Cd") ?? ""));
   const cents = parseCents(find(balance, "Amt")?.text.trim() ?? "");

@@ -4,7 +4,7 @@ import { decodeInChunks } from "./decode.ts";
 import { unreadable } from "./problems.ts";
 
 export interface XmlElement {
-  /** Without its namespace prefix. */
+  /** The name has no namespace prefix. */
   readonly name: string;
   readonly attributes: Readonly<Record<string, string>>;
   readonly children: XmlElement[];
@@ -13,7 +13,7 @@ export interface XmlElement {
 
 export interface XmlVisitor {
   onRoot(name: string, namespace: string | undefined): void;
-  /** Called as each element ends. One for which it returns true has been used up, and is dropped from the tree. */
+  /** The reader calls this when an element ends. Return true to drop the element from the tree. */
   consume(element: XmlElement, ancestors: readonly XmlElement[]): boolean;
 }
 
@@ -41,7 +41,7 @@ export function readXml(bytes: Uint8Array, visitor: XmlVisitor): void {
   parser.onerror = (error) => malformed(error.message.split("\n", 1).join().replace(/\.$/, "").slice(0, 100));
   parser.ondoctype = refuseDoctype;
   parser.onsgmldeclaration = refuseDoctype;
-  // sax keeps attributes in a plain object, and would trip over this one at the next.
+  // sax keeps attributes in a plain object, so one named `hasOwnProperty` would make it throw at the next attribute.
   parser.onattribute = ({ name }) => (name === "hasOwnProperty" ? malformed(`unknown attribute ${name}`) : hold());
   parser.onopentagstart = () => {
     heldBefore.push(held);
@@ -80,14 +80,14 @@ export function readXml(bytes: Uint8Array, visitor: XmlVisitor): void {
   parser.close();
 }
 
-/** Every element at a path such as `RmtInf/Ustrd`. */
+/** Returns every element at a path such as `RmtInf/Ustrd`. */
 export function findAll(parent: XmlElement | undefined, path: string): XmlElement[] {
   let found = parent ? [parent] : [];
   for (const step of path.split("/")) found = found.flatMap(({ children }) => children.filter((c) => c.name === step));
   return found;
 }
 
-/** Like `findAll`, but follows only the first element of each name. */
+/** Returns the element at a path. At each step it follows only the first child of that name. */
 export function find(parent: XmlElement | undefined, path: string): XmlElement | undefined {
   let found = parent;
   for (const step of path.split("/")) found = found?.children.find((child) => child.name === step);

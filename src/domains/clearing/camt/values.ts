@@ -3,14 +3,14 @@ import { dayOf, parseDateTime } from "../../../platform/time.ts";
 import { badEntry } from "./problems.ts";
 import { find, type XmlElement } from "./read-xml.ts";
 
-// White space of any kind, and what `hasControlCharacters` keeps out of the API.
+// This matches all white space, and the characters that `hasControlCharacters` refuses in API input.
 const GAPS = /[\s\p{Cc}\u202a-\u202e\u2066-\u2069\ufffe\uffff]+/gu;
 const PLACEHOLDER = /^(NOT ?PROVIDED|NONREF|N\/?A|0+|-+)$/i;
 const DECIMAL = /^\+?(?=\.?\d)(?<euros>\d*)(\.(?<fraction>\d*))?$/;
-// Keeps a sum of cents exact in a JavaScript number.
+// This limit keeps a sum of cents exact in a JavaScript number.
 const MAX_EURO_DIGITS = 11;
 
-/** A bank's text as one clean line. */
+/** Turns a bank's text into one trimmed line without control characters. It returns null if nothing is left. */
 export function toLine(text: string, maxLength: number): string | null {
   return text.replace(GAPS, " ").trim().normalize("NFC").slice(0, maxLength).toWellFormed().trimEnd() || null;
 }
@@ -20,7 +20,7 @@ export function textAt(parent: XmlElement | undefined, path: string, maxLength: 
   return element ? toLine(element.text, maxLength) : null;
 }
 
-/** Null also where the bank has written that there is none. */
+/** Reads a reference. It returns null if the reference is missing or is a placeholder such as `NONREF`. */
 export function referenceAt(parent: XmlElement | undefined, path: string): string | null {
   const reference = textAt(parent, path, 70);
   return reference === null || PLACEHOLDER.test(reference) ? null : reference;
@@ -31,7 +31,7 @@ export function accountAt(parent: XmlElement | undefined, path: string): string 
   return id && (parseIban(id) ?? id);
 }
 
-/** Whole cents from a decimal's digits, or what is wrong with it. */
+/** Parses a decimal into whole cents. For an invalid decimal it returns a text that says what is wrong. */
 export function parseCents(decimal: string): number | string {
   const digits = DECIMAL.exec(decimal)?.groups;
   if (!digits) return "is not a number such as 1234.56";
@@ -65,17 +65,17 @@ export function signOf(parent: XmlElement | undefined): 1 | -1 | undefined {
 
 export interface Moment {
   readonly at: Date;
-  /** In Berlin. */
+  /** This is the day in Berlin. */
   readonly day: string;
 }
 
 export type DateReader = (entry: XmlElement, name: string, place: string) => Moment | undefined;
 
-/** Reads a choice of `Dt` and `DtTm`. It remembers its answers, as time zones are slow and a file has few days. */
+/** Creates a reader for dates given as `Dt` or `DtTm`. It caches them, because time zone conversion is slow. */
 export function createDateReader(): DateReader {
   const seen = new Map<string, Moment>();
   return (entry, name, place) => {
-    // XML Schema lets a date carry an offset, which does not make it another day.
+    // XML Schema allows an offset on a date. It does not change the day, so it is dropped.
     const date = textAt(entry, `${name}/Dt`, 40)?.replace(/(?<=^\d{4}-\d\d-\d\d)(Z|[+-]\d\d:\d\d)$/, "");
     const text = date ?? textAt(entry, `${name}/DtTm`, 40);
     if (!text) return undefined;

@@ -9,7 +9,7 @@ import { orm, type Query } from "../../../platform/query.ts";
 import { customers, fullName } from "../../customers/tables.ts";
 import { lockPayments } from "../../transfers/payments/settle.ts";
 import { payments } from "../../transfers/payments/tables.ts";
-import { overtaken, retryIfOvertaken } from "../optimistic-lock.ts";
+import { conflict, retryOnConflict } from "../optimistic-lock.ts";
 import { paymentFiles } from "../tables.ts";
 import { type Batch, endToEndIdOf, type OutgoingPayment, totalOf, writePain001 } from "./pain-001.ts";
 import { presentFile } from "./read-files.ts";
@@ -17,13 +17,13 @@ import { presentFile } from "./read-files.ts";
 const BIC = /^[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?$/;
 const isWaiting = and(eq(payments.status, "PENDING"), isNull(payments.fileId));
 
-/** Gathers the oldest payments that are in no file yet. Null when there are none. */
+/** Writes a payment file of the oldest pending payments that are in no file yet. It returns null if there are none. */
 export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | undefined): Promise<PaymentFile | null> {
   if (pooled?.bic != null && !BIC.test(pooled.bic)) {
     throw invalid("debtor.bic", "must be a BIC of 8 or 11 capital letters and digits.");
   }
 
-  return retryIfOvertaken(async () => {
+  return retryOnConflict(async () => {
     const waiting = await ctx.db.read(selectWaiting());
     const [first, ...others] = toBatches(waiting, pooled, ctx.config.bic);
     if (!first) return null;
@@ -37,10 +37,10 @@ export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | und
     await ctx.db.commit(
       [
         lockPayments(waiting),
-        claimAll(file.id, [first, ...others]),
+        claimPayments(file.id, [first, ...others]),
         orm.insert(paymentFiles).values({ ...file, xml: writePain001(file.id, file.createdAt, [first, ...others]) }),
       ],
-      { payment_taken: overtaken },
+      { payment_taken: conflict },
     );
     return presentFile(ctx, file);
   });
@@ -69,8 +69,11 @@ function toBatches(waiting: readonly OutgoingPayment[], pooled: DebtorInput | nu
   return [...batches.values()];
 }
 
-/** Fails the batch if another file, or the operator, has taken any of the payments since they were read. */
-function claimAll(fileId: string, batches: readonly Batch[]): Query {
+/**
+ * Assigns the payments to the file. It fails the commit if one was put in another file, settled or returned since the
+ * read.
+ */
+function claimPayments(fileId: string, batches: readonly Batch[]): Query {
   const sent = batches.flatMap((batch) =>
     batch.payments.map((payment) => ({ id: payment.id, batch_id: batch.id, e2e_id: endToEndIdOf(payment) })),
   );

@@ -12,7 +12,7 @@ export interface OutgoingPayment
   readonly senderIban: string;
 }
 
-/** The payments that are drawn on one account at the partner bank. */
+/** A batch holds the payments that are drawn on one account at the partner bank. */
 export interface Batch {
   readonly id: string;
   readonly debtor: DebtorInput;
@@ -21,7 +21,10 @@ export interface Batch {
 
 const NOT_PROVIDED = "NOTPROVIDED";
 
-/** A bank reports this with the debit and with a return, so a payment without one gets our own reference. */
+/**
+ * Returns the customer's end-to-end id, or else the payment's own reference. Every payment needs one, because the bank
+ * reports it with the debit and with a return.
+ */
 export function endToEndIdOf({ id, e2eId }: OutgoingPayment): string {
   const customers = toSepaIdentifier(e2eId ?? "");
   return customers && customers.toUpperCase() !== NOT_PROVIDED ? customers : toReference(id);
@@ -50,7 +53,7 @@ function paymentInformation({ id, debtor, payments }: Batch, executionDay: strin
   return {
     PmtInfId: id,
     PmtMtd: "TRF",
-    // Asks for one entry a payment on the statement.
+    // This asks the bank to list each payment as its own entry on the bank statement.
     BtchBookg: false,
     ...controls(payments),
     PmtTpInf: { SvcLvl: { Cd: "SEPA" } },

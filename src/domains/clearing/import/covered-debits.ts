@@ -3,8 +3,8 @@ import type { Decision } from "../apply-outcomes.ts";
 import { tooLarge } from "../camt/problems.ts";
 
 /**
- * The ids of the direct debits that their accounts cover, by the balances as they were read and the file's credits.
- * These are booked all at once. The others are decided one by one under the lock, which is many times slower.
+ * Returns the ids of the direct debits that are covered by the balances that were read, plus the file's credits. These
+ * are booked all at once. The others are checked one by one under the account lock, which is many times slower.
  */
 export function findCoveredDebits(
   decisions: readonly Decision[],
@@ -24,7 +24,7 @@ export function findCoveredDebits(
   for (const { accountId, entry } of credits) add(accountId, entry.amountCents);
   const covered = debits.filter(({ accountId, entry }) => add(accountId, entry.amountCents) >= 0);
 
-  // The others are sent along with their returns, and take twice the memory.
+  // An uncovered debit is sent to Postgres together with its return, so it takes twice the memory.
   if (decisions.length + debits.length - covered.length > limits.importEntries) {
     throw tooLarge(`${limits.importEntries} new entries, when uncovered direct debits count twice`);
   }

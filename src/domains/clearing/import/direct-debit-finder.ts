@@ -1,15 +1,15 @@
 import type { EntryFacts } from "../tables.ts";
 import { type Customers, partiesFit } from "./parties.ts";
 
-/** A direct debit on a customer's account whose return the bank has not reported. */
+/** A direct debit is open while it is booked to a customer and the bank has not reported its return. */
 export interface OpenDirectDebit {
   readonly entry: EntryFacts;
   readonly accountId: string;
-  /** The customer could not cover it, and has been credited already. */
+  /** This is true if the customer could not cover the debit and has already been credited. */
   readonly isReturnDue: boolean;
 }
 
-/** Finds the direct debits that credits undo. Each is handed out once. */
+/** Finds the direct debit that a credit returns. Each direct debit can be taken only once. */
 export class DirectDebitFinder {
   readonly #customers: Customers;
   readonly #byAmount = new Map<number, Set<OpenDirectDebit>>();
@@ -23,7 +23,7 @@ export class DirectDebitFinder {
     this.#byAmount.set(cents, (this.#byAmount.get(cents) ?? new Set()).add(debit));
   }
 
-  /** Those that agree with the credit in at least one reference and differ in none, oldest first. */
+  /** Returns the open debits that share at least one reference with the credit and contradict none, oldest first. */
   candidates(credit: EntryFacts): OpenDirectDebit[] {
     const fits = partiesFit(credit, this.#customers);
     return [...(this.#byAmount.get(credit.amountCents) ?? [])].filter(({ entry, accountId }) => {
@@ -39,7 +39,7 @@ export class DirectDebitFinder {
     });
   }
 
-  /** Takes the one whose return is due, or else the latest, provided that all are one customer's. */
+  /** Takes the candidate whose return is due, or else the latest. It takes none if they belong to several customers. */
   takeOneOf(candidates: readonly OpenDirectDebit[]): OpenDirectDebit | undefined {
     const chosen = candidates.find((debit) => debit.isReturnDue) ?? candidates.at(-1);
     if (!chosen || candidates.some((debit) => debit.accountId !== chosen.accountId)) return undefined;

@@ -2,8 +2,8 @@ import { count, eq } from "drizzle-orm";
 import type { Context } from "../../../platform/context.ts";
 import { insertRows, onlyRow, orm } from "../../../platform/query.ts";
 import { applyOutcomes, type Decision, stateAfter } from "../apply-outcomes.ts";
-import type { StatementFile } from "../camt/read-statements.ts";
-import { nextTurn, retryIfOvertaken, takeTurn, turnRefusals } from "../optimistic-lock.ts";
+import type { BankStatementFile } from "../camt/read-statements.ts";
+import { claimVersion, conflictRefusals, retryOnConflict } from "../optimistic-lock.ts";
 import { bankEntries, bankStatements } from "../tables.ts";
 import { findCoveredDebits } from "./covered-debits.ts";
 import { findNewEntries, type NewEntry } from "./deduplicate.ts";
@@ -16,23 +16,26 @@ export interface ImportReport {
   readonly alreadyKnown: number;
   readonly unmatched: number;
   readonly skipped: number;
-  /** Uncovered direct debits, from this file or an earlier one, whose return the bank has yet to report. */
+  /** This counts the uncovered direct debits, from any file, whose return the bank has not reported yet. */
   readonly returnsDue: number;
 }
 
-/** Books all of a file or none of it, in one round trip to read and one to commit. */
-export function importStatements({ db }: Context, { statements, skipped }: StatementFile): Promise<ImportReport> {
+/** Books all of a file's new entries or none. It takes one round trip to read and one to commit. */
+export function importBankStatements(
+  { db }: Context,
+  { statements, skipped }: BankStatementFile,
+): Promise<ImportReport> {
   const reported = statements.flatMap((statement) => statement.entries);
 
-  return retryIfOvertaken(async () => {
-    const [turn, known] = await Promise.all([nextTurn(db), loadKnown(db, reported)]);
-    const decisions = matchEntries(findNewEntries(statements, known.sightings, known.headers), known);
+  return retryOnConflict(async () => {
+    const known = await loadKnown(db, reported);
+    const decisions = matchEntries(findNewEntries(statements, known.importedEntries, known.headers), known);
     const covered = findCoveredDebits(decisions, known.availableCents);
     const sources = new Set(decisions.map(({ entry }) => entry.statementId));
     const headers = statements.map(({ header }) => header).filter(({ id }) => sources.has(id));
 
     const changes = () => [
-      takeTurn(turn),
+      claimVersion(known.nextVersion),
       insertRows(bankStatements, headers),
       insertRows(bankEntries, decisions.map(toRow)),
       ...applyOutcomes(decisions, covered),
@@ -40,7 +43,7 @@ export function importStatements({ db }: Context, { statements, skipped }: State
     const due = await db.commitAndRead(
       decisions.length > 0 ? changes() : [],
       orm.select({ count: count() }).from(bankEntries).where(eq(bankEntries.status, "RETURN_DUE")),
-      turnRefusals,
+      conflictRefusals,
     );
 
     const byStatus = Object.groupBy(decisions, ({ outcome }) => stateAfter(outcome).status);

@@ -3,42 +3,47 @@ import { accounts } from "../../../core/ledger/tables.ts";
 import { fromReference } from "../../../core/sepa/text.ts";
 import { anyOf } from "../../../platform/any-of.ts";
 import type { Database } from "../../../platform/database.ts";
-import { orm } from "../../../platform/query.ts";
+import { onlyRow, orm } from "../../../platform/query.ts";
 import { type Payment, payments } from "../../transfers/payments/tables.ts";
 import type { ReportedEntry } from "../camt/read-entry.ts";
+import { selectNextVersion } from "../optimistic-lock.ts";
 import { type BankEntry, type BankStatement, bankEntries, bankStatements } from "../tables.ts";
-import { fingerprintOf, type Sighting } from "./deduplicate.ts";
+import { fingerprintOf, type ImportedEntry } from "./deduplicate.ts";
 
-/** All that the database holds which bears on a file's entries. */
+/** Holds the stored data that is needed to deduplicate and match a file's entries. */
 export interface Known {
-  readonly sightings: readonly Sighting[];
+  /** A commit that relies on this data must claim this version of the optimistic lock. */
+  readonly nextVersion: number;
+  readonly importedEntries: readonly ImportedEntry[];
   readonly headers: readonly BankStatement[];
-  /** Customers' ids by their IBANs. */
+  /** Maps each IBAN to its customer's id. */
   readonly customers: ReadonlyMap<string, string>;
-  /** By customers' ids. */
+  /** Maps each customer's id to their available balance. */
   readonly availableCents: ReadonlyMap<string, number>;
-  /** Oldest first, as are the direct debits. */
+  /** The payments and the direct debits are sorted oldest first. */
   readonly payments: readonly Payment[];
   readonly directDebits: readonly BankEntry[];
 }
 
-/** One round trip, and so one snapshot. */
+/** Reads the stored data for the entries in one round trip, and so from one snapshot. */
 export async function loadKnown(db: Database, entries: readonly ReportedEntry[]): Promise<Known> {
   const { fingerprint, e2eId, statementId } = bankEntries;
   const looksAlike = anyOf(fingerprint, entries.map(fingerprintOf));
   const theirStatements = orm.select({ statementId }).from(bankEntries).where(looksAlike);
   const ibans = entries.flatMap((entry) => [entry.account, entry.debtorIban, entry.creditorIban]);
 
-  const [sightings, headers, named, candidates, directDebits] = await Promise.all([
-    db.read(orm.select({ fingerprint, e2eId, statementId }).from(bankEntries).where(looksAlike)),
-    db.read(orm.select().from(bankStatements).where(inArray(bankStatements.id, theirStatements))),
-    db.read(orm.select().from(accounts).where(anyOf(accounts.iban, ibans))),
-    db.read(orm.select().from(payments).where(mayBeReportedBy(entries)).orderBy(payments.sequence)),
-    db.read(orm.select().from(bankEntries).where(mayBeReturnedBy(entries)).orderBy(bankEntries.sequence)),
+  const [lock, importedEntries, headers, named, candidates, directDebits] = await db.readAll([
+    selectNextVersion(),
+    orm.select({ fingerprint, e2eId, statementId }).from(bankEntries).where(looksAlike),
+    orm.select().from(bankStatements).where(inArray(bankStatements.id, theirStatements)),
+    orm.select().from(accounts).where(anyOf(accounts.iban, ibans)),
+    orm.select().from(payments).where(mayBeReportedBy(entries)).orderBy(payments.sequence),
+    orm.select().from(bankEntries).where(mayBeReturnedBy(entries)).orderBy(bankEntries.sequence),
   ]);
+  const nextVersion = onlyRow(lock).version;
   const customers = new Map(named.map(({ id, iban }) => [iban, id]));
   const availableCents = new Map(named.map((account) => [account.id, account.balanceCents - account.reservedCents]));
-  return { sightings, headers, customers, availableCents, payments: candidates, directDebits };
+  return { nextVersion, importedEntries, headers, customers, availableCents, payments: candidates, directDebits };
 }
 
 function mayBeReportedBy(entries: readonly ReportedEntry[]): SQL | undefined {

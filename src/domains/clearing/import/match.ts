@@ -15,7 +15,7 @@ const unmatched = (note: string): Outcome => ({ action: "keep", note });
 const AMBIGUOUS = unmatched("It fits more than one payment or direct debit.");
 const COLLECTIVE = unmatched("It is the sum of several payments, and its details are missing or do not add up to it.");
 
-/** Decides what each new entry means. Whatever is in doubt is left to the operator. */
+/** Decides the outcome of each new entry. A doubtful entry stays unmatched, for the operator to assign. */
 export function matchEntries(entries: readonly NewEntry[], known: Known): Decision<NewEntry>[] {
   const { customers } = known;
   const finders = {
@@ -28,7 +28,8 @@ export function matchEntries(entries: readonly NewEntry[], known: Known): Decisi
     if (accountId) finders.directDebits.add({ entry, accountId, isReturnDue: status === "RETURN_DUE" });
   }
 
-  // Debits go before the returns that may undo them, and a payment goes to the entry that names it most exactly.
+  // Debits are matched before the credits that may return them. Within each group, entries with a more exact reference
+  // come first, so that a payment goes to the entry that identifies it best.
   const rankOf = (entry: NewEntry): number =>
     (entry.amountCents > 0 ? 3 : 0) + (finders.payments.named(entry) ? 0 : entry.e2eId ? 1 : 2);
   const decisions = entries.map((entry, place) => ({ entry, place, rank: rankOf(entry) }));
@@ -58,7 +59,7 @@ function decideDebit(entry: NewEntry, finders: Finders): Decision<NewEntry> {
   if (entry.isCollective) return { entry, outcome: COLLECTIVE };
   if (candidates.length > 0) return { entry, outcome: AMBIGUOUS };
 
-  // Customers send money only through us. So what a creditor got from their account otherwise, the creditor collected.
+  // Customers send transfers only through Kontor, so any other debit that names a creditor is a direct debit.
   const namesCreditor = entry.name !== null || entry.creditorIban !== null;
   if (!entry.isCoded && namesCreditor && ownerOf(entry, customers) && !payments.resemblesAny(entry)) {
     return decide({ ...entry, kind: "DIRECT_DEBIT" }, finders);

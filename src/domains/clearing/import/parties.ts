@@ -1,23 +1,23 @@
 import type { EntryFacts } from "../tables.ts";
 
-/** Customers' ids by their IBANs. */
+/** Maps each IBAN to its customer's id. */
 export type Customers = ReadonlyMap<string, string>;
 
-/** The customer whose IBAN the entry names on our side, or else the one whose statement it is. */
+/** Returns the customer whom the entry credits or debits by IBAN, or else the owner of the bank statement's account. */
 export function ownerOf(entry: EntryFacts, customers: Customers): string | undefined {
-  return ourSideOf(entry)
+  return customerIbansOf(entry)
     .concat(entry.account)
     .map((iban) => customers.get(iban ?? ""))
     .find(Boolean);
 }
 
-/** The IBANs in an entry that are neither a customer's nor the statement's. */
+/** Returns the entry's payee IBANs that belong neither to a customer nor to the bank statement's account. */
 export function outsideIbansOf(entry: EntryFacts, customers: Customers): string[] {
   const named = entry.kind === "RETURN" ? [entry.debtorIban, entry.creditorIban] : [entry.creditorIban];
   return named.filter((iban): iban is string => iban !== null && iban !== entry.account && !customers.has(iban));
 }
 
-/** Whether nothing that the entry says of its parties speaks against this customer and this payee. */
+/** Returns a function that tells whether a customer and a payee are consistent with the IBANs in the entry. */
 export function partiesFit(
   entry: EntryFacts,
   customers: Customers,
@@ -28,8 +28,8 @@ export function partiesFit(
     (owner ?? accountId) === accountId && (payeeIban === null || outside.length === 0 || outside.includes(payeeIban));
 }
 
-function ourSideOf({ kind, debtorIban, creditorIban }: EntryFacts): (string | null)[] {
-  // Some banks swap the roles on a return, and some keep them.
+function customerIbansOf({ kind, debtorIban, creditorIban }: EntryFacts): (string | null)[] {
+  // On a return, some banks swap the debtor and the creditor, and others do not.
   if (kind === "RETURN") return [debtorIban, creditorIban];
   return [kind === "CREDIT" ? creditorIban : debtorIban];
 }

@@ -2,10 +2,12 @@ import { fromReference, toReference, toSepaText } from "../../../core/sepa/text.
 import type { Payment } from "../../transfers/payments/tables.ts";
 import type { ReportedEntry } from "../camt/read-entry.ts";
 import { totalOf } from "../files/pain-001.ts";
-import { essenceOf } from "./deduplicate.ts";
+import { normalizeText } from "./deduplicate.ts";
 import { type Customers, outsideIbansOf, partiesFit } from "./parties.ts";
 
-/** Finds the payments of ours that entries report. Each is handed out once for its debit and once for its return. */
+/**
+ * Finds the outgoing payment that an entry reports. A payment can be taken once for its debit and once for its return.
+ */
 export class PaymentFinder {
   readonly #customers: Customers;
   readonly #byId: Map<string, Payment>;
@@ -15,6 +17,7 @@ export class PaymentFinder {
   readonly #byFile: Map<string | null, Payment[]>;
   readonly #debited: Set<Payment>;
   readonly #returned: Set<Payment>;
+  readonly #sentPurposes = new Map<Payment, string>();
 
   constructor(payments: readonly Payment[], customers: Customers) {
     this.#customers = customers;
@@ -27,12 +30,14 @@ export class PaymentFinder {
     this.#returned = new Set(payments.filter((payment) => payment.returnEntryId));
   }
 
-  /** The payment that the entry names by our own `InstrId`, which no customer can choose. */
+  /** Returns the payment that the entry names by `InstrId`. Kontor sets that reference, so no customer can forge it. */
   named(entry: ReportedEntry): Payment | undefined {
     return this.#byId.get(fromReference(entry.instructionId) ?? "");
   }
 
-  /** The payments that fit the entry and have not been reported in its direction, oldest first. */
+  /**
+   * Returns the payments that fit the entry, oldest first. It omits those whose debit or return was already reported.
+   */
   candidates(entry: ReportedEntry): Payment[] {
     const taken = this.#takenFor(entry);
     const isOpen = (payment: Payment): boolean =>
@@ -47,15 +52,16 @@ export class PaymentFinder {
     return this.#batchOf(entry).length > 0 ? fitting.filter(isInBatch) : fitting;
   }
 
-  /** Takes the one candidate that the entry means. Of payments that are alike in everything, any will do. */
+  /** Takes the candidate that the entry reports, or none if that is unclear. Identical payments are interchangeable. */
   takeOneOf(candidates: readonly Payment[], entry: ReportedEntry): Payment | undefined {
-    const purpose = essenceOf(entry.purpose);
-    const samePurpose = candidates.length > 1 ? candidates.filter((each) => sentPurposeOf(each) === purpose) : [];
+    const purpose = normalizeText(entry.purpose);
+    const samePurpose = candidates.length > 1 ? candidates.filter((each) => this.#sentPurposeOf(each) === purpose) : [];
     const left = samePurpose.length > 0 ? samePurpose : candidates;
 
     const isDebit = entry.amountCents < 0;
     const chosen = isDebit ? (left.find((each) => each.status === "PENDING") ?? left[0]) : left.at(-1);
-    // If one of two has been returned by hand, only the operator knows whether this is that return or another.
+    // A payment that the operator returned by hand is not interchangeable with one that is still out. Only the operator
+    // knows whether the entry reports that return or a second one.
     const isAlike = (other: Payment): boolean =>
       other.accountId === chosen?.accountId &&
       other.iban === chosen.iban &&
@@ -68,7 +74,7 @@ export class PaymentFinder {
     return chosen;
   }
 
-  /** Takes the payments of the batch or file that a debit names, if it is their exact sum. */
+  /** Takes all payments of the batch or file that a debit names, if the debit is their exact sum. */
   takeBatch(entry: ReportedEntry): Payment[] {
     const batch = this.#batchOf(entry).filter((payment) => !this.#debited.has(payment));
     if (entry.e2eId !== null || totalOf(batch) !== -entry.amountCents) return [];
@@ -76,7 +82,7 @@ export class PaymentFinder {
     return batch;
   }
 
-  /** Whether a debit that matches no payment might be one all the same, and so must not be charged again. */
+  /** Tells whether an unmatched debit could still be an outgoing payment, which must not be charged a second time. */
   resemblesAny(entry: ReportedEntry): boolean {
     const ourReference = this.named(entry) ?? this.#byId.get(fromReference(entry.e2eId) ?? "");
     if (ourReference || this.#batchOf(entry).length > 0) return true;
@@ -99,12 +105,11 @@ export class PaymentFinder {
     const payees = outsideIbansOf(entry, this.#customers);
     return this.#byAmount.get(Math.abs(amountCents))?.filter((payment) => payees.includes(payment.iban)) ?? [];
   }
-}
 
-const sentPurposes = new WeakMap<Payment, string>();
-
-function sentPurposeOf(payment: Payment): string {
-  const purpose = sentPurposes.get(payment) ?? essenceOf(toSepaText(payment.purpose ?? "", 140));
-  sentPurposes.set(payment, purpose);
-  return purpose;
+  /** Returns the normalized purpose that the payment file had. It is cached, because each entry compares it again. */
+  #sentPurposeOf(payment: Payment): string {
+    const purpose = this.#sentPurposes.get(payment) ?? normalizeText(toSepaText(payment.purpose ?? "", 140));
+    this.#sentPurposes.set(payment, purpose);
+    return purpose;
+  }
 }

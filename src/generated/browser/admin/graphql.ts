@@ -20,7 +20,7 @@ export type BookingInput = {
   readonly name?: string | null | undefined;
   /** The text that came with the payment. */
   readonly purpose?: string | null | undefined;
-  /** Your own id for it. Repeated for the same customer, it books nothing new; with another amount, that is a 409. */
+  /** Your own id for the booking. Repeating it for the same customer books nothing new. Repeating it with another amount fails with status 409. */
   readonly reference?: string | null | undefined;
   /** By default `SEPA_CREDIT_TRANSFER` for money coming in and `SEPA_DIRECT_DEBIT` for money going out. */
   readonly type?: TransactionProjectionType | null | undefined;
@@ -47,7 +47,7 @@ export type CardPaymentInput = {
   readonly merchant: string;
   /** The amount in the smallest unit of that currency. */
   readonly originalAmount?: number | null | undefined;
-  /** The network's id for it. Repeated for the same card, it returns the first answer and changes nothing. */
+  /** The network's id for the payment. A request that repeats it for the same card returns the first answer and changes nothing. */
   readonly reference?: string | null | undefined;
   /** Whether the network's own checks suspect fraud. */
   readonly suspectedFraud?: boolean | null | undefined;

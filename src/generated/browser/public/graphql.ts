@@ -4,9 +4,9 @@ import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
-/** The states of a card. The names that end in `_BY_SOLARIS` are the Kontist API's for what the issuer has done. */
+/** The states of a card. Those that end in `_BY_SOLARIS` are set by the issuer, and keep the Kontist API's names. */
 export type CardStatus =
-  /** Five wrong tokens were given. */
+  /** Activation is blocked, because five wrong verification tokens were given. */
   | 'ACTIVATION_BLOCKED_BY_SOLARIS'
   /** It can pay. */
   | 'ACTIVE'
@@ -42,7 +42,7 @@ export type CreateClientInput = {
   readonly name: string;
   /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
   readonly redirectUri?: string | null | undefined;
-  /** The most that its tokens may hold. */
+  /** The scopes that its tokens may have. */
   readonly scopes: ReadonlyArray<ScopeType>;
   /** Stored as a hash. Leave it out for a public client. */
   readonly secret?: string | null | undefined;
@@ -57,7 +57,7 @@ export type GrantType =
   | 'PASSWORD'
   | 'REFRESH_TOKEN';
 
-/** What a token opens. OAuth requests spell these in lower case. */
+/** What a token gives access to. OAuth requests spell these in lower case. */
 export type ScopeType =
   /** IBAN, balances, stats and cards. */
   | 'ACCOUNTS'
@@ -69,7 +69,7 @@ export type ScopeType =
   | 'OFFLINE'
   /** Account statements. */
   | 'STATEMENTS'
-  /** Accepted because existing clients ask for it. It opens nothing. */
+  /** This scope gives access to nothing. It is accepted because existing clients ask for it. */
   | 'SUBSCRIPTIONS'
   /** Transactions and their bookkeeping. */
   | 'TRANSACTIONS'
@@ -86,7 +86,7 @@ export type TransferStatus =
   | 'AUTHORIZATION_REQUIRED'
   /** A SEPA transfer that waits for its code. */
   | 'AUTHORIZED'
-  /** A SEPA transfer that the partner bank, or the payee, has. */
+  /** A SEPA transfer that has reached the partner bank or the payee. */
   | 'BOOKED'
   /** An order that the user ended. */
   | 'CANCELED'
@@ -117,7 +117,7 @@ export type UpdateClientInput = {
   readonly name?: string | null | undefined;
   /** `https`, loopback `http` or a custom scheme. Null removes it. */
   readonly redirectUri?: string | null | undefined;
-  /** The most that its tokens may hold. Existing tokens lose a removed scope when they are refreshed. */
+  /** The scopes that its tokens may have. Existing tokens lose a removed scope when they are refreshed. */
   readonly scopes?: ReadonlyArray<ScopeType> | null | undefined;
   /** A new secret. The old one stops working. */
   readonly secret?: string | null | undefined;
