@@ -1,23 +1,27 @@
 import { NeonDbError, neon, neonConfig } from "@neondatabase/serverless";
 import { drizzle, type NeonHttpDatabase } from "drizzle-orm/neon-http";
+import type { RefusalName } from "../generated/refusals.ts";
 import type { Config } from "./config.ts";
 import { log } from "./log.ts";
 import { Problem } from "./problem.ts";
 
 export interface Connection {
-  /** One snapshot for the whole batch, so that a balance agrees with the transactions beside it. */
+  /** Reads a whole batch from one snapshot, so that a balance agrees with the transactions beside it. */
   readonly reader: NeonHttpDatabase;
-  /** Read committed: a statement that waited for a lock sees what the holder wrote. */
+  /** Writes at read committed, so that a query that waited for a lock sees what the lock's holder wrote. */
   readonly writer: NeonHttpDatabase;
 }
 
 export type Refusal = (detail: string) => Problem;
 
-/** The problem to throw for each constraint, or reason given to `refuse()`, that a caller can run into. */
-export type Refusals = Readonly<Record<string, Refusal>>;
+/**
+ * The problem to throw for each constraint, or reason given to `refuse()`, that a caller can run into.
+ * `npm run generate` collects the names. Give this type to a map that is kept in a variable, so that its keys are checked.
+ */
+export type Refusals = { readonly [Name in RefusalName]?: Refusal };
 
 const REPLY_TIMEOUT_MS = 60_000;
-// SQLSTATE classes: connection, login, no such database, rolled back, out of resources, shutdown, system error.
+// These SQLSTATE classes mean an outage: connection, login, no such database, rolled back, out of resources, shutdown, system error.
 const OUTAGE = /^(08|28|3D|40|53|57|58)/;
 const FOREIGN_KEY_VIOLATION = "23503";
 // Class 42 is a mistake in our SQL. Other messages can quote a parameter, so they are never kept.
@@ -49,7 +53,7 @@ export function isDeadlock(error: unknown): boolean {
 /** Turns the driver's error into one that is safe to show or to log. */
 export function translateFailure(error: unknown, refusals: Refusals, requestId: string): Error {
   const failure = error instanceof NeonDbError ? error : undefined;
-  const refusal = failure?.constraint === undefined ? undefined : refusals[failure.constraint];
+  const refusal = failure?.constraint === undefined ? undefined : refusals[failure.constraint as RefusalName];
   if (refusal) return refusal(failure?.detail ?? "");
 
   if (failure?.code === FOREIGN_KEY_VIOLATION) {

@@ -56,7 +56,7 @@ type Decoder = Pick<Column, "mapFromDriverValue">;
 
 const placeholders = new Proxy({}, { get: (_, name: string) => sql.placeholder(name) });
 
-/** For hot paths: renders the SQL on first use, and from then on only fills in the values. */
+/** Renders the SQL on first use, and from then on only fills in the values. Use it on hot paths. */
 export function prepared<Values extends Record<string, unknown>, Result>(
   build: (placeholder: Placeholders<Values>) => DrizzleQuery<Result> & { prepare(name: string): unknown },
 ): (values: Values) => DrizzleQuery<Result> {
@@ -68,7 +68,7 @@ export function prepared<Values extends Record<string, unknown>, Result>(
       template = { query: rendered.getQuery(), mapResult: rowMapperFor(rendered) };
     }
     const { query, mapResult } = template;
-    // What Drizzle's `batch` asks of each query.
+    // Drizzle's `batch` calls these three methods on each query.
     const entry = {
       getQuery: () => ({ sql: query.sql, params: fillIn(query.params, values) }),
       isResponseInArrayMode: () => true,
@@ -88,7 +88,7 @@ function fillIn(params: readonly unknown[], values: Record<string, unknown>): un
   );
 }
 
-/** Drizzle looks up a column's decoder anew for every value. For flat rows without aliases this does it once. */
+/** Maps flat rows without aliases faster than Drizzle, which looks up a column's decoder again for every value. */
 function rowMapperFor(rendered: Rendered): Rendered["mapResult"] {
   const { fields } = rendered;
   const isSimple = fields?.every(
@@ -112,7 +112,7 @@ function rowMapperFor(rendered: Rendered): Rendered["mapResult"] {
     });
 }
 
-/** The row of a query that always returns exactly one. */
+/** Returns the row of a query that always yields exactly one. */
 export function onlyRow<Row>(rows: readonly Row[]): Row {
   const [row] = rows;
   if (row === undefined || rows.length > 1) throw new Error(`Expected one row, got ${rows.length}`);
@@ -120,7 +120,7 @@ export function onlyRow<Row>(rows: readonly Row[]): Row {
 }
 
 /** Runs an UPDATE, INSERT or DELETE … RETURNING, and fails the batch with the problem if it touches no row. */
-export function mustMatch(change: SQLWrapper, problem: Refusal | string): Query {
+export function mustMatch(change: SQLWrapper, problem: Refusal): Query {
   return guard(
     problem,
     (reason) =>
@@ -129,18 +129,17 @@ export function mustMatch(change: SQLWrapper, problem: Refusal | string): Query 
 }
 
 /** Fails the batch with the problem unless the SELECT finds a row. */
-export function mustExist(query: SQLWrapper, problem: Refusal | string): Query {
+export function mustExist(query: SQLWrapper, problem: Refusal): Query {
   return guard(problem, (reason) => sql`select refuse(${reason}) where not exists (${query.getSQL()})`);
 }
 
-function guard(problem: Refusal | string, check: (reason: string) => SQL): Query {
-  if (typeof problem === "string") return orm.execute(check(problem));
+function guard(problem: Refusal, check: (reason: string) => SQL): Query {
   // The name tells this guard from any other in its batch.
   const reason = `guard ${crypto.randomUUID()}`;
   return new AnnotatedQuery(orm.execute(check(reason)), { [reason]: problem }, []);
 }
 
-/** Seconds from now on the database's clock, which every Worker instance shares. */
+/** Returns a time that many seconds ahead on the database's clock, which every Worker instance shares. */
 export function fromNow(seconds: number | Placeholder): SQL {
   return sql`now() + make_interval(secs => ${seconds})`;
 }
@@ -155,7 +154,7 @@ export function insertRows<Table extends PgTable>(table: Table, rows: readonly T
   );
 }
 
-/** A row's properties under the names that Postgres has for them. */
+/** Renames a row's properties to their column names, and leaves out those without a value. */
 export function toColumnNames(row: object): Record<string, unknown> {
   const renamed: Record<string, unknown> = {};
   for (const [property, value] of Object.entries(row)) if (value != null) renamed[columnName(property)] = value;

@@ -4,8 +4,10 @@ import codegenConfig from "../../../codegen.ts";
 import { writeApiReference } from "./api-reference.ts";
 import { writeManifests } from "./manifests.ts";
 import { writeMigration } from "./migration.ts";
+import { writeRefusalNames } from "./refusal-names.ts";
 
 writeManifests();
 writeApiReference();
 await generate({ ...codegenConfig, silent: true }, true);
 writeMigration(process.argv[2] ?? "change");
+writeRefusalNames();
