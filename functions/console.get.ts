@@ -1,4 +1,4 @@
-import type { Handler } from "../src/api/route.ts";
 import { showConsole } from "../src/pages/console.tsx";
+import type { Handler } from "../src/platform/route.ts";
 
 export const handler: Handler = showConsole;

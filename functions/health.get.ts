@@ -1,5 +1,5 @@
-import type { Handler } from "../src/api/route.ts";
 import { checkHealth } from "../src/platform/health.ts";
+import type { Handler } from "../src/platform/route.ts";
 
 export const handler: Handler = async (c) => {
   await checkHealth(c.var.ctx);

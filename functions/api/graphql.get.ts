@@ -1,6 +1,6 @@
 import { publicServer, serveGraphql } from "../../src/api/graphql-server.ts";
-import type { Handler } from "../../src/api/route.ts";
 import { serveWebSocket } from "../../src/api/websocket/serve-websocket.ts";
+import type { Handler } from "../../src/platform/route.ts";
 
 export const handler: Handler = (c) =>
   c.req.header("Upgrade")?.toLowerCase() === "websocket"

@@ -1,11 +1,11 @@
 import { Hono, type MiddlewareHandler } from "hono";
 import { Problem } from "../platform/problem.ts";
+import type { AppEnv, Route } from "../platform/route.ts";
 import { allowAnyOrigin } from "./allow-any-origin.ts";
 import { cronOnRequests } from "./cron-on-requests.ts";
 import { errorResponse } from "./error-response.ts";
 import { startInvocation } from "./invocation.ts";
 import { observe } from "./observe.ts";
-import type { AppEnv, Route } from "./route.ts";
 
 // These routes take a bearer token or client credentials and never a cookie, so any origin may call them.
 const OPEN_TO_ANY_ORIGIN = [

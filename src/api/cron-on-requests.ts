@@ -1,6 +1,6 @@
 import type { MiddlewareHandler } from "hono";
+import type { AppEnv } from "../platform/route.ts";
 import { runCron } from "./cron.ts";
-import type { AppEnv } from "./route.ts";
 
 const INTERVAL_MS = 60_000;
 let lastRunAt = 0;

@@ -1,8 +1,8 @@
 import { toOAuthError } from "../domains/auth/oauth/oauth-error.ts";
 import { asProblem } from "../platform/log.ts";
 import type { Problem } from "../platform/problem.ts";
+import type { Exchange } from "../platform/route.ts";
 import { formatErrors, toGraphqlError } from "./graphql-errors.ts";
-import type { Exchange } from "./route.ts";
 
 const TITLES: Readonly<Record<Problem["status"], string>> = {
   400: "Bad Request",

@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from "hono";
 import { matchedRoutes } from "hono/route";
 import { log } from "../platform/log.ts";
 import { Problem } from "../platform/problem.ts";
-import type { AppEnv, Exchange } from "./route.ts";
+import type { AppEnv, Exchange } from "../platform/route.ts";
 
 /** Gives each request an id, tells the caller and the log where its time went, and adds the security headers. */
 export const observe: MiddlewareHandler<AppEnv> = async (c, next) => {

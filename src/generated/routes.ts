@@ -1,5 +1,5 @@
 // Written by `npm run generate`. Do not edit.
-import type { Route } from "../api/route.ts";
+import type { Route } from "../platform/route.ts";
 
 export const routes: readonly Route[] = [
   { method: "GET", path: "/.well-known/oauth-authorization-server", load: () => import("../../functions/.well-known/oauth-authorization-server.get.ts") },

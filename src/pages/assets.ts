@@ -1,6 +1,6 @@
 import version from "../../dist/assets/version.txt";
-import type { Exchange } from "../api/route.ts";
 import { notFound } from "../platform/problem.ts";
+import type { Exchange } from "../platform/route.ts";
 
 // Assets are loaded on first use, so that GraphiQL's megabytes do not slow down API requests.
 const assets = {

@@ -1,7 +1,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Exchange } from "../api/route.ts";
 import { toScopeType, USER_SCOPES } from "../domains/auth/scopes.ts";
 import type { GrantType } from "../generated/public.ts";
+import type { Exchange } from "../platform/route.ts";
 import { Button, Check, CurrentUser, Field, LogInCard, Section, View } from "./parts.tsx";
 import { renderSitePage } from "./site.tsx";
 

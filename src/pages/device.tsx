@@ -1,4 +1,4 @@
-import type { Exchange } from "../api/route.ts";
+import type { Exchange } from "../platform/route.ts";
 import { assetUrl, serveAsset } from "./assets.ts";
 import { Button, Field, LogInCard, Section, View } from "./parts.tsx";
 import { renderSitePage } from "./site.tsx";

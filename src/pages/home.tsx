@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Exchange } from "../api/route.ts";
+import type { Exchange } from "../platform/route.ts";
 import { Section } from "./parts.tsx";
 import { destinations, renderSitePage } from "./site.tsx";
 

@@ -1,7 +1,7 @@
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import type { Exchange } from "../api/route.ts";
+import type { Exchange } from "../platform/route.ts";
 import { type AssetName, assetUrl } from "./assets.ts";
 
 type Policy = Readonly<Record<string, string>>;

@@ -1,6 +1,6 @@
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Exchange } from "../api/route.ts";
+import type { Exchange } from "../platform/route.ts";
 import { Button, Check, Field, Section, Select, View } from "./parts.tsx";
 import { renderSitePage } from "./site.tsx";
 

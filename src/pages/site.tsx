@@ -1,6 +1,6 @@
 import type { Child } from "hono/jsx";
-import type { Exchange, Handler } from "../api/route.ts";
 import type { Config } from "../platform/config.ts";
+import type { Exchange, Handler } from "../platform/route.ts";
 import { type PageOptions, renderPage } from "./layout.tsx";
 
 export interface Destination {

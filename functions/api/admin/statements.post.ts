@@ -1,9 +1,9 @@
-import type { Handler } from "../../../src/api/route.ts";
 import { authenticate, authorize } from "../../../src/domains/auth/access.ts";
 import { readBankStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
 import { importBankStatements } from "../../../src/domains/clearing/import/import-statements.ts";
 import { readBytes } from "../../../src/platform/body.ts";
 import { limits } from "../../../src/platform/limits.ts";
+import type { Handler } from "../../../src/platform/route.ts";
 
 export const handler: Handler = async (c) => {
   authorize(await authenticate(c.var.ctx, c.req.raw.headers.get("Authorization")), { scope: "admin" });

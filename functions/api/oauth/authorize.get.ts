@@ -1,7 +1,7 @@
-import type { Handler } from "../../../src/api/route.ts";
 import { renewSilently } from "../../../src/domains/auth/oauth/consent.ts";
 import { answerWithCode } from "../../../src/pages/login/answer-client.tsx";
 import { loginStep, showNextPage } from "../../../src/pages/login/flow.tsx";
+import type { Handler } from "../../../src/platform/route.ts";
 
 export const handler: Handler = loginStep(async (c, step) =>
   step.request.isSilent

@@ -1,4 +1,3 @@
-import type { Handler } from "../../../src/api/route.ts";
 import {
   confirmWithCode,
   confirmWithDevice,
@@ -7,6 +6,7 @@ import {
 import { needsSecondFactor } from "../../../src/domains/auth/oauth/consent.ts";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
 import { actingFor } from "../../../src/platform/context.ts";
+import type { Handler } from "../../../src/platform/route.ts";
 
 export const handler: Handler = loginStep(async (c, { request, login, form }) => {
   if (!login || !needsSecondFactor(request, login)) return toNextPage(c);

@@ -1,7 +1,7 @@
-import type { Handler } from "../../../src/api/route.ts";
 import { allow, deny, needsSecondFactor } from "../../../src/domains/auth/oauth/consent.ts";
 import { answerWithCode, answerWithDenial } from "../../../src/pages/login/answer-client.tsx";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
+import type { Handler } from "../../../src/platform/route.ts";
 
 export const handler: Handler = loginStep(async (c, { request, login, form }) => {
   if (!login || needsSecondFactor(request, login)) return toNextPage(c);

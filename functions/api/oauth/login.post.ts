@@ -1,9 +1,9 @@
-import type { Handler } from "../../../src/api/route.ts";
 import { logIn } from "../../../src/domains/auth/login/browser-login.ts";
 import { type StoredPassword, selectPasswordHash } from "../../../src/domains/auth/login/check-password.ts";
 import { setLoginCookie } from "../../../src/pages/login/cookies.ts";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
 import { limitLogins } from "../../../src/platform/rate-limits.ts";
+import type { Handler } from "../../../src/platform/route.ts";
 
 export const handler: Handler = loginStep(
   async (c, { request, form }, [customer]: StoredPassword[]) => {

@@ -1,4 +1,4 @@
-import type { Handler } from "../../../src/api/route.ts";
 import { logOutBrowser } from "../../../src/pages/login/logout.tsx";
+import type { Handler } from "../../../src/platform/route.ts";
 
 export const handler: Handler = logOutBrowser;

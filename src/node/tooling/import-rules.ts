@@ -1,8 +1,8 @@
 /** The Worker's layers, from top to bottom. A file may import from its own layer and from those below it. */
 const LAYERS = [
   ["src/worker.ts", "src/generated/routes.ts", "functions/"],
-  ["src/pages/"],
   ["src/api/", "src/generated/sdl.ts"],
+  ["src/pages/"],
   ["src/sandbox/"],
   ["src/domains/"],
   ["src/core/"],

@@ -44,7 +44,7 @@ function routesModule(): string {
     return `  { method: "${method.toUpperCase()}", path: "${url}", load: () => import("../../${file}") },`;
   });
   return [
-    'import type { Route } from "../api/route.ts";',
+    'import type { Route } from "../platform/route.ts";',
     "",
     "export const routes: readonly Route[] = [",
     ...entries,

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { raw } from "hono/html";
-import type { Exchange } from "../../api/route.ts";
 import type { ReturnAddress } from "../../domains/auth/oauth/authorization-request.ts";
 import { toOAuthError } from "../../domains/auth/oauth/oauth-error.ts";
 import type { Problem } from "../../platform/problem.ts";
+import type { Exchange } from "../../platform/route.ts";
 import { sendHtml } from "../layout.tsx";
 
 // The script is constant and reads the message from attributes, so that the caller's input never becomes code.

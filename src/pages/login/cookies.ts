@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { getCookie, setCookie } from "hono/cookie";
-import type { Exchange } from "../../api/route.ts";
 import { LOGIN_TTL_SECONDS } from "../../domains/auth/login/browser-login.ts";
 import { keyedHash } from "../../platform/keyring.ts";
 import { Problem } from "../../platform/problem.ts";
+import type { Exchange } from "../../platform/route.ts";
 import { isSameSecret } from "../../platform/secret-hash.ts";
 
 const isHttps = (c: Exchange): boolean => c.var.ctx.invocation.origin.startsWith("https:");

@@ -1,4 +1,3 @@
-import type { Exchange, Handler } from "../../api/route.ts";
 import { selectClient } from "../../domains/auth/clients/find-clients.ts";
 import { resolvePageClient } from "../../domains/auth/clients/page-clients.ts";
 import { type CurrentLogin, loginIdIn, selectLogin } from "../../domains/auth/login/browser-login.ts";
@@ -13,6 +12,7 @@ import { Parameters } from "../../domains/auth/oauth/parameters.ts";
 import { asProblem } from "../../platform/log.ts";
 import type { Problem } from "../../platform/problem.ts";
 import type { Query } from "../../platform/query.ts";
+import type { Exchange, Handler } from "../../platform/route.ts";
 import { renderPage } from "../layout.tsx";
 import { answerWithError } from "./answer-client.tsx";
 import { getLoginCookie, issueFormToken, requireOwnForm } from "./cookies.ts";

@@ -1,9 +1,9 @@
-import type { Exchange } from "../../api/route.ts";
 import { selectClient } from "../../domains/auth/clients/find-clients.ts";
 import { resolvePageClient } from "../../domains/auth/clients/page-clients.ts";
 import { matchesRedirectUri } from "../../domains/auth/clients/redirect-uri.ts";
 import { loginIdIn, logOut, selectLogin } from "../../domains/auth/login/browser-login.ts";
 import { Parameters } from "../../domains/auth/oauth/parameters.ts";
+import type { Exchange } from "../../platform/route.ts";
 import { renderPage } from "../layout.tsx";
 import { getLoginCookie, setLoginCookie } from "./cookies.ts";
 import { toNextPage } from "./flow.tsx";

@@ -1,6 +1,6 @@
 import { accepts } from "hono/accepts";
-import type { Exchange } from "../../api/route.ts";
 import type { UserScope } from "../../domains/auth/scopes.ts";
+import type { Exchange } from "../../platform/route.ts";
 
 const en = {
   language: "en",

@@ -12,7 +12,7 @@ function faultsOf(example) {
 test("imports that follow the layers are allowed, in a new domain too", () => {
   const allowed = [
     "../functions/a.get.ts sandbox/a.ts",
-    "pages/a.tsx api/a.ts",
+    "api/a.ts pages/a.tsx",
     "api/a.ts sandbox/a.ts",
     "api/a.ts generated/sdl.ts",
     "sandbox/a.ts domains/banking-jobs.ts",
@@ -37,7 +37,7 @@ test.each(
       "core/a.ts generated/routes.ts",
       "domains/cards/a.ts sandbox/a.ts",
       "sandbox/a.ts api/a.ts",
-      "api/a.ts pages/a.tsx",
+      "pages/a.tsx api/a.ts",
       "pages/a.tsx ../functions/a.get.ts",
     ],
     "its own layers": ["api/a.ts node/local/a.ts type", "pages/a.tsx browser/a.ts", "worker.ts ../test/a.ts"],

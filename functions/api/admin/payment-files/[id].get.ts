@@ -1,6 +1,6 @@
-import { type Handler, pathPart } from "../../../../src/api/route.ts";
 import { authenticate, authorize } from "../../../../src/domains/auth/access.ts";
 import { readPaymentFile } from "../../../../src/domains/clearing/files/read-files.ts";
+import { type Handler, pathPart } from "../../../../src/platform/route.ts";
 
 export const handler: Handler = async (c) => {
   authorize(await authenticate(c.var.ctx, c.req.raw.headers.get("Authorization")), { scope: "admin" });

@@ -1,8 +1,8 @@
-import type { Handler } from "../../../../../src/api/route.ts";
-import { pathPart } from "../../../../../src/api/route.ts";
 import { authenticateUser } from "../../../../../src/domains/auth/access.ts";
 import { answerFromDevice } from "../../../../../src/domains/auth/mfa/answer.ts";
 import { readJsonObject, requiredText } from "../../../../../src/platform/body.ts";
+import type { Handler } from "../../../../../src/platform/route.ts";
+import { pathPart } from "../../../../../src/platform/route.ts";
 
 export const handler: Handler = async (c) => {
   const user = await authenticateUser(c.var.ctx);

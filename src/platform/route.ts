@@ -1,6 +1,6 @@
 import type { Context as HonoContext } from "hono";
-import type { Context } from "../platform/context.ts";
-import type { Env } from "../platform/env.ts";
+import type { Context } from "./context.ts";
+import type { Env } from "./env.ts";
 
 export interface AppEnv {
   Bindings: Env;
