@@ -137,11 +137,12 @@ export class Database {
       const known = Object.assign({}, refusals, ...sources.map((source) => source.refusals));
       const failure = translateFailure(error, known, this.#invocation.id);
 
-      // The checks run first, so a refusal of a later query proves that they held. Any other failure proves nothing.
+      // The checks run first, so a later query's own refusal proves that they held. After a refusal that nobody
+      // has declared, they go with the next batch again.
       const reason = (error as { constraint?: string }).constraint;
-      const checksHeld = reason !== undefined && !checks.some((check) => reason in check.refusals);
-      if (checksHeld) for (const check of checks) this.#unproven.delete(check);
-      else if (checks.length > 0) this.#preconditionFailure = failure;
+      const mayHaveFailed = checks.some((check) => reason === undefined || reason in check.refusals);
+      if (mayHaveFailed) this.#preconditionFailure = failure;
+      else if (reason && reason in known) for (const check of checks) this.#unproven.delete(check);
       throw failure;
     }
   }

@@ -114,7 +114,7 @@ describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
     );
     await devtools.send("ServiceWorker.enable");
     const { registrationId } = await registered;
-    const data = JSON.stringify(inbox.received[0].notice);
+    const data = JSON.stringify(inbox.received[0].content);
     // Chromium's getNotifications() deletes a notification that is stored but not yet displayed, so it cannot be polled.
     // The test waits for the worker's showNotification() to finish, and then reads once.
     const worker = visitor.context.serviceWorkers()[0] ?? (await visitor.context.waitForEvent("serviceworker"));

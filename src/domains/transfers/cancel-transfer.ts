@@ -1,7 +1,7 @@
 import { type ConfirmationRequest, requestConfirmation } from "../../core/confirmations/request-confirmation.ts";
 import type { TransferStatus, TransferType } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import { changeOrder, retryOnConflict } from "./change-order.ts";
+import { changeOrder, retryIfOrderChanged } from "./change-order.ts";
 import { describeOrder, wrongState } from "./order-rules.ts";
 import { requireTransfer } from "./read-transfers.ts";
 import { ended } from "./schedule/schedule.ts";
@@ -14,7 +14,7 @@ export function cancelTransfer(
   id: string,
   type: TransferType,
 ): Promise<Transfer | ConfirmationRequest> {
-  return retryOnConflict(async () => {
+  return retryIfOrderChanged(async () => {
     const order = await requireTransfer(ctx, id, type, "id");
 
     // Ending a running standing order is an amendment, which needs a second factor (PSD2 RTS, article 14).

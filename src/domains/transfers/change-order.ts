@@ -20,6 +20,6 @@ export function changeOrder({ id, version }: Transfer, changes: Partial<Omit<Tra
 }
 
 /** Runs `step` again if its `changeOrder` meets a conflict. The step must read the order itself. */
-export function retryOnConflict<Result>(step: () => Promise<Result>): Promise<Result> {
+export function retryIfOrderChanged<Result>(step: () => Promise<Result>): Promise<Result> {
   return retryOn(CHANGED, ATTEMPTS, step);
 }

@@ -8,7 +8,7 @@ import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
 import { onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
-import { changeOrder, retryOnConflict } from "./change-order.ts";
+import { changeOrder, retryIfOrderChanged } from "./change-order.ts";
 import { WAITING_FOR_CODE, wrongState } from "./order-rules.ts";
 import { type PayableOrder, payNow, selectPayableOrders } from "./payments/plan-payment.ts";
 import { beforeFirstRun, ended } from "./schedule/schedule.ts";
@@ -63,7 +63,7 @@ function confirm(
   code: string,
   actions: readonly Action[],
 ): Promise<Transfer> {
-  return retryOnConflict(async () => {
+  return retryIfOrderChanged(async () => {
     const subject = selectSubject({ customerId: ctx.customerId, confirmationId: asUuid(confirmationId) });
     const [approval, found] = await checkCode(ctx, { confirmationId, code, actions }, [subject]);
     const payable = onlyRow(found);

@@ -3,7 +3,7 @@ import type { UpdateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
 import { recategorize } from "../transactions/category-rules.ts";
-import { changeOrder, retryOnConflict } from "./change-order.ts";
+import { changeOrder, retryIfOrderChanged } from "./change-order.ts";
 import { checkDay, describeOrder, wrongState } from "./order-rules.ts";
 import { requireTransfer } from "./read-transfers.ts";
 import { afterAmendment } from "./schedule/schedule.ts";
@@ -37,7 +37,7 @@ export function updateTransfer(
   if (changedTerm && input.type !== "STANDING_ORDER")
     throw invalid(`transfer.${changedTerm}`, "can be changed only in a STANDING_ORDER.");
 
-  return retryOnConflict(async () => {
+  return retryIfOrderChanged(async () => {
     const order = await requireTransfer(ctx, input.id, input.type, "transfer.id");
     const bookkeeping = hasBookkeeping ? bookkeepingOf(order, input) : {};
     if (changedTerm) return requestAmendment(ctx, order, { ...termsOf(order, input), ...bookkeeping });

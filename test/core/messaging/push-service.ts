@@ -48,7 +48,7 @@ export function pushStandIn() {
         requiredClaims: ["exp", "sub"],
       });
       const text = ece.decrypt(body, { version: "aes128gcm", privateKey, authSecret: keys.auth }).toString();
-      return { headers, claims, notice: JSON.parse(text) };
+      return { headers, claims, content: JSON.parse(text) };
     });
     return Object.assign(inbox, { subscription: { endpoint: inbox.url, expirationTime: null, keys } });
   }

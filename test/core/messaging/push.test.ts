@@ -62,7 +62,7 @@ describe("Web Push", () => {
     for (const { received } of [chrome, safari]) {
       expect(received).toEqual([
         {
-          notice: { id: Number(message.id), body: "Confirm login: Sandbox asks for access." },
+          content: { id: Number(message.id), body: "Confirm login: Sandbox asks for access." },
           headers: expect.objectContaining({ "content-encoding": "aes128gcm", urgency: "high" }),
           claims: expect.objectContaining({ sub: `https://${new URL(bank.url).host}` }),
         },
@@ -85,9 +85,9 @@ describe("Web Push", () => {
     await bank.runCron();
 
     await expect.poll(() => browser.received).toHaveLength(1);
-    const [{ notice, headers }] = browser.received;
-    expect([notice.body, headers.ttl]).toEqual([(await lastPush(customer)).body, "86400"]);
-    expect(notice.body).toContain("Beispiel GmbH");
+    const [{ content, headers }] = browser.received;
+    expect([content.body, headers.ttl]).toEqual([(await lastPush(customer)).body, "86400"]);
+    expect(content.body).toContain("Beispiel GmbH");
   });
 
   test.each([404, 410])(
@@ -111,7 +111,7 @@ describe("Web Push", () => {
 
     browser.status = 201;
     await retryNow(bank, message);
-    expect(browser.received.map(({ notice }) => notice.id)).toEqual([Number(message.id), Number(message.id)]);
+    expect(browser.received.map(({ content }) => content.id)).toEqual([Number(message.id), Number(message.id)]);
     expect((await lastPush(customer)).sent_at).not.toBeNull();
   });
 
@@ -176,7 +176,7 @@ describe("Web Push", () => {
       expect(await register(device, { ...subscription, ...change })).toMatchObject({ status: 400, body: { field } });
     }
     await askToConfirm(customer);
-    expect(browser.received).toMatchObject([{ notice: expect.anything() }]);
+    expect(browser.received).toMatchObject([{ content: expect.anything() }]);
   });
 
   test.each([
