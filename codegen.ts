@@ -31,6 +31,9 @@ const shared = {
     TransactionAsset: "../domains/transactions/receipts/receipt.ts#Receipt",
     Card: "../domains/cards/tables.ts#Card",
     CardAuthorization: "../domains/cards/network/authorize.ts#Decision",
+    Event: "../core/events/tables.ts#Event",
+    Webhook: "../domains/webhooks/tables.ts#Webhook",
+    WebhookDelivery: "../domains/webhooks/deliveries.ts#DeliveryView",
     Transfer: "../domains/transfers/tables.ts#Transfer",
   },
 };

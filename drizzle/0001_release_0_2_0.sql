@@ -1,6 +1,103 @@
--- Custom SQL migration file, put your code below! --
+CREATE TABLE "events" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "events_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"created_at" timestamp (3) with time zone DEFAULT clock_timestamp() NOT NULL,
+	"type" text NOT NULL,
+	"customer_id" uuid,
+	"subject_id" text NOT NULL,
+	"data" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"client_id" text,
+	"listed_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "webhook_deliveries" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "webhook_deliveries_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"webhook_id" uuid NOT NULL,
+	"event_id" uuid NOT NULL,
+	"status" text DEFAULT 'PENDING' NOT NULL,
+	"next_attempt_at" timestamp (3) with time zone DEFAULT now(),
+	"started_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"failures" integer DEFAULT 0 NOT NULL,
+	"attempts" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "webhooks" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"client_id" text,
+	"url" text NOT NULL,
+	"types" text[],
+	"status" text DEFAULT 'ENABLED' NOT NULL,
+	"sealed_secret" text NOT NULL,
+	"sealed_previous_secret" text,
+	"previous_secret_expires_at" timestamp (3) with time zone,
+	"key_id" text NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "grants" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "events_listed" ON "events" USING btree ("listed_at","sequence") WHERE "events"."listed_at" is not null;--> statement-breakpoint
+CREATE INDEX "events_unlisted" ON "events" USING btree ("sequence") WHERE "events"."listed_at" is null;--> statement-breakpoint
+CREATE INDEX "webhook_deliveries_by_date" ON "webhook_deliveries" USING btree ("webhook_id","created_at","sequence");--> statement-breakpoint
+CREATE INDEX "webhook_deliveries_by_event" ON "webhook_deliveries" USING btree ("event_id");--> statement-breakpoint
+CREATE INDEX "webhook_deliveries_due" ON "webhook_deliveries" USING btree ("webhook_id","next_attempt_at","sequence") WHERE "webhook_deliveries"."next_attempt_at" is not null;--> statement-breakpoint
+CREATE INDEX "webhooks_by_client" ON "webhooks" USING btree ("client_id");
 --> statement-breakpoint
 set local check_function_bodies = off;
+--> statement-breakpoint
+-- From src/core/events/events.sql
+-- Writes one event. A trigger on a table that is filled in bulk inserts into `events` itself.
+create or replace function emit_event(
+  event_type text, customer uuid, subject text, event_data jsonb default '{}', addressed_client text default null
+) returns void
+language plpgsql as $$
+begin
+  insert into events (type, customer_id, subject_id, data, client_id)
+  values (event_type, customer, subject, jsonb_strip_nulls(event_data), addressed_client);
+end $$;
+--> statement-breakpoint
+-- From src/core/events/events.sql
+-- Returns the scope that a client needs for a customer's event. Null means that no grant is enough.
+create or replace function event_scope(event_type text) returns text
+language sql immutable as $$
+  select case split_part(event_type, '.', 1)
+    when 'transaction' then 'transactions'
+    when 'transfer' then 'transfers'
+    when 'order' then 'transfers'
+    when 'card' then 'accounts'
+    when 'card_payment' then 'accounts'
+    when 'fraud_case' then 'accounts'
+    when 'customer' then 'users'
+  end
+$$;
+--> statement-breakpoint
+-- From src/core/events/events.sql
+-- Gives committed events their place in the list, behind every event that a reader can have seen.
+-- The order of writing would not do: an event that commits late would land behind a reader's cursor, and be missed.
+-- Returns whether it found any.
+create or replace function list_new_events() returns boolean
+language plpgsql as $$
+declare
+  place timestamptz;
+begin
+  if not exists (select from events where listed_at is null) then
+    return false;
+  end if;
+
+  -- The lock is held until the commit, so places become visible in their own order.
+  perform pg_advisory_xact_lock(hashtextextended('list events', 0));
+
+  -- A place is a time, so that a cursor from before a restore lies before all that happens after it.
+  select greatest(clock_timestamp(), max(listed_at) + interval '1 millisecond') into place
+  from events where listed_at is not null;
+
+  update events set listed_at = place
+  where id = any (array(select id from events where listed_at is null order by sequence limit 10000));
+  return true;
+end $$;
 --> statement-breakpoint
 -- From src/core/ledger/book.sql
 -- Books the movements in order, and returns the changed accounts that may have subscribers.
@@ -95,6 +192,15 @@ begin
   select id from changed where listened_until > now();
 end $$;
 --> statement-breakpoint
+-- From src/core/ledger/events.sql
+create or replace function emit_transaction_created() returns trigger
+language plpgsql as $$
+begin
+  insert into events (type, customer_id, subject_id)
+  select 'transaction.created', account_id, id::text from added order by account_id, sequence;
+  return null;
+end $$;
+--> statement-breakpoint
 -- From src/core/messaging/queue-push.sql
 -- Queues a push message from an SQL routine. It is sent straight after the commit, and cron retries it.
 create or replace function queue_push(customer uuid, message_body text) returns void
@@ -104,6 +210,65 @@ declare
 begin
   insert into messages (customer_id, channel, body) values (customer, 'PUSH', message_body) returning id into message_id;
   perform follow_up('push', message_id::text);
+end $$;
+--> statement-breakpoint
+-- From src/domains/auth/events.sql
+-- A grant that has expired was not revoked. A client learns only of a grant that was confirmed, as with any other event.
+create or replace function emit_grant_revoked() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event(
+    'grant.revoked', old.customer_id, old.id::text, jsonb_build_object('clientId', old.client_id),
+    case when old.confirmed_at is not null then old.client_id end
+  );
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/auth/events.sql
+-- Tells whether a client may see an event now. It needs a confirmed grant from before the event, with the event's scope.
+create or replace function client_may_see(client text, event events) returns boolean
+language sql stable as $$
+  select coalesce(event.client_id = client, false) or exists (
+    select from grants join clients on clients.id = grants.client_id
+    where grants.customer_id = event.customer_id and grants.client_id = client
+      and grants.confirmed_at <= event.created_at and grants.expires_at > now()
+      and event_scope(event.type) = any (grants.scopes) and event_scope(event.type) = any (clients.scopes)
+  )
+$$;
+--> statement-breakpoint
+-- From src/domains/cards/events.sql
+-- A change counts unless it only raises the count of wrong activation tokens.
+create or replace function emit_card_event() returns trigger
+language plpgsql as $$
+begin
+  if tg_op = 'INSERT' then
+    perform emit_event('card.created', new.account_id, new.id::text, jsonb_build_object('status', new.status));
+  elsif to_jsonb(new) - 'wrong_tokens' <> to_jsonb(old) - 'wrong_tokens' then
+    perform emit_event('card.updated', new.account_id, new.id::text, jsonb_build_object('status', new.status));
+  end if;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/cards/events.sql
+create or replace function emit_card_payment_decided() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event(
+    case when new.decline_reason is null then 'card_payment.authorized' else 'card_payment.declined' end,
+    new.account_id, new.id::text,
+    jsonb_build_object('status', new.status, 'cardId', new.card_id, 'reason', new.decline_reason)
+  );
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/cards/events.sql
+create or replace function emit_fraud_case_opened() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event('fraud_case.opened', new.account_id, new.id::text, jsonb_build_object(
+    'status', new.resolution, 'cardId', new.card_id
+  ));
+  return null;
 end $$;
 --> statement-breakpoint
 -- From src/domains/cards/network/authorize.sql
@@ -188,6 +353,72 @@ begin
   end loop;
 end $$;
 --> statement-breakpoint
+-- From src/domains/clearing/events.sql
+create or replace function emit_bank_entry_unmatched() returns trigger
+language plpgsql as $$
+begin
+  insert into events (type, subject_id, data)
+  select 'bank_entry.unmatched', id::text, jsonb_build_object('status', status)
+  from added where status = 'UNMATCHED' order by sequence;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/customers/events.sql
+-- A new password is no change to the profile, and no client is told of it.
+create or replace function emit_profile_updated() returns trigger
+language plpgsql as $$
+begin
+  if to_jsonb(new) - 'password_hash' <> to_jsonb(old) - 'password_hash' then
+    perform emit_event('customer.updated', new.id, new.id::text);
+  end if;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/customers/events.sql
+create or replace function emit_lock_changed() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event('customer.updated', new.id, new.id::text, jsonb_build_object(
+    'status', case when new.locked_at is null then 'UNLOCKED' else 'LOCKED' end
+  ));
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/events.sql
+-- A change counts unless it touches only columns that no caller sees.
+create or replace function emit_transfer_updated() returns trigger
+language plpgsql as $$
+begin
+  if to_jsonb(new) - '{version,retry_at}'::text[] <> to_jsonb(old) - '{version,retry_at}'::text[] then
+    perform emit_event('transfer.updated', new.account_id, new.id::text, jsonb_build_object(
+      'status', new.status, 'transferType', new.type, 'batchId', new.batch_id
+    ));
+  end if;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/events.sql
+create or replace function emit_payment_created() returns trigger
+language plpgsql as $$
+begin
+  insert into events (type, customer_id, subject_id, data)
+  select 'payment.created', account_id, id::text, jsonb_build_object('status', status, 'transferId', transfer_id)
+  from added order by sequence;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/events.sql
+-- The event follows the payment, because each run of a standing order can come back.
+create or replace function emit_transfer_returned() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event('transfer.returned', new.account_id, new.transfer_id::text, jsonb_build_object(
+    'status', new.status, 'paymentId', new.id,
+    'transferType', (select type from transfers where id = new.transfer_id)
+  ));
+  return null;
+end $$;
+--> statement-breakpoint
 -- From src/domains/transfers/schedule/run-orders.sql
 -- Runs a slice of due orders that run-due-orders.ts has planned, and returns one row for each order that it tried.
 -- `woken` lists the accounts whose subscribers the caller must notify.
@@ -225,6 +456,11 @@ begin
         woken := array(select book(jsonb_build_array(run -> 'movement')));
         perform record_payments(run -> 'payments');
       else
+        perform emit_event('order.failed', payer.id, order_id::text, jsonb_build_object(
+          'status', run #>> '{if_unpaid,status}',
+          'transferType', (select type from transfers where id = order_id),
+          'reason', case when payer.locked_at is null then 'INSUFFICIENT_FUNDS' else 'ACCOUNT_LOCKED' end
+        ));
         perform queue_push(payer.id, run ->> case when payer.locked_at is null then 'unfunded_notice' else 'locked_notice' end);
       end if;
 
@@ -249,6 +485,57 @@ begin
   end loop;
 end $$;
 --> statement-breakpoint
+-- From src/domains/webhooks/events.sql
+create or replace function emit_webhook_disabled() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event('webhook.disabled', null, new.id::text, jsonb_build_object('status', new.status), new.client_id);
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/webhooks/queue-deliveries.sql
+-- Queues each new event for the webhooks that want it and may see it, and asks for their senders to be started.
+create or replace function queue_deliveries() returns trigger
+language plpgsql as $$
+declare
+  webhook uuid;
+begin
+  if not exists (select from webhooks where status = 'ENABLED') then
+    return null;
+  end if;
+
+  for webhook in
+    with candidates as (
+      -- The operator's webhooks get every event.
+      select added::events as event, webhooks.id, webhooks.types, webhooks.status
+      from added join webhooks on webhooks.client_id is null
+      union all
+      -- A client's webhooks are found through the customer's grants, so that other clients cost nothing.
+      select added::events, webhooks.id, webhooks.types, webhooks.status
+      from added
+      cross join lateral (
+        select client_id from grants where customer_id = added.customer_id union select added.client_id
+      ) as client
+      join webhooks on webhooks.client_id = client.client_id
+      where client_may_see(client.client_id, added::events)
+    ), queued as (
+      insert into webhook_deliveries (webhook_id, event_id)
+      select id, (event).id from candidates
+      where status = 'ENABLED' and case
+        when (event).type = 'webhook.test' then (event).subject_id = id::text
+        else types is null or (event).type = any (types)
+      end
+      order by (event).sequence
+      returning webhook_id
+    )
+    -- The list of follow-ups is bounded, so the operator's webhooks come first.
+    select id from webhooks where id in (select webhook_id from queued) order by client_id nulls first
+  loop
+    perform follow_up('webhook', webhook::text);
+  end loop;
+  return null;
+end $$;
+--> statement-breakpoint
 -- From src/platform/follow-ups.sql
 -- Asks the Worker to start some work once this transaction has committed. follow-ups.ts lists the kinds.
 -- Cron must also find the same work, because the list holds only 25 ids of a kind and the Worker can die.
@@ -258,7 +545,72 @@ declare
   list text := coalesce(current_setting('kontor.follow_ups', true), '');
   item text := ' ' || kind || ':' || id || ' ';
 begin
-  if position(item in list) = 0 and regexp_count(list, ' ' || kind || ':') < 25 then
+  if position(item in list) = 0 and regexp_count(list, ' ' || kind || ':') < 100 then
     perform set_config('kontor.follow_ups', list || item, true);
   end if;
 end $$;
+--> statement-breakpoint
+-- From src/core/ledger/events.sql
+create or replace trigger transactions_emit_transaction_created
+after insert on transactions referencing new table as added
+for each statement execute function emit_transaction_created();
+--> statement-breakpoint
+-- From src/domains/auth/events.sql
+create or replace trigger grants_emit_grant_revoked
+after delete on grants
+for each row when (old.customer_id is not null and old.expires_at > now()) execute function emit_grant_revoked();
+--> statement-breakpoint
+-- From src/domains/cards/events.sql
+create or replace trigger cards_emit_card_event
+after insert or update on cards
+for each row execute function emit_card_event();
+--> statement-breakpoint
+-- From src/domains/cards/events.sql
+create or replace trigger authorizations_emit_card_payment_decided
+after insert on authorizations
+for each row execute function emit_card_payment_decided();
+--> statement-breakpoint
+-- From src/domains/cards/events.sql
+create or replace trigger fraud_cases_emit_fraud_case_opened
+after insert on fraud_cases
+for each row execute function emit_fraud_case_opened();
+--> statement-breakpoint
+-- From src/domains/clearing/events.sql
+create or replace trigger bank_entries_emit_bank_entry_unmatched
+after insert on bank_entries referencing new table as added
+for each statement execute function emit_bank_entry_unmatched();
+--> statement-breakpoint
+-- From src/domains/customers/events.sql
+create or replace trigger customers_emit_profile_updated
+after update on customers
+for each row execute function emit_profile_updated();
+--> statement-breakpoint
+-- From src/domains/customers/events.sql
+create or replace trigger accounts_emit_lock_changed
+after update of locked_at on accounts
+for each row when ((new.locked_at is null) <> (old.locked_at is null)) execute function emit_lock_changed();
+--> statement-breakpoint
+-- From src/domains/transfers/events.sql
+create or replace trigger transfers_emit_transfer_updated
+after update on transfers
+for each row execute function emit_transfer_updated();
+--> statement-breakpoint
+-- From src/domains/transfers/events.sql
+create or replace trigger payments_emit_payment_created
+after insert on payments referencing new table as added
+for each statement execute function emit_payment_created();
+--> statement-breakpoint
+-- From src/domains/transfers/events.sql
+create or replace trigger payments_emit_transfer_returned
+after update of status on payments
+for each row when (new.status = 'RETURNED' and old.status <> 'RETURNED') execute function emit_transfer_returned();
+--> statement-breakpoint
+-- From src/domains/webhooks/events.sql
+create or replace trigger webhooks_emit_webhook_disabled
+after update of status on webhooks
+for each row when (new.status = 'FAILED' and old.status <> 'FAILED') execute function emit_webhook_disabled();
+--> statement-breakpoint
+-- From src/domains/webhooks/queue-deliveries.sql
+create or replace trigger events_queue_deliveries
+after insert on events referencing new table as added
+for each statement execute function queue_deliveries();

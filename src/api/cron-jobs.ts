@@ -1,9 +1,12 @@
+import { maintainEvents } from "../core/events/event-log.ts";
 import { forgetIdempotencyKeys } from "../core/idempotency/create-once.ts";
 import { deliverMessages } from "../core/messaging/deliver.ts";
 import { removeExpired } from "../domains/auth/remove-expired.ts";
 import { bankingJobs } from "../domains/banking-jobs.ts";
 import { repeatNotifications } from "../domains/transactions/live/repeat-notifications.ts";
 import { removeStrayReceipts } from "../domains/transactions/receipts/manage-receipts.ts";
+import { resealWebhookSecrets } from "../domains/webhooks/secrets.ts";
+import { startOverdueSenders } from "../domains/webhooks/start-senders.ts";
 import type { Job } from "../platform/job.ts";
 import { autoSettle } from "../sandbox/auto-settle.ts";
 
@@ -12,7 +15,10 @@ export const jobs: readonly Job[] = [
   ...bankingJobs,
   autoSettle,
   repeatNotifications,
+  startOverdueSenders,
   deliverMessages,
+  maintainEvents,
+  resealWebhookSecrets,
   removeStrayReceipts,
   removeExpired,
   forgetIdempotencyKeys,

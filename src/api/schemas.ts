@@ -9,6 +9,7 @@ import { feeAdminResolvers, feeResolvers } from "../domains/fees/resolvers.ts";
 import { accountStatementResolvers } from "../domains/statements/resolvers.ts";
 import { transactionResolvers } from "../domains/transactions/resolvers.ts";
 import { paymentAdminResolvers, transferResolvers } from "../domains/transfers/resolvers.ts";
+import { webhookAdminResolvers, webhookResolvers } from "../domains/webhooks/resolvers.ts";
 import { adminSdl, commonSdl, publicSdl, sandboxSdl } from "../generated/sdl.ts";
 import { sandboxResolvers } from "../sandbox/resolvers.ts";
 import { DateTime } from "./date-time.ts";
@@ -23,6 +24,7 @@ const publicResolvers = [
   feeResolvers,
   cardResolvers,
   accountStatementResolvers,
+  webhookResolvers,
 ];
 
 const adminResolvers = [
@@ -33,6 +35,7 @@ const adminResolvers = [
   clearingAdminResolvers,
   feeAdminResolvers,
   cardAdminResolvers,
+  webhookAdminResolvers,
 ];
 
 export function buildPublicSchema(): GraphQLSchema {

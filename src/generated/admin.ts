@@ -13,6 +13,9 @@ import type { Fee as FeeModel } from '../domains/fees/fees-of-transaction.ts';
 import type { Receipt as ReceiptModel } from '../domains/transactions/receipts/receipt.ts';
 import type { Card as CardModel } from '../domains/cards/tables.ts';
 import type { Decision as DecisionModel } from '../domains/cards/network/authorize.ts';
+import type { Event as EventModel } from '../core/events/tables.ts';
+import type { Webhook as WebhookModel } from '../domains/webhooks/tables.ts';
+import type { DeliveryView as DeliveryViewModel } from '../domains/webhooks/deliveries.ts';
 import type { Context } from '../platform/context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -84,7 +87,11 @@ export type AuditEventType =
   | 'LOGIN_SUCCEEDED'
   | 'PASSWORD_SET'
   /** A second factor was passed. */
-  | 'TOKEN_CONFIRMED';
+  | 'TOKEN_CONFIRMED'
+  | 'WEBHOOK_CREATED'
+  | 'WEBHOOK_DELETED'
+  | 'WEBHOOK_SECRET_ROTATED'
+  | 'WEBHOOK_UPDATED';
 
 /** A page of the audit trail. */
 export type AuditEventsConnection = {
@@ -505,6 +512,40 @@ export type Demo = {
   readonly customer: Customer;
 };
 
+/** Something that has happened. It holds ids and a status, so read the subject itself for the rest. */
+export type Event = {
+  /** The customer that it concerns, if any. */
+  readonly customerId?: Maybe<Scalars['ID']['output']>;
+  /** Never changes. It is also the `webhook-id` of each delivery. */
+  readonly id: Scalars['ID']['output'];
+  /** The JSON body that a webhook gets for this event. */
+  readonly payload: Scalars['String']['output'];
+  /** The subject's status after the event, if it has one. */
+  readonly status?: Maybe<Scalars['String']['output']>;
+  /** The id of the transaction, transfer, card or other object that the type names. */
+  readonly subjectId: Scalars['ID']['output'];
+  /** When it happened, in real time. */
+  readonly timestamp: Scalars['DateTime']['output'];
+  /** What happened, such as `transaction.created`. Later releases add types, so ignore those that you do not know. */
+  readonly type: Scalars['String']['output'];
+};
+
+/** A page of events. */
+export type EventsConnection = {
+  /** The page's events. */
+  readonly edges: ReadonlyArray<EventsConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** One of the events, and its place in the list. */
+export type EventsConnectionEdge = {
+  /** The position to go on from. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: Event;
+};
+
 /** The operators that `@filter` supports. */
 export type FilterOperator =
   | 'eq'
@@ -622,6 +663,10 @@ export type Mutation = {
   readonly createPaymentFile?: Maybe<PaymentFile>;
   /** Sandbox only. A customer with a made-up profile and an empty account. */
   readonly createSampleCustomer: Customer;
+  /** Creates a webhook for the operator, or for a client. */
+  readonly createWebhook: NewWebhook;
+  /** Deletes a webhook and its deliveries. */
+  readonly deleteWebhook: Webhook;
   /** Records that a physical card has been mailed. The card becomes `INACTIVE`. */
   readonly deliverCard: CardDelivery;
   /** Dismisses an unmatched entry and books nothing. Use it for the operator's own money, such as the partner bank's charges. */
@@ -634,10 +679,16 @@ export type Mutation = {
   readonly lockAccount: Customer;
   /** Refunds all or part of a settled payment. Its fees are not refunded. */
   readonly refundCardPayment: Booking;
+  /** Sends a delivery again now, under the same `webhook-id`. */
+  readonly resendWebhookDelivery: WebhookDelivery;
   /** Records that a payment was returned. The customer is credited once, however often this is called. */
   readonly returnPayment: Payment;
   /** Releases the reservation of a payment that will not be settled. */
   readonly reverseCardPayment: CardAuthorization;
+  /** Gives a webhook a new secret. */
+  readonly rotateWebhookSecret: NewWebhook;
+  /** Sends a `webhook.test` event to one webhook, whatever its types. */
+  readonly sendTestEvent: WebhookDelivery;
   /** Sets whether a client is trusted. Withdrawing trust ends the grants of all users except the client's owner. */
   readonly setClientTrusted: Client;
   /** Sets a customer's password, and ends all their logins and grants. */
@@ -652,6 +703,8 @@ export type Mutation = {
   readonly settlePayments: ReadonlyArray<Payment>;
   /** Unlocks the account. Orders that fell due while it was locked are not paid afterwards. */
   readonly unlockAccount: Customer;
+  /** Changes a webhook. What is left out stays as it is. */
+  readonly updateWebhook: Webhook;
 };
 
 
@@ -730,6 +783,20 @@ export type MutationCreateSampleCustomerArgs = {
 
 
 /** What the operator can do. */
+export type MutationCreateWebhookArgs = {
+  clientId?: InputMaybe<Scalars['ID']['input']>;
+  types?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  url: Scalars['String']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationDeleteWebhookArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
 export type MutationDeliverCardArgs = {
   cardId: Scalars['ID']['input'];
 };
@@ -774,6 +841,12 @@ export type MutationRefundCardPaymentArgs = {
 
 
 /** What the operator can do. */
+export type MutationResendWebhookDeliveryArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
 export type MutationReturnPaymentArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
@@ -783,6 +856,19 @@ export type MutationReturnPaymentArgs = {
 /** What the operator can do. */
 export type MutationReverseCardPaymentArgs = {
   authorizationId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationRotateWebhookSecretArgs = {
+  id: Scalars['ID']['input'];
+  overlapHours?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationSendTestEventArgs = {
+  webhookId: Scalars['ID']['input'];
 };
 
 
@@ -830,6 +916,15 @@ export type MutationSettlePaymentsArgs = {
 /** What the operator can do. */
 export type MutationUnlockAccountArgs = {
   customerId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationUpdateWebhookArgs = {
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  id: Scalars['ID']['input'];
+  types?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  url?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** A country, as its ISO 3166-1 alpha-2 code. `XK` is Kosovo. */
@@ -1083,13 +1178,21 @@ export type Nationality =
   | 'ZM'
   | 'ZW';
 
-/** Where a page lies in its list. Lists run newest first. */
+/** A webhook's id and its new secret. */
+export type NewWebhook = {
+  /** The webhook's id. */
+  readonly id: Scalars['ID']['output'];
+  /** The key that verifies its deliveries. It starts with `whsec_`, and is shown only this once. */
+  readonly secret: Scalars['String']['output'];
+};
+
+/** Where a page lies in its list. Lists run newest first, except for `events`. */
 export type PageInfo = {
   /** The cursor of the page's last item. */
   readonly endCursor?: Maybe<Scalars['String']['output']>;
-  /** Whether older items follow. */
+  /** Whether more items follow. */
   readonly hasNextPage: Scalars['Boolean']['output'];
-  /** Whether newer items come before. */
+  /** Whether more items come before. */
   readonly hasPreviousPage: Scalars['Boolean']['output'];
   /** The cursor of the page's first item. */
   readonly startCursor?: Maybe<Scalars['String']['output']>;
@@ -1223,6 +1326,10 @@ export type Query = {
   readonly customers: CustomersConnection;
   /** Sandbox only. The customer that `setUpDemo` made, or null. */
   readonly demoCustomer?: Maybe<Customer>;
+  /** The event types that a webhook can ask for. */
+  readonly eventTypes: ReadonlyArray<Scalars['String']['output']>;
+  /** Every event of the last 30 days, oldest first. */
+  readonly events: EventsConnection;
   /** Checks that the whole ledger is consistent, in one snapshot. */
   readonly ledgerAudit: LedgerAudit;
   /** Sandbox only. The messages sent to a customer, newest first. */
@@ -1233,6 +1340,10 @@ export type Query = {
   readonly payments: PaymentsConnection;
   /** What customers are charged. */
   readonly priceList: PriceList;
+  /** A webhook's deliveries of the last 30 days, newest first. */
+  readonly webhookDeliveries: WebhookDeliveriesConnection;
+  /** The operator's own webhooks, or a client's, oldest first. */
+  readonly webhooks: ReadonlyArray<Webhook>;
 };
 
 
@@ -1281,6 +1392,13 @@ export type QueryCustomersArgs = {
 
 
 /** What the operator can look up. */
+export type QueryEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What the operator can look up. */
 export type QueryMessagesArgs = {
   customerId: Scalars['ID']['input'];
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1305,6 +1423,23 @@ export type QueryPaymentsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
   status?: InputMaybe<PaymentStatus>;
+};
+
+
+/** What the operator can look up. */
+export type QueryWebhookDeliveriesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  status?: InputMaybe<WebhookDeliveryStatus>;
+  webhookId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
+export type QueryWebhooksArgs = {
+  clientId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 /** The money-laundering risk that a customer is judged to be. */
@@ -1417,6 +1552,98 @@ export type TransactionProjectionType =
   | 'TRANSFER_TO_BANK_ACCOUNT'
   | 'WIRE_TRANSFER_TOPUP';
 
+/** A URL that events are posted to. */
+export type Webhook = {
+  /** The client that it belongs to. It is null for the operator's own. */
+  readonly clientId?: Maybe<Scalars['ID']['output']>;
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Never changes. */
+  readonly id: Scalars['ID']['output'];
+  /** Until when deliveries are also signed with the secret from before the last rotation. */
+  readonly previousSecretExpiresAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Whether it gets events. */
+  readonly status: WebhookStatus;
+  /** The event types that it gets. Null stands for all that its owner may see. */
+  readonly types?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  /** Where events are posted. */
+  readonly url: Scalars['String']['output'];
+};
+
+/** One request to a webhook's URL. */
+export type WebhookAttempt = {
+  /** When it started. */
+  readonly at: Scalars['DateTime']['output'];
+  /** How long it took, in milliseconds. */
+  readonly durationMs: Scalars['Int']['output'];
+  /** Why it failed. It is null for a success. */
+  readonly error?: Maybe<WebhookAttemptError>;
+  /** The HTTP status of the reply, if there was one. */
+  readonly responseStatus?: Maybe<Scalars['Int']['output']>;
+};
+
+/** The ways in which an attempt can fail. */
+export type WebhookAttemptError =
+  /** The receiver answered with a redirect, which is never followed. */
+  | 'REDIRECT'
+  /** The receiver answered with a 4xx or 5xx status. */
+  | 'REFUSED'
+  /** The operator has withdrawn the key that protected the secret. Rotate the secret. */
+  | 'SECRET_LOST'
+  /** No reply came within 15 seconds. */
+  | 'TIMEOUT'
+  /** No connection could be made, or it broke. */
+  | 'UNREACHABLE';
+
+/** A page of deliveries. */
+export type WebhookDeliveriesConnection = {
+  /** The page's deliveries. */
+  readonly edges: ReadonlyArray<WebhookDeliveriesConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** One of the deliveries, and its place in the list. */
+export type WebhookDeliveriesConnectionEdge = {
+  /** The position to go on from. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: WebhookDelivery;
+};
+
+/** One event on its way to one webhook. */
+export type WebhookDelivery = {
+  /** The last 50 attempts, newest first. */
+  readonly attempts: ReadonlyArray<WebhookAttempt>;
+  /** What is delivered. */
+  readonly event: Event;
+  /** Never changes. */
+  readonly id: Scalars['ID']['output'];
+  /** When it will be tried again. It is null unless the delivery is pending and its webhook is enabled. */
+  readonly nextAttemptAt?: Maybe<Scalars['DateTime']['output']>;
+  /** How far it has come. */
+  readonly status: WebhookDeliveryStatus;
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['output'];
+};
+
+/** The states of a delivery. */
+export type WebhookDeliveryStatus =
+  /** The client lost the customer's grant before the event was delivered. */
+  | 'CANCELED'
+  /** The receiver answered with a 2xx status. */
+  | 'DELIVERED'
+  /** It has not been accepted yet. */
+  | 'PENDING';
+
+/** The states of a webhook. One that is not `ENABLED` gets no new events, and its pending deliveries wait. */
+export type WebhookStatus =
+  /** Its owner has switched it off. */
+  | 'DISABLED'
+  | 'ENABLED'
+  /** It was switched off because a delivery failed for three days. */
+  | 'FAILED';
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -1523,6 +1750,9 @@ export type ResolversTypes = {
   DebtorInput: DebtorInput;
   DeclineReason: DeclineReason;
   Demo: ResolverTypeWrapper<Omit<Demo, 'client' | 'customer'> & { client: ResolversTypes['Client'], customer: ResolversTypes['Customer'] }>;
+  Event: ResolverTypeWrapper<EventModel>;
+  EventsConnection: ResolverTypeWrapper<Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['EventsConnectionEdge']> }>;
+  EventsConnectionEdge: ResolverTypeWrapper<Omit<EventsConnectionEdge, 'node'> & { node: ResolversTypes['Event'] }>;
   FilterOperator: FilterOperator;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   Gender: Gender;
@@ -1537,6 +1767,7 @@ export type ResolversTypes = {
   MessageChannel: MessageChannel;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Nationality: Nationality;
+  NewWebhook: ResolverTypeWrapper<NewWebhook>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Payment: ResolverTypeWrapper<PaymentModel>;
   PaymentFile: ResolverTypeWrapper<PaymentFile>;
@@ -1556,6 +1787,14 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   TransactionCategory: TransactionCategory;
   TransactionProjectionType: TransactionProjectionType;
+  Webhook: ResolverTypeWrapper<WebhookModel>;
+  WebhookAttempt: ResolverTypeWrapper<WebhookAttempt>;
+  WebhookAttemptError: WebhookAttemptError;
+  WebhookDeliveriesConnection: ResolverTypeWrapper<Omit<WebhookDeliveriesConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['WebhookDeliveriesConnectionEdge']> }>;
+  WebhookDeliveriesConnectionEdge: ResolverTypeWrapper<Omit<WebhookDeliveriesConnectionEdge, 'node'> & { node: ResolversTypes['WebhookDelivery'] }>;
+  WebhookDelivery: ResolverTypeWrapper<DeliveryViewModel>;
+  WebhookDeliveryStatus: WebhookDeliveryStatus;
+  WebhookStatus: WebhookStatus;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -1583,6 +1822,9 @@ export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
   DebtorInput: DebtorInput;
   Demo: Omit<Demo, 'client' | 'customer'> & { client: ResolversParentTypes['Client'], customer: ResolversParentTypes['Customer'] };
+  Event: EventModel;
+  EventsConnection: Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['EventsConnectionEdge']> };
+  EventsConnectionEdge: Omit<EventsConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
   Float: Scalars['Float']['output'];
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
@@ -1590,6 +1832,7 @@ export type ResolversParentTypes = {
   LedgerAudit: LedgerAudit;
   Message: Message;
   Mutation: Record<PropertyKey, never>;
+  NewWebhook: NewWebhook;
   PageInfo: PageInfo;
   Payment: PaymentModel;
   PaymentFile: PaymentFile;
@@ -1601,6 +1844,11 @@ export type ResolversParentTypes = {
   PriceListInput: PriceListInput;
   Query: Record<PropertyKey, never>;
   String: Scalars['String']['output'];
+  Webhook: WebhookModel;
+  WebhookAttempt: WebhookAttempt;
+  WebhookDeliveriesConnection: Omit<WebhookDeliveriesConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['WebhookDeliveriesConnectionEdge']> };
+  WebhookDeliveriesConnectionEdge: Omit<WebhookDeliveriesConnectionEdge, 'node'> & { node: ResolversParentTypes['WebhookDelivery'] };
+  WebhookDelivery: DeliveryViewModel;
 };
 
 export type ConfirmedDirectiveArgs = { };
@@ -1632,6 +1880,7 @@ export type FilterDirectiveArgs = {
 export type FilterDirectiveResolver<Result, Parent, ContextType = Context, Args = FilterDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type ScopeDirectiveArgs = {
+  client?: Maybe<Scalars['Boolean']['input']>;
   requires?: Maybe<ScopeType>;
 };
 
@@ -1751,6 +2000,26 @@ export type DemoResolvers<ContextType = Context, ParentType extends ResolversPar
   customer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType>;
 };
 
+export type EventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Event'] = ResolversParentTypes['Event']> = {
+  customerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subjectId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  timestamp?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type EventsConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EventsConnection'] = ResolversParentTypes['EventsConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['EventsConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type EventsConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EventsConnectionEdge'] = ResolversParentTypes['EventsConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Event'], ParentType, ContextType>;
+};
+
 export type IssuedTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['IssuedToken'] = ResolversParentTypes['IssuedToken']> = {
   accessToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
@@ -1779,14 +2048,19 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
   createPaymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, Partial<MutationCreatePaymentFileArgs>>;
   createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
+  createWebhook?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'url'>>;
+  deleteWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'id'>>;
   deliverCard?: Resolver<ResolversTypes['CardDelivery'], ParentType, ContextType, RequireFields<MutationDeliverCardArgs, 'cardId'>>;
   dismissBankEntry?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationDismissBankEntryArgs, 'id' | 'note'>>;
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
   refundCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationRefundCardPaymentArgs, 'authorizationId'>>;
+  resendWebhookDelivery?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationResendWebhookDeliveryArgs, 'id'>>;
   returnPayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReturnPaymentArgs, 'id' | 'reason'>>;
   reverseCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationReverseCardPaymentArgs, 'authorizationId'>>;
+  rotateWebhookSecret?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'id' | 'overlapHours'>>;
+  sendTestEvent?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationSendTestEventArgs, 'webhookId'>>;
   setClientTrusted?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationSetClientTrustedArgs, 'id' | 'trusted'>>;
   setPassword?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationSetPasswordArgs, 'customerId' | 'password' | 'removeDevices'>>;
   setPriceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType, RequireFields<MutationSetPriceListArgs, 'prices'>>;
@@ -1794,6 +2068,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   settleCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationSettleCardPaymentArgs, 'authorizationId'>>;
   settlePayments?: Resolver<ReadonlyArray<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<MutationSettlePaymentsArgs, 'ids'>>;
   unlockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUnlockAccountArgs, 'customerId'>>;
+  updateWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'id'>>;
+};
+
+export type NewWebhookResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NewWebhook'] = ResolversParentTypes['NewWebhook']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -1860,11 +2140,51 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
   customers?: Resolver<ResolversTypes['CustomersConnection'], ParentType, ContextType, Partial<QueryCustomersArgs>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
+  eventTypes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  events?: Resolver<ResolversTypes['EventsConnection'], ParentType, ContextType, Partial<QueryEventsArgs>>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
   messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId' | 'first'>>;
   paymentFiles?: Resolver<ResolversTypes['PaymentFilesConnection'], ParentType, ContextType, Partial<QueryPaymentFilesArgs>>;
   payments?: Resolver<ResolversTypes['PaymentsConnection'], ParentType, ContextType, Partial<QueryPaymentsArgs>>;
   priceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType>;
+  webhookDeliveries?: Resolver<ResolversTypes['WebhookDeliveriesConnection'], ParentType, ContextType, RequireFields<QueryWebhookDeliveriesArgs, 'webhookId'>>;
+  webhooks?: Resolver<ReadonlyArray<ResolversTypes['Webhook']>, ParentType, ContextType, Partial<QueryWebhooksArgs>>;
+};
+
+export type WebhookResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Webhook'] = ResolversParentTypes['Webhook']> = {
+  clientId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  previousSecretExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['WebhookStatus'], ParentType, ContextType>;
+  types?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WebhookAttemptResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookAttempt'] = ResolversParentTypes['WebhookAttempt']> = {
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  durationMs?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  error?: Resolver<Maybe<ResolversTypes['WebhookAttemptError']>, ParentType, ContextType>;
+  responseStatus?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type WebhookDeliveriesConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookDeliveriesConnection'] = ResolversParentTypes['WebhookDeliveriesConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WebhookDeliveriesConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type WebhookDeliveriesConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookDeliveriesConnectionEdge'] = ResolversParentTypes['WebhookDeliveriesConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType>;
+};
+
+export type WebhookDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookDelivery'] = ResolversParentTypes['WebhookDelivery']> = {
+  attempts?: Resolver<ReadonlyArray<ResolversTypes['WebhookAttempt']>, ParentType, ContextType>;
+  event?: Resolver<ResolversTypes['Event'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  nextAttemptAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['WebhookDeliveryStatus'], ParentType, ContextType>;
+  webhookId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
@@ -1884,10 +2204,14 @@ export type Resolvers<ContextType = Context> = {
   CustomersConnectionEdge?: CustomersConnectionEdgeResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Demo?: DemoResolvers<ContextType>;
+  Event?: EventResolvers<ContextType>;
+  EventsConnection?: EventsConnectionResolvers<ContextType>;
+  EventsConnectionEdge?: EventsConnectionEdgeResolvers<ContextType>;
   IssuedToken?: IssuedTokenResolvers<ContextType>;
   LedgerAudit?: LedgerAuditResolvers<ContextType>;
   Message?: MessageResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  NewWebhook?: NewWebhookResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentFile?: PaymentFileResolvers<ContextType>;
@@ -1897,6 +2221,11 @@ export type Resolvers<ContextType = Context> = {
   PaymentsConnectionEdge?: PaymentsConnectionEdgeResolvers<ContextType>;
   PriceList?: PriceListResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Webhook?: WebhookResolvers<ContextType>;
+  WebhookAttempt?: WebhookAttemptResolvers<ContextType>;
+  WebhookDeliveriesConnection?: WebhookDeliveriesConnectionResolvers<ContextType>;
+  WebhookDeliveriesConnectionEdge?: WebhookDeliveriesConnectionEdgeResolvers<ContextType>;
+  WebhookDelivery?: WebhookDeliveryResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -13,6 +13,9 @@ import type { Fee as FeeModel } from '../domains/fees/fees-of-transaction.ts';
 import type { Receipt as ReceiptModel } from '../domains/transactions/receipts/receipt.ts';
 import type { Card as CardModel } from '../domains/cards/tables.ts';
 import type { Decision as DecisionModel } from '../domains/cards/network/authorize.ts';
+import type { Event as EventModel } from '../core/events/tables.ts';
+import type { Webhook as WebhookModel } from '../domains/webhooks/tables.ts';
+import type { DeliveryView as DeliveryViewModel } from '../domains/webhooks/deliveries.ts';
 import type { UserContext } from '../domains/auth/access.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -586,6 +589,40 @@ export type DocumentType =
   | 'INVOICE'
   | 'VOUCHER';
 
+/** Something that has happened. It holds ids and a status, so read the subject itself for the rest. */
+export type Event = {
+  /** The customer that it concerns, if any. */
+  readonly customerId?: Maybe<Scalars['ID']['output']>;
+  /** Never changes. It is also the `webhook-id` of each delivery. */
+  readonly id: Scalars['ID']['output'];
+  /** The JSON body that a webhook gets for this event. */
+  readonly payload: Scalars['String']['output'];
+  /** The subject's status after the event, if it has one. */
+  readonly status?: Maybe<Scalars['String']['output']>;
+  /** The id of the transaction, transfer, card or other object that the type names. */
+  readonly subjectId: Scalars['ID']['output'];
+  /** When it happened, in real time. */
+  readonly timestamp: Scalars['DateTime']['output'];
+  /** What happened, such as `transaction.created`. Later releases add types, so ignore those that you do not know. */
+  readonly type: Scalars['String']['output'];
+};
+
+/** A page of events. */
+export type EventsConnection = {
+  /** The page's events. */
+  readonly edges: ReadonlyArray<EventsConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** One of the events, and its place in the list. */
+export type EventsConnectionEdge = {
+  /** The position to go on from. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: Event;
+};
+
 /** The operators that `@filter` supports. */
 export type FilterOperator =
   | 'eq'
@@ -735,6 +772,8 @@ export type Mutation = {
   readonly createTransfer: ConfirmationRequest;
   /** Creates a batch of transfers that one SMS code confirms. This is step one, and `confirmTransfers` is step two. It honours an `Idempotency-Key` header. */
   readonly createTransfers: ConfirmationRequest;
+  /** Creates a webhook for one of the user's own clients. */
+  readonly createWebhook: NewWebhook;
   /** Deletes one of the user's own clients. All of its tokens stop working. */
   readonly deleteClient: Client;
   /** Records that a card has been removed from a Google wallet. */
@@ -743,14 +782,22 @@ export type Mutation = {
   readonly deleteTransactionAsset: MutationResult;
   /** Removes all of a transaction's splits. */
   readonly deleteTransactionSplits: Transaction;
+  /** Deletes a webhook and its deliveries. */
+  readonly deleteWebhook: Webhook;
   /** Attaches an uploaded file to its transaction. This is the last step of adding a receipt. */
   readonly finalizeTransactionAssetUpload: TransactionAsset;
   /** Closes a damaged card, and returns a new one. */
   readonly reorderCard: Card;
   /** Replaces a lost or stolen card, for a fee. The card gets a new number and keeps its id. */
   readonly replaceCard: Card;
+  /** Sends a delivery again now, under the same `webhook-id`. */
+  readonly resendWebhookDelivery: WebhookDelivery;
   /** Revokes an app's tokens and the consent that the user gave it. */
   readonly revokeApp: MutationResult;
+  /** Gives a webhook a new secret. */
+  readonly rotateWebhookSecret: NewWebhook;
+  /** Sends a `webhook.test` event to one webhook, whatever its types. */
+  readonly sendTestEvent: WebhookDelivery;
   /** Sets the name for cards issued from now on. */
   readonly setCardHolderRepresentation: Scalars['String']['output'];
   /** Changes a card's limits, or whether it pays by tapping. */
@@ -765,6 +812,8 @@ export type Mutation = {
   readonly updateTransactionSplits: Transaction;
   /** Changes an order. A category or note changes at once. A change to a standing order's terms sends an SMS code, which you pass to `confirmTransfer`. */
   readonly updateTransfer: UpdateTransferResult;
+  /** Changes a webhook. What is left out stays as it is. */
+  readonly updateWebhook: Webhook;
   /** Resolves a fraud case by stating that the user made the payment. Suspicious payments then go through for ten minutes. */
   readonly whitelistCard: WhitelistCardResponse;
 };
@@ -895,6 +944,14 @@ export type MutationCreateTransfersArgs = {
 
 
 /** What a user can do. */
+export type MutationCreateWebhookArgs = {
+  clientId: Scalars['ID']['input'];
+  types?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  url: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationDeleteClientArgs = {
   id: Scalars['String']['input'];
 };
@@ -921,6 +978,12 @@ export type MutationDeleteTransactionSplitsArgs = {
 
 
 /** What a user can do. */
+export type MutationDeleteWebhookArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationFinalizeTransactionAssetUploadArgs = {
   assetId: Scalars['ID']['input'];
 };
@@ -939,8 +1002,27 @@ export type MutationReplaceCardArgs = {
 
 
 /** What a user can do. */
+export type MutationResendWebhookDeliveryArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationRevokeAppArgs = {
   clientId: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationRotateWebhookSecretArgs = {
+  id: Scalars['ID']['input'];
+  overlapHours?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What a user can do. */
+export type MutationSendTestEventArgs = {
+  webhookId: Scalars['ID']['input'];
 };
 
 
@@ -988,6 +1070,15 @@ export type MutationUpdateTransactionSplitsArgs = {
 /** What a user can do. */
 export type MutationUpdateTransferArgs = {
   transfer: UpdateTransferInput;
+};
+
+
+/** What a user can do. */
+export type MutationUpdateWebhookArgs = {
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  id: Scalars['ID']['input'];
+  types?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  url?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1254,13 +1345,21 @@ export type Nationality =
   | 'ZM'
   | 'ZW';
 
-/** Where a page lies in its list. Lists run newest first. */
+/** A webhook's id and its new secret. */
+export type NewWebhook = {
+  /** The webhook's id. */
+  readonly id: Scalars['ID']['output'];
+  /** The key that verifies its deliveries. It starts with `whsec_`, and is shown only this once. */
+  readonly secret: Scalars['String']['output'];
+};
+
+/** Where a page lies in its list. Lists run newest first, except for `events`. */
 export type PageInfo = {
   /** The cursor of the page's last item. */
   readonly endCursor?: Maybe<Scalars['String']['output']>;
-  /** Whether older items follow. */
+  /** Whether more items follow. */
   readonly hasNextPage: Scalars['Boolean']['output'];
-  /** Whether newer items come before. */
+  /** Whether more items come before. */
   readonly hasPreviousPage: Scalars['Boolean']['output'];
   /** The cursor of the page's first item. */
   readonly startCursor?: Maybe<Scalars['String']['output']>;
@@ -1275,8 +1374,17 @@ export type PaymentFrequency =
 
 /** Everything that can be read starts at `viewer`. */
 export type Query = {
+  /** The events of the last 30 days that the client may see, oldest first. It needs the client's own token. */
+  readonly events: EventsConnection;
   /** The user whom the token belongs to. */
   readonly viewer: User;
+};
+
+
+/** Everything that can be read starts at `viewer`. */
+export type QueryEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** Where an upload comes from, in the Kontist SDK's terms. */
@@ -2204,6 +2312,8 @@ export type User = {
   readonly economicSector?: Maybe<Scalars['String']['output']>;
   /** The address that the user logs in with. */
   readonly email: Scalars['String']['output'];
+  /** The event types that a webhook can ask for. */
+  readonly eventTypes: ReadonlyArray<Scalars['String']['output']>;
   /** Given name. */
   readonly firstName?: Maybe<Scalars['String']['output']>;
   /** As in the identity document. */
@@ -2260,6 +2370,10 @@ export type User = {
   readonly vatPaymentFrequency?: Maybe<PaymentFrequency>;
   /** The VAT rate, in percent, of transactions in the category `VAT`. */
   readonly vatRate?: Maybe<Scalars['Int']['output']>;
+  /** A webhook's deliveries of the last 30 days, newest first. */
+  readonly webhookDeliveries: WebhookDeliveriesConnection;
+  /** The webhooks of one of the user's own clients, oldest first. */
+  readonly webhooks: ReadonlyArray<Webhook>;
 };
 
 
@@ -2267,6 +2381,115 @@ export type User = {
 export type UserClientArgs = {
   id: Scalars['String']['input'];
 };
+
+
+/** A customer of the bank. */
+export type UserWebhookDeliveriesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  status?: InputMaybe<WebhookDeliveryStatus>;
+  webhookId: Scalars['ID']['input'];
+};
+
+
+/** A customer of the bank. */
+export type UserWebhooksArgs = {
+  clientId: Scalars['ID']['input'];
+};
+
+/** A URL that events are posted to. */
+export type Webhook = {
+  /** The client that it belongs to. It is null for the operator's own. */
+  readonly clientId?: Maybe<Scalars['ID']['output']>;
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Never changes. */
+  readonly id: Scalars['ID']['output'];
+  /** Until when deliveries are also signed with the secret from before the last rotation. */
+  readonly previousSecretExpiresAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Whether it gets events. */
+  readonly status: WebhookStatus;
+  /** The event types that it gets. Null stands for all that its owner may see. */
+  readonly types?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  /** Where events are posted. */
+  readonly url: Scalars['String']['output'];
+};
+
+/** One request to a webhook's URL. */
+export type WebhookAttempt = {
+  /** When it started. */
+  readonly at: Scalars['DateTime']['output'];
+  /** How long it took, in milliseconds. */
+  readonly durationMs: Scalars['Int']['output'];
+  /** Why it failed. It is null for a success. */
+  readonly error?: Maybe<WebhookAttemptError>;
+  /** The HTTP status of the reply, if there was one. */
+  readonly responseStatus?: Maybe<Scalars['Int']['output']>;
+};
+
+/** The ways in which an attempt can fail. */
+export type WebhookAttemptError =
+  /** The receiver answered with a redirect, which is never followed. */
+  | 'REDIRECT'
+  /** The receiver answered with a 4xx or 5xx status. */
+  | 'REFUSED'
+  /** The operator has withdrawn the key that protected the secret. Rotate the secret. */
+  | 'SECRET_LOST'
+  /** No reply came within 15 seconds. */
+  | 'TIMEOUT'
+  /** No connection could be made, or it broke. */
+  | 'UNREACHABLE';
+
+/** A page of deliveries. */
+export type WebhookDeliveriesConnection = {
+  /** The page's deliveries. */
+  readonly edges: ReadonlyArray<WebhookDeliveriesConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** One of the deliveries, and its place in the list. */
+export type WebhookDeliveriesConnectionEdge = {
+  /** The position to go on from. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: WebhookDelivery;
+};
+
+/** One event on its way to one webhook. */
+export type WebhookDelivery = {
+  /** The last 50 attempts, newest first. */
+  readonly attempts: ReadonlyArray<WebhookAttempt>;
+  /** What is delivered. */
+  readonly event: Event;
+  /** Never changes. */
+  readonly id: Scalars['ID']['output'];
+  /** When it will be tried again. It is null unless the delivery is pending and its webhook is enabled. */
+  readonly nextAttemptAt?: Maybe<Scalars['DateTime']['output']>;
+  /** How far it has come. */
+  readonly status: WebhookDeliveryStatus;
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['output'];
+};
+
+/** The states of a delivery. */
+export type WebhookDeliveryStatus =
+  /** The client lost the customer's grant before the event was delivered. */
+  | 'CANCELED'
+  /** The receiver answered with a 2xx status. */
+  | 'DELIVERED'
+  /** It has not been accepted yet. */
+  | 'PENDING';
+
+/** The states of a webhook. One that is not `ENABLED` gets no new events, and its pending deliveries wait. */
+export type WebhookStatus =
+  /** Its owner has switched it off. */
+  | 'DISABLED'
+  | 'ENABLED'
+  /** It was switched off because a delivery failed for three days. */
+  | 'FAILED';
 
 /** A fraud case in which the user stated that they made the payment. */
 export type WhitelistCardResponse = {
@@ -2410,6 +2633,9 @@ export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DirectDebitFee: ResolverTypeWrapper<FeeModel>;
   DocumentType: DocumentType;
+  Event: ResolverTypeWrapper<EventModel>;
+  EventsConnection: ResolverTypeWrapper<Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['EventsConnectionEdge']> }>;
+  EventsConnectionEdge: ResolverTypeWrapper<Omit<EventsConnectionEdge, 'node'> & { node: ResolversTypes['Event'] }>;
   FilterOperator: FilterOperator;
   FilterPreset: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['FilterPreset']>;
   FilterPresetInput: FilterPresetInput;
@@ -2428,6 +2654,7 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   MutationResult: ResolverTypeWrapper<MutationResult>;
   Nationality: Nationality;
+  NewWebhook: ResolverTypeWrapper<NewWebhook>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   PaymentFrequency: PaymentFrequency;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -2477,6 +2704,14 @@ export type ResolversTypes = {
   UpdateTransferInput: UpdateTransferInput;
   UpdateTransferResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateTransferResult']>;
   User: ResolverTypeWrapper<ViewerModel>;
+  Webhook: ResolverTypeWrapper<WebhookModel>;
+  WebhookAttempt: ResolverTypeWrapper<WebhookAttempt>;
+  WebhookAttemptError: WebhookAttemptError;
+  WebhookDeliveriesConnection: ResolverTypeWrapper<Omit<WebhookDeliveriesConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['WebhookDeliveriesConnectionEdge']> }>;
+  WebhookDeliveriesConnectionEdge: ResolverTypeWrapper<Omit<WebhookDeliveriesConnectionEdge, 'node'> & { node: ResolversTypes['WebhookDelivery'] }>;
+  WebhookDelivery: ResolverTypeWrapper<DeliveryViewModel>;
+  WebhookDeliveryStatus: WebhookDeliveryStatus;
+  WebhookStatus: WebhookStatus;
   WhitelistCardResponse: ResolverTypeWrapper<WhitelistCardResponse>;
 };
 
@@ -2512,6 +2747,9 @@ export type ResolversParentTypes = {
   CreateTransferInput: CreateTransferInput;
   DateTime: Scalars['DateTime']['output'];
   DirectDebitFee: FeeModel;
+  Event: EventModel;
+  EventsConnection: Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['EventsConnectionEdge']> };
+  EventsConnectionEdge: Omit<EventsConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
   FilterPreset: ResolversInterfaceTypes<ResolversParentTypes>['FilterPreset'];
   FilterPresetInput: FilterPresetInput;
   Float: Scalars['Float']['output'];
@@ -2523,6 +2761,7 @@ export type ResolversParentTypes = {
   MissingTaxAssetsFilterPreset: MissingTaxAssetsFilterPreset;
   Mutation: Record<PropertyKey, never>;
   MutationResult: MutationResult;
+  NewWebhook: NewWebhook;
   PageInfo: PageInfo;
   Query: Record<PropertyKey, never>;
   SeizureProtection: SeizureProtection;
@@ -2555,6 +2794,11 @@ export type ResolversParentTypes = {
   UpdateTransferInput: UpdateTransferInput;
   UpdateTransferResult: ResolversInterfaceTypes<ResolversParentTypes>['UpdateTransferResult'];
   User: ViewerModel;
+  Webhook: WebhookModel;
+  WebhookAttempt: WebhookAttempt;
+  WebhookDeliveriesConnection: Omit<WebhookDeliveriesConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['WebhookDeliveriesConnectionEdge']> };
+  WebhookDeliveriesConnectionEdge: Omit<WebhookDeliveriesConnectionEdge, 'node'> & { node: ResolversParentTypes['WebhookDelivery'] };
+  WebhookDelivery: DeliveryViewModel;
   WhitelistCardResponse: WhitelistCardResponse;
 };
 
@@ -2587,6 +2831,7 @@ export type FilterDirectiveArgs = {
 export type FilterDirectiveResolver<Result, Parent, ContextType = UserContext, Args = FilterDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type ScopeDirectiveArgs = {
+  client?: Maybe<Scalars['Boolean']['input']>;
   requires?: Maybe<ScopeType>;
 };
 
@@ -2741,6 +2986,26 @@ export type DirectDebitFeeResolvers<ContextType = UserContext, ParentType extend
   usedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 
+export type EventResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Event'] = ResolversParentTypes['Event']> = {
+  customerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subjectId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  timestamp?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type EventsConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['EventsConnection'] = ResolversParentTypes['EventsConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['EventsConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type EventsConnectionEdgeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['EventsConnectionEdge'] = ResolversParentTypes['EventsConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Event'], ParentType, ContextType>;
+};
+
 export type FilterPresetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['FilterPreset'] = ResolversParentTypes['FilterPreset']> = {
   __resolveType: TypeResolveFn<'GenericFilterPreset' | 'MissingTaxAssetsFilterPreset', ParentType, ContextType>;
 };
@@ -2784,14 +3049,19 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   createTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCreateTransactionSplitsArgs, 'splits' | 'transactionId'>>;
   createTransfer?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransferArgs, 'transfer'>>;
   createTransfers?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransfersArgs, 'transfers'>>;
+  createWebhook?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'clientId' | 'url'>>;
   deleteClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationDeleteClientArgs, 'id'>>;
   deleteGooglePayCardToken?: Resolver<ResolversTypes['GooglePayCardToken'], ParentType, ContextType, RequireFields<MutationDeleteGooglePayCardTokenArgs, 'id' | 'tokenRefId' | 'walletId'>>;
   deleteTransactionAsset?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationDeleteTransactionAssetArgs, 'assetId'>>;
   deleteTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationDeleteTransactionSplitsArgs, 'transactionId'>>;
+  deleteWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'id'>>;
   finalizeTransactionAssetUpload?: Resolver<ResolversTypes['TransactionAsset'], ParentType, ContextType, RequireFields<MutationFinalizeTransactionAssetUploadArgs, 'assetId'>>;
   reorderCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationReorderCardArgs, 'id'>>;
   replaceCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationReplaceCardArgs, 'id'>>;
+  resendWebhookDelivery?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationResendWebhookDeliveryArgs, 'id'>>;
   revokeApp?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRevokeAppArgs, 'clientId'>>;
+  rotateWebhookSecret?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'id' | 'overlapHours'>>;
+  sendTestEvent?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationSendTestEventArgs, 'webhookId'>>;
   setCardHolderRepresentation?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<MutationSetCardHolderRepresentationArgs, 'cardHolderRepresentation'>>;
   updateCardSettings?: Resolver<ResolversTypes['CardSettings'], ParentType, ContextType, RequireFields<MutationUpdateCardSettingsArgs, 'id' | 'settings'>>;
   updateClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client'>>;
@@ -2799,11 +3069,17 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   updateTransaction?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationUpdateTransactionArgs, 'id'>>;
   updateTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationUpdateTransactionSplitsArgs, 'splits' | 'transactionId'>>;
   updateTransfer?: Resolver<ResolversTypes['UpdateTransferResult'], ParentType, ContextType, RequireFields<MutationUpdateTransferArgs, 'transfer'>>;
+  updateWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'id'>>;
   whitelistCard?: Resolver<ResolversTypes['WhitelistCardResponse'], ParentType, ContextType, Partial<MutationWhitelistCardArgs>>;
 };
 
 export type MutationResultResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['MutationResult'] = ResolversParentTypes['MutationResult']> = {
   success?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type NewWebhookResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['NewWebhook'] = ResolversParentTypes['NewWebhook']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -2814,6 +3090,7 @@ export type PageInfoResolvers<ContextType = UserContext, ParentType extends Reso
 };
 
 export type QueryResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  events?: Resolver<ResolversTypes['EventsConnection'], ParentType, ContextType, Partial<QueryEventsArgs>>;
   viewer?: Resolver<ResolversTypes['User'], ParentType, ContextType>;
 };
 
@@ -3003,6 +3280,7 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
   customerVettingStatus?: Resolver<Maybe<ResolversTypes['CustomerVettingStatus']>, ParentType, ContextType>;
   economicSector?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  eventTypes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   firstName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   gender?: Resolver<Maybe<ResolversTypes['Gender']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -3031,6 +3309,44 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
   vatNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   vatPaymentFrequency?: Resolver<Maybe<ResolversTypes['PaymentFrequency']>, ParentType, ContextType>;
   vatRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  webhookDeliveries?: Resolver<ResolversTypes['WebhookDeliveriesConnection'], ParentType, ContextType, RequireFields<UserWebhookDeliveriesArgs, 'webhookId'>>;
+  webhooks?: Resolver<ReadonlyArray<ResolversTypes['Webhook']>, ParentType, ContextType, RequireFields<UserWebhooksArgs, 'clientId'>>;
+};
+
+export type WebhookResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Webhook'] = ResolversParentTypes['Webhook']> = {
+  clientId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  previousSecretExpiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['WebhookStatus'], ParentType, ContextType>;
+  types?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WebhookAttemptResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['WebhookAttempt'] = ResolversParentTypes['WebhookAttempt']> = {
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  durationMs?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  error?: Resolver<Maybe<ResolversTypes['WebhookAttemptError']>, ParentType, ContextType>;
+  responseStatus?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type WebhookDeliveriesConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['WebhookDeliveriesConnection'] = ResolversParentTypes['WebhookDeliveriesConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WebhookDeliveriesConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type WebhookDeliveriesConnectionEdgeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['WebhookDeliveriesConnectionEdge'] = ResolversParentTypes['WebhookDeliveriesConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType>;
+};
+
+export type WebhookDeliveryResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['WebhookDelivery'] = ResolversParentTypes['WebhookDelivery']> = {
+  attempts?: Resolver<ReadonlyArray<ResolversTypes['WebhookAttempt']>, ParentType, ContextType>;
+  event?: Resolver<ResolversTypes['Event'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  nextAttemptAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['WebhookDeliveryStatus'], ParentType, ContextType>;
+  webhookId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
 export type WhitelistCardResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['WhitelistCardResponse'] = ResolversParentTypes['WhitelistCardResponse']> = {
@@ -3060,6 +3376,9 @@ export type Resolvers<ContextType = UserContext> = {
   CreateAssetResponse?: CreateAssetResponseResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   DirectDebitFee?: DirectDebitFeeResolvers<ContextType>;
+  Event?: EventResolvers<ContextType>;
+  EventsConnection?: EventsConnectionResolvers<ContextType>;
+  EventsConnectionEdge?: EventsConnectionEdgeResolvers<ContextType>;
   FilterPreset?: FilterPresetResolvers<ContextType>;
   FormDataPair?: FormDataPairResolvers<ContextType>;
   GenericFilterPreset?: GenericFilterPresetResolvers<ContextType>;
@@ -3067,6 +3386,7 @@ export type Resolvers<ContextType = UserContext> = {
   MissingTaxAssetsFilterPreset?: MissingTaxAssetsFilterPresetResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   MutationResult?: MutationResultResolvers<ContextType>;
+  NewWebhook?: NewWebhookResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   SeizureProtection?: SeizureProtectionResolvers<ContextType>;
@@ -3089,6 +3409,11 @@ export type Resolvers<ContextType = UserContext> = {
   UnfinishedTransfer?: UnfinishedTransferResolvers<ContextType>;
   UpdateTransferResult?: UpdateTransferResultResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
+  Webhook?: WebhookResolvers<ContextType>;
+  WebhookAttempt?: WebhookAttemptResolvers<ContextType>;
+  WebhookDeliveriesConnection?: WebhookDeliveriesConnectionResolvers<ContextType>;
+  WebhookDeliveriesConnectionEdge?: WebhookDeliveriesConnectionEdgeResolvers<ContextType>;
+  WebhookDelivery?: WebhookDeliveryResolvers<ContextType>;
   WhitelistCardResponse?: WhitelistCardResponseResolvers<ContextType>;
 };
 

@@ -49,6 +49,7 @@ export type RefusalName =
   | "device_challenges_pkey"
   | "devices_customer_id_customers_id_fk"
   | "devices_pkey"
+  | "events_pkey"
   | "export_too_large"
   | "fees_pkey"
   | "fees_transaction_id_transactions_id_fk"
@@ -109,4 +110,8 @@ export type RefusalName =
   | "transfers_pkey"
   | "visits_client_id_clients_id_fk"
   | "visits_login_id_client_id_pk"
-  | "visits_login_id_logins_id_fk";
+  | "visits_login_id_logins_id_fk"
+  | "webhook_deliveries_event_id_events_id_fk"
+  | "webhook_deliveries_pkey"
+  | "webhooks_client_id_clients_id_fk"
+  | "webhooks_pkey";

@@ -3,6 +3,8 @@ import { Problem } from "./problem.ts";
 
 export interface Config {
   readonly isSandbox: boolean;
+  /** The sandbox runs on the developer's own machine, as its database's endpoint on loopback shows. */
+  readonly isLocalSandbox: boolean;
   readonly databaseUrl: string;
   /** Overrides the URL of Neon's HTTP endpoint, for a database that is not on Neon. */
   readonly neonEndpoint: string | undefined;
@@ -58,6 +60,7 @@ export function readConfig(env: Env): Config {
 
   return {
     isSandbox,
+    isLocalSandbox: isSandbox && (env.NEON_ENDPOINT?.startsWith("http:") ?? false),
     databaseUrl: postgresUrl("DATABASE_URL", env.DATABASE_URL),
     neonEndpoint: env.NEON_ENDPOINT ? secureUrl("NEON_ENDPOINT", env.NEON_ENDPOINT) : undefined,
     adminSecret: secret("ADMIN_SECRET", env.ADMIN_SECRET),

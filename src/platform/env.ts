@@ -1,6 +1,7 @@
 /** Cloudflare passes the Worker these settings, and the bindings of wrangler.toml. */
 export interface Env {
   readonly ACCOUNT_BELLS: DurableObjectNamespace;
+  readonly WEBHOOK_SENDERS: DurableObjectNamespace;
   readonly RECEIPTS: R2Bucket;
   readonly REQUEST_RATE: RateLimit;
   readonly LOGIN_RATE: RateLimit;

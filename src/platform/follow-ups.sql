@@ -6,7 +6,7 @@ declare
   list text := coalesce(current_setting('kontor.follow_ups', true), '');
   item text := ' ' || kind || ':' || id || ' ';
 begin
-  if position(item in list) = 0 and regexp_count(list, ' ' || kind || ':') < 25 then
+  if position(item in list) = 0 and regexp_count(list, ' ' || kind || ':') < 100 then
     perform set_config('kontor.follow_ups', list || item, true);
   end if;
 end $$;

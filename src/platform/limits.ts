@@ -29,6 +29,8 @@ export const limits = {
   receiptsPerTransaction: 20,
   openCardsPerAccount: 20,
   walletTokensPerCard: 20,
+  /** This counts the webhooks of one client, or the operator's own. */
+  webhooksPerOwner: 10,
 
   /** Limits the entries in one imported file. Each detail of a collective entry counts. */
   importEntries: 10_000,

@@ -10,9 +10,10 @@ export interface PageArguments {
   readonly before?: string | null;
 }
 
-/** Describes a list that is ordered newest first by two columns. An index must cover them. */
+/** Describes a list that is ordered by two columns, by default newest first. An index must cover them. */
 export interface PagedList<Row> {
   readonly name: string;
+  readonly isOldestFirst?: boolean;
   readonly at: AnyColumn;
   readonly sequence: AnyColumn;
   positionOf(row: Row): Position;
@@ -60,7 +61,7 @@ export async function readPage<Row>(
 ): Promise<Page<Row>> {
   const { first, last } = pageSizes(args);
   const fromTheEnd = first === undefined;
-  const direction = fromTheEnd ? asc : desc;
+  const direction = fromTheEnd === Boolean(list.isOldestFirst) ? desc : asc;
 
   const where = and(beyond(list, "after", args.after), beyond(list, "before", args.before));
   const found = await readRows({
@@ -96,6 +97,6 @@ function beyond<Row>(list: PagedList<Row>, argument: "after" | "before", cursor?
   const position = decodeCursor(list.name, cursor);
   if (!position) throw invalid(argument, `is not a cursor of this list of ${list.name}.`);
 
-  const comparison = argument === "after" ? sql`<` : sql`>`;
+  const comparison = (argument === "after") === Boolean(list.isOldestFirst) ? sql`>` : sql`<`;
   return sql`(${list.at}, ${list.sequence}) ${comparison} (${position.at.toISOString()}, ${position.sequence})`;
 }

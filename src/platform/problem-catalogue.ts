@@ -22,6 +22,10 @@ export const catalogue = {
     meaning:
       "The server has no script, style sheet or other static file with this name. Reload the page that asked for it.",
   },
+  "auth/client-required": {
+    status: 403,
+    meaning: "The field needs a client's own token. Get one with grant_type=client_credentials.",
+  },
   "auth/confirmation-required": {
     status: 403,
     meaning:
@@ -489,6 +493,22 @@ export const catalogue = {
     status: 404,
     meaning:
       "The card has no wallet token with this wallet id and token reference. Read the card to see which tokens it has.",
+  },
+  "webhook-delivery/not-found": {
+    status: 404,
+    meaning: "There is no such delivery, or its client may no longer see the event. Deliveries are kept for 30 days.",
+  },
+  "webhook/not-found": {
+    status: 404,
+    meaning: "There is no such webhook among the caller's. Check the id.",
+  },
+  "webhook/switched-off": {
+    status: 409,
+    meaning: "The webhook is switched off, so nothing is sent to it. Switch it on with updateWebhook.",
+  },
+  "webhook/too-many": {
+    status: 409,
+    meaning: "The client or the operator has as many webhooks as are allowed. Delete one first.",
   },
 } as const satisfies Record<`${string}/${string}`, CatalogueEntry>;
 

@@ -6,6 +6,8 @@ export class InvocationState {
   notifiedAccounts = 0;
   /** Counts the push messages that were started for SQL routines. Each costs several subrequests. */
   startedPushes = 0;
+  /** This counts the webhook senders that commits have started. Each costs a subrequest. */
+  startedSenders = 0;
   /** All subscriptions on one socket share this connection to their account's notifier. */
   notifierConnection: SharedConnection | undefined;
 }

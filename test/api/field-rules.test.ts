@@ -129,6 +129,14 @@ function casesFor(rule) {
       ["the operator's token", bank.operator.token(), "allowed"],
     ];
   }
+  if (scope === "client") {
+    return [
+      ["no token", undefined, "AUTH_UNAUTHORIZED"],
+      ["a user's token with every scope", userToken(USER_SCOPES, true), "AUTH_CLIENT_REQUIRED"],
+      ["the operator's token", bank.operator.token(), "AUTH_CLIENT_REQUIRED"],
+      ["a client's own token", clientToken, "allowed"],
+    ];
+  }
   const needed = scope === "any" ? [] : [scope.toUpperCase()];
   const others = USER_SCOPES.filter((other) => !needed.includes(other));
   return [

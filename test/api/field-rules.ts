@@ -1,5 +1,6 @@
 // Who may use each field. Write a line from what the docs promise, and never copy it from the SDL: it checks the SDL.
 // A rule is a scope, or "any" for any user's token. "confirmed" follows it if the token must have passed a second factor.
+// The rule "client" stands for a client's own token.
 // Keep each table in alphabetical order.
 
 export const PUBLIC_RULES = {
@@ -41,14 +42,19 @@ export const PUBLIC_RULES = {
   "Mutation.createTransactionSplits": "transactions confirmed",
   "Mutation.createTransfer": "transfers confirmed",
   "Mutation.createTransfers": "transfers confirmed",
+  "Mutation.createWebhook": "clients confirmed",
   "Mutation.deleteClient": "clients confirmed",
   "Mutation.deleteGooglePayCardToken": "accounts confirmed",
   "Mutation.deleteTransactionAsset": "transactions confirmed",
   "Mutation.deleteTransactionSplits": "transactions confirmed",
+  "Mutation.deleteWebhook": "clients confirmed",
   "Mutation.finalizeTransactionAssetUpload": "transactions confirmed",
   "Mutation.reorderCard": "accounts confirmed",
   "Mutation.replaceCard": "accounts confirmed",
+  "Mutation.resendWebhookDelivery": "clients confirmed",
   "Mutation.revokeApp": "clients confirmed",
+  "Mutation.rotateWebhookSecret": "clients confirmed",
+  "Mutation.sendTestEvent": "clients confirmed",
   "Mutation.setCardHolderRepresentation": "accounts confirmed",
   "Mutation.updateCardSettings": "accounts confirmed",
   "Mutation.updateClient": "clients confirmed",
@@ -56,7 +62,9 @@ export const PUBLIC_RULES = {
   "Mutation.updateTransaction": "transactions confirmed",
   "Mutation.updateTransactionSplits": "transactions confirmed",
   "Mutation.updateTransfer": "transfers confirmed",
+  "Mutation.updateWebhook": "clients confirmed",
   "Mutation.whitelistCard": "accounts confirmed",
+  "Query.events": "client",
   "Query.viewer": "any",
   "Subscription.newTransaction": "transactions confirmed",
   "User.authorizedApps": "clients",
@@ -73,6 +81,7 @@ export const PUBLIC_RULES = {
   "User.customerVettingStatus": "users",
   "User.economicSector": "users",
   "User.email": "users",
+  "User.eventTypes": "clients confirmed",
   "User.firstName": "users",
   "User.gender": "users",
   "User.id": "any",
@@ -101,6 +110,8 @@ export const PUBLIC_RULES = {
   "User.vatNumber": "users",
   "User.vatPaymentFrequency": "users",
   "User.vatRate": "users",
+  "User.webhookDeliveries": "clients confirmed",
+  "User.webhooks": "clients confirmed",
 };
 
 export const OPERATOR_RULES = {
@@ -111,26 +122,36 @@ export const OPERATOR_RULES = {
   "Mutation.createClient": "admin",
   "Mutation.createCustomer": "admin",
   "Mutation.createPaymentFile": "admin",
+  "Mutation.createWebhook": "admin",
+  "Mutation.deleteWebhook": "admin",
   "Mutation.deliverCard": "admin",
   "Mutation.dismissBankEntry": "admin",
   "Mutation.lockAccount": "admin",
   "Mutation.refundCardPayment": "admin",
+  "Mutation.resendWebhookDelivery": "admin",
   "Mutation.returnPayment": "admin",
   "Mutation.reverseCardPayment": "admin",
+  "Mutation.rotateWebhookSecret": "admin",
+  "Mutation.sendTestEvent": "admin",
   "Mutation.setClientTrusted": "admin",
   "Mutation.setPassword": "admin",
   "Mutation.setPriceList": "admin",
   "Mutation.settleCardPayment": "admin",
   "Mutation.settlePayments": "admin",
   "Mutation.unlockAccount": "admin",
+  "Mutation.updateWebhook": "admin",
   "Query.auditEvents": "admin",
   "Query.bankEntries": "admin",
   "Query.customer": "admin",
   "Query.customers": "admin",
+  "Query.events": "admin",
+  "Query.eventTypes": "admin",
   "Query.ledgerAudit": "admin",
   "Query.paymentFiles": "admin",
   "Query.payments": "admin",
   "Query.priceList": "admin",
+  "Query.webhookDeliveries": "admin",
+  "Query.webhooks": "admin",
 };
 
 /** The operator API has these fields only in a sandbox. */

@@ -84,7 +84,7 @@ function costOfField(operation: Operation, parent: GraphQLNamedType | null | und
 }
 
 function itemsOf({ variableValues }: Operation, field: GraphQLField<unknown, unknown>, node: FieldNode): number {
-  if (!field.args.some((argument) => argument.name === "last")) {
+  if (!field.args.some((argument) => argument.name === "first")) {
     return isListType(getNullableType(field.type)) && field.name !== "edges" ? ASSUMED_LIST_ITEMS : 1;
   }
   const sizes = (node.arguments ?? [])

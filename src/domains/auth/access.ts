@@ -9,6 +9,8 @@ export interface AccessRule {
   /** Names the scope that the token needs. Without it, any user's token is accepted. */
   readonly scope?: Scope;
   readonly confirmed?: boolean;
+  /** The token must be a client's own, from `client_credentials`, and not a user's. */
+  readonly isForClients?: boolean;
 }
 
 /** The context of a request that carries a user's token. */
@@ -37,9 +39,13 @@ export async function authenticateUser(ctx: Context, rule: AccessRule = {}): Pro
   return { ...ctx, customerId, token: { ...token, grantId } };
 }
 
-export function authorize(token: Token | undefined, { scope, confirmed }: AccessRule): asserts token is Token {
+export function authorize(
+  token: Token | undefined,
+  { scope, confirmed, isForClients }: AccessRule,
+): asserts token is Token {
   if (!token) throw unauthorized();
-  if (scope !== "admin" && !token.customerId) throw userRequired();
+  if (isForClients && (token.customerId || !token.grantId)) throw clientRequired();
+  if (!isForClients && scope !== "admin" && !token.customerId) throw userRequired();
   if (scope && !token.scopes.includes(scope)) throw missingScope(scope);
   if (confirmed && !token.secondFactor) throw confirmationRequired();
 }
@@ -47,6 +53,11 @@ export function authorize(token: Token | undefined, { scope, confirmed }: Access
 function userRequired(): Problem {
   const message = "This needs a user's token, and this one has no user. Get one with the authorization-code flow.";
   return new Problem("auth/user-required", message);
+}
+
+function clientRequired(): Problem {
+  const message = "This needs a client's own token. Get one with grant_type=client_credentials.";
+  return new Problem("auth/client-required", message);
 }
 
 function missingScope(scope: Scope): Problem {

@@ -4,7 +4,7 @@ import { unauthorized } from "../../platform/problem.ts";
 import { fromNow, orm, type Query } from "../../platform/query.ts";
 import type { UserContext } from "./access.ts";
 import { selectClient } from "./clients/find-clients.ts";
-import { grantLifetimeSeconds } from "./grants.ts";
+import { confirmGrant, grantLifetimeSeconds } from "./grants.ts";
 import { clientLogins } from "./login/tables.ts";
 import { stillAllowed } from "./scopes.ts";
 import { grants } from "./tables.ts";
@@ -36,6 +36,7 @@ export async function issueConfirmedTokens(
       .update(clientLogins)
       .set({ secondFactor })
       .where(and(inArray(clientLogins.loginId, itsLogin), eq(clientLogins.clientId, clientId))),
+    confirmGrant(grantId),
     audit(ctx, "TOKEN_CONFIRMED", { clientId, subjectId: secondFactor.kid }),
   ]);
   if (!grant || !client) throw unauthorized();

@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Context } from "../../platform/context.ts";
 import type { Problem } from "../../platform/problem.ts";
 import { fromNow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
@@ -29,11 +29,26 @@ export function requireGrant({ db }: Context, { grantId, secondFactor }: Authori
   db.require({ query, refusals: { grant_revoked: otherwise } });
 }
 
-export function insertGrant({ grantId, clientId, customerId, scopes, hasRefreshToken, loginId }: NewGrant): Query {
-  const expiresAt = fromNow(grantLifetimeSeconds(hasRefreshToken));
+export function insertGrant(grant: NewGrant): Query {
+  const { grantId, clientId, customerId, scopes, hasRefreshToken, loginId, secondFactor } = grant;
+  return orm.insert(grants).values({
+    id: grantId,
+    clientId,
+    customerId,
+    scopes: [...scopes],
+    hasRefreshToken,
+    loginId,
+    confirmedAt: secondFactor && sql`now()`,
+    expiresAt: fromNow(grantLifetimeSeconds(hasRefreshToken)),
+  });
+}
+
+/** Records that the user has passed a second factor for the grant. The first time counts. */
+export function confirmGrant(grantId: string): Query {
   return orm
-    .insert(grants)
-    .values({ id: grantId, clientId, customerId, scopes: [...scopes], hasRefreshToken, loginId, expiresAt });
+    .update(grants)
+    .set({ confirmedAt: sql`now()` })
+    .where(and(eq(grants.id, grantId), isNull(grants.confirmedAt)));
 }
 
 export function deleteGrant(grantId: string): Query {

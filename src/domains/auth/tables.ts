@@ -40,6 +40,8 @@ export const grants = pgTable(
     loginId: uuid(),
     /** It increases each time that a rotating refresh token is used, which makes that token invalid. */
     generation: integer().notNull().default(0),
+    /** When the user first passed a second factor for this grant. Its client gets their events from then on. */
+    confirmedAt: instant(),
     createdAt: instant().notNull().defaultNow(),
     /** The grant's last token expires at this time, and cron may then delete the row. */
     expiresAt: instant().notNull(),

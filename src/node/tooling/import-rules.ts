@@ -19,6 +19,7 @@ const BETWEEN_DOMAINS: Readonly<Record<string, readonly string[]>> = {
   clearing: ["transfers/"],
   transactions: ["fees/"],
   transfers: ["transactions/category-rules.ts"],
+  webhooks: ["auth/"],
 };
 
 /** What the code outside the Worker may import, besides the files of its own folder. */

@@ -1,13 +1,15 @@
 import { and, eq, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
+import { asUuid } from "../../../platform/columns.ts";
 import type { Context } from "../../../platform/context.ts";
 import type { Problem } from "../../../platform/problem.ts";
 import { orm } from "../../../platform/query.ts";
-import { deleteGrant, requireGrant } from "../grants.ts";
+import { selectClient } from "../clients/find-clients.ts";
+import { confirmGrant, deleteGrant, requireGrant } from "../grants.ts";
 import { stillAllowed } from "../scopes.ts";
 import { grants } from "../tables.ts";
 import { signRefreshToken, type Token, verifyToken } from "../tokens.ts";
-import { authenticateClient, type ClientCredentials } from "./client-authentication.ts";
+import { type ClientCredentials, requireAuthenticClient } from "./client-authentication.ts";
 import { oauthError } from "./oauth-error.ts";
 import type { Parameters } from "./parameters.ts";
 import { requestedScopes } from "./requested-scopes.ts";
@@ -22,12 +24,22 @@ export async function refreshTokenGrant(
   const token = await verifyToken(ctx.keys, "refresh token", parameters.required("refresh_token"));
   if (token) requireGrant(ctx, token, invalidRefreshToken);
 
-  const client = await authenticateClient(ctx, credentials);
+  const [[client], [grant]] = await ctx.db.readAll([
+    selectClient(credentials.clientId),
+    orm
+      .select()
+      .from(grants)
+      .where(eq(grants.id, asUuid(token?.grantId ?? ""))),
+  ]);
+  requireAuthenticClient(client, credentials);
   requireGrantType(client, "REFRESH_TOKEN");
   if (token?.clientId !== client.id || !client.scopes.includes("offline")) throw invalidRefreshToken();
 
   const scopes = requestedScopes(parameters.optional("scope"), stillAllowed(token.scopes, client.scopes));
   const generation = client.strict && client.secretHash === null ? await rotate(ctx, token) : (token.generation ?? 0);
+
+  // Release 0.1.0 recorded the second factor in the tokens alone.
+  if (token.secondFactor && grant?.confirmedAt === null) await ctx.db.commit([confirmGrant(grant.id)]);
 
   // The refresh token is signed again with the same expiry, so that clients move to the current signing key.
   const secondsLeft = Math.floor(token.expiresAt.getTime() / 1000) - Math.floor(Date.now() / 1000);

@@ -34,6 +34,11 @@ begin
         woken := array(select book(jsonb_build_array(run -> 'movement')));
         perform record_payments(run -> 'payments');
       else
+        perform emit_event('order.failed', payer.id, order_id::text, jsonb_build_object(
+          'status', run #>> '{if_unpaid,status}',
+          'transferType', (select type from transfers where id = order_id),
+          'reason', case when payer.locked_at is null then 'INSUFFICIENT_FUNDS' else 'ACCOUNT_LOCKED' end
+        ));
         perform queue_push(payer.id, run ->> case when payer.locked_at is null then 'unfunded_notice' else 'locked_notice' end);
       end if;
 

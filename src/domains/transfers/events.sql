@@ -1,0 +1,43 @@
+-- A change counts unless it touches only columns that no caller sees.
+create or replace function emit_transfer_updated() returns trigger
+language plpgsql as $$
+begin
+  if to_jsonb(new) - '{version,retry_at}'::text[] <> to_jsonb(old) - '{version,retry_at}'::text[] then
+    perform emit_event('transfer.updated', new.account_id, new.id::text, jsonb_build_object(
+      'status', new.status, 'transferType', new.type, 'batchId', new.batch_id
+    ));
+  end if;
+  return null;
+end $$;
+
+create or replace trigger transfers_emit_transfer_updated
+after update on transfers
+for each row execute function emit_transfer_updated();
+
+create or replace function emit_payment_created() returns trigger
+language plpgsql as $$
+begin
+  insert into events (type, customer_id, subject_id, data)
+  select 'payment.created', account_id, id::text, jsonb_build_object('status', status, 'transferId', transfer_id)
+  from added order by sequence;
+  return null;
+end $$;
+
+create or replace trigger payments_emit_payment_created
+after insert on payments referencing new table as added
+for each statement execute function emit_payment_created();
+
+-- The event follows the payment, because each run of a standing order can come back.
+create or replace function emit_transfer_returned() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event('transfer.returned', new.account_id, new.transfer_id::text, jsonb_build_object(
+    'status', new.status, 'paymentId', new.id,
+    'transferType', (select type from transfers where id = new.transfer_id)
+  ));
+  return null;
+end $$;
+
+create or replace trigger payments_emit_transfer_returned
+after update of status on payments
+for each row when (new.status = 'RETURNED' and old.status <> 'RETURNED') execute function emit_transfer_returned();
