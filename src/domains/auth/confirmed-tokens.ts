@@ -36,7 +36,7 @@ export async function issueConfirmedTokens(
       .update(clientLogins)
       .set({ secondFactor })
       .where(and(inArray(clientLogins.loginId, itsLogin), eq(clientLogins.clientId, clientId))),
-    confirmGrant(grantId),
+    confirmGrant(grantId, secondFactor),
     audit(ctx, "TOKEN_CONFIRMED", { clientId, subjectId: secondFactor.kid }),
   ]);
   if (!grant || !client) throw unauthorized();

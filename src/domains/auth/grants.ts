@@ -1,9 +1,9 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Context } from "../../platform/context.ts";
 import type { Problem } from "../../platform/problem.ts";
 import { fromNow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
 import { grants } from "./tables.ts";
-import { ACCESS_TOKEN_TTL_SECONDS, type Authority, REFRESH_TOKEN_TTL_SECONDS } from "./tokens.ts";
+import { ACCESS_TOKEN_TTL_SECONDS, type Authority, REFRESH_TOKEN_TTL_SECONDS, type SecondFactor } from "./tokens.ts";
 
 export interface NewGrant extends Authority {
   readonly grantId: string;
@@ -39,16 +39,21 @@ export function insertGrant(grant: NewGrant): Query {
     hasRefreshToken,
     loginId,
     confirmedAt: secondFactor && sql`now()`,
+    confirmingDevices: secondFactor && sql`array[${secondFactor.deviceId ?? null}::uuid]`,
     expiresAt: fromNow(grantLifetimeSeconds(hasRefreshToken)),
   });
 }
 
 /** Records that the user has passed a second factor for the grant. The first time counts. */
-export function confirmGrant(grantId: string): Query {
+export function confirmGrant(grantId: string, { deviceId }: SecondFactor): Query {
+  const device = sql`${deviceId ?? null}::uuid`;
   return orm
     .update(grants)
-    .set({ confirmedAt: sql`now()` })
-    .where(and(eq(grants.id, grantId), isNull(grants.confirmedAt)));
+    .set({
+      confirmedAt: sql`coalesce(${grants.confirmedAt}, now())`,
+      confirmingDevices: sql`array_append(array_remove(${grants.confirmingDevices}, ${device}), ${device})`,
+    })
+    .where(eq(grants.id, grantId));
 }
 
 export function deleteGrant(grantId: string): Query {

@@ -42,6 +42,8 @@ export const grants = pgTable(
     generation: integer().notNull().default(0),
     /** When the user first passed a second factor for this grant. Its client gets their events from then on. */
     confirmedAt: instant(),
+    /** The devices that have confirmed the grant. A null stands for a second factor without a device. */
+    confirmingDevices: uuid().array().notNull().default([]),
     createdAt: instant().notNull().defaultNow(),
     /** The grant's last token expires at this time, and cron may then delete the row. */
     expiresAt: instant().notNull(),

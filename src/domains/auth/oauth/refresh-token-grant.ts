@@ -39,7 +39,9 @@ export async function refreshTokenGrant(
   const generation = client.strict && client.secretHash === null ? await rotate(ctx, token) : (token.generation ?? 0);
 
   // Release 0.1.0 recorded the second factor in the tokens alone.
-  if (token.secondFactor && grant?.confirmedAt === null) await ctx.db.commit([confirmGrant(grant.id)]);
+  if (token.secondFactor && grant?.confirmedAt === null) {
+    await ctx.db.commit([confirmGrant(grant.id, token.secondFactor)]);
+  }
 
   // The refresh token is signed again with the same expiry, so that clients move to the current signing key.
   const secondsLeft = Math.floor(token.expiresAt.getTime() / 1000) - Math.floor(Date.now() / 1000);
