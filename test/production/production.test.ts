@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buildClientSchema, getIntrospectionQuery, parse } from "graphql";
 import { afterAll, expect, test } from "vitest";
-import { filesMatching } from "../../src/node/tooling/manifests.ts";
+import { filesMatching } from "../../src/node/tooling/files.ts";
 import { refusal } from "../support/api.ts";
 import { BALANCED, PASSWORD } from "../support/bank.ts";
 import { CLIENT_SECRET, wrong } from "../support/customer.ts";

@@ -1,3 +1,4 @@
+import { scryptSync } from "node:crypto";
 import pg from "pg";
 import { createOperator } from "../../src/node/local/operator.ts";
 import { Api } from "./api.ts";
@@ -5,16 +6,23 @@ import { ALL_SCOPES, Customer } from "./customer.ts";
 
 export const PASSWORD = "correct horse battery";
 
+// A hash states its own cost. The Worker checks this one in a millisecond, and one of its own in a quarter of a second.
+const CHEAP_HASH = `scrypt$256$8$1$salt$${scryptSync(PASSWORD, "salt", 32, { N: 256, r: 8, p: 1 }).toString("base64url")}`;
+
 /** The seed kit: a running Kontor, as its operator uses it. */
 export class Bank {
   url: string;
   databaseUrl: string;
   adminSecret: string;
   operator;
+  #pool;
 
   constructor({ url, databaseUrl, adminSecret }) {
     Object.assign(this, { url, databaseUrl, adminSecret });
     this.operator = createOperator(url, adminSecret);
+    // An idle connection closes soon, because it would keep its database from being copied or dropped.
+    this.#pool = new pg.Pool({ connectionString: databaseUrl, max: 30, idleTimeoutMillis: 500 });
+    this.#pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
   }
 
   api(token?) {
@@ -25,16 +33,14 @@ export class Bank {
     return new Api(`${this.url}/api/admin/graphql`, await this.operator.token()).run(query, variables);
   }
 
-  /** A fresh customer with a confirmed token. A password costs a quarter of a second, so ask for one only to log in. */
+  /** A fresh customer with a confirmed token. With `canLogIn` or a profile, the customer's password is PASSWORD. */
   async customer({ balance = 0, canLogIn = false, profile = undefined } = {}) {
     const created = profile
       ? await this.createCustomer(profile)
-      : await this.admin(
-          "mutation ($password: String) { createSampleCustomer(password: $password) { id email iban } }",
-          {
-            password: canLogIn ? PASSWORD : null,
-          },
-        );
+      : await this.admin("mutation { createSampleCustomer(password: null) { id email iban } }");
+    if (canLogIn && !profile) {
+      await this.sql("update customers set password_hash = $1 where id = $2", [CHEAP_HASH, created.id]);
+    }
     const customer = new Customer(this, created, await this.issueToken(created.id));
     if (balance) await customer.book({ amount: balance });
     return customer;
@@ -73,14 +79,7 @@ export class Bank {
 
   /** Straight to Postgres: to see what is stored, or to age a row that follows real time. */
   async sql(text, values = []) {
-    const client = new pg.Client(this.databaseUrl);
-    client.on("error", () => {});
-    await client.connect();
-    try {
-      return (await client.query(text, values)).rows;
-    } finally {
-      await client.end();
-    }
+    return (await this.#pool.query(text, values)).rows;
   }
 }
 

@@ -1,17 +1,21 @@
-import { drizzle } from "drizzle-orm/node-postgres";
-import { migrate as applyMigrations } from "drizzle-orm/node-postgres/migrator";
+import { createRequire } from "node:module";
 import pg from "pg";
 import { LocalError } from "./local-error.ts";
 import { inPackage } from "./package-root.ts";
 
+// Node loads Drizzle's CommonJS build five times as fast as its ES modules.
+const require = createRequire(import.meta.url);
+
 /** Applies what is missing in one transaction, under a lock, so that any number of copies can start together. */
 export async function migrate(databaseUrl: string): Promise<void> {
+  const { drizzle }: typeof import("drizzle-orm/node-postgres") = require("drizzle-orm/node-postgres");
+  const migrator: typeof import("drizzle-orm/node-postgres/migrator") = require("drizzle-orm/node-postgres/migrator");
   const client = await connectToPostgres(databaseUrl);
   try {
     await client.query("select pg_advisory_lock(hashtext('kontor migrations'))");
     // A migration that waits for a table blocks the live release's queries, so it gives up and can be run again.
     await client.query("set lock_timeout = '10s'");
-    await applyMigrations(drizzle(client), { migrationsFolder: inPackage("drizzle") });
+    await migrator.migrate(drizzle(client), { migrationsFolder: inPackage("drizzle") });
   } catch (error) {
     const { message } = ((error as Error).cause ?? error) as Error;
     throw new LocalError(`A migration failed, and the database is unchanged: ${message}`);

@@ -4,12 +4,13 @@ import { join, resolve } from "node:path";
 import { generatedSecrets, localInfoPath, lockFolder, writePrivate } from "./data-folder.ts";
 import { setUpDemo } from "./demo.ts";
 import { LocalError } from "./local-error.ts";
+import { migrate } from "./migrate.ts";
 import { startNeonEndpoint } from "./neon-endpoint.ts";
 import { createOperator } from "./operator.ts";
 import { freePort } from "./ports.ts";
 import { startPostgres } from "./postgres.ts";
 import type { Sandbox, SandboxFacts, SandboxOptions } from "./sandbox-types.ts";
-import type { RunningWorker } from "./workerd.ts";
+import { type RunningWorker, startWorker } from "./workerd.ts";
 
 export interface ServedSandbox extends Pick<Sandbox, "runCron" | "stop"> {
   readonly facts: SandboxFacts;
@@ -49,15 +50,15 @@ async function startParts(
   const generated = generatedSecrets(folder);
   const { adminSecret = generated.adminSecret, signingSecret = generated.signingSecret } = options;
 
-  // Drizzle and Miniflare take a while to load, and so does a new cluster. The two can overlap.
-  const loading = Promise.all([import("./migrate.ts"), import("./workerd.ts")]);
+  // Miniflare takes a while to load, so it loads while Postgres starts.
+  const loading = import("miniflare");
   let { databaseUrl } = options;
   if (databaseUrl === undefined) {
     const postgres = await startPostgres(folder, generated.postgresPassword);
     onStop(postgres.stop);
     databaseUrl = postgres.url;
   }
-  const [{ migrate }, { startWorker }] = await loading;
+  await loading;
   await migrate(databaseUrl);
   const endpoint = await startNeonEndpoint(databaseUrl);
   onStop(endpoint.stop);

@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { convertV4MiniflareOptions, Miniflare, type V4WorkerOptionsShape } from "miniflare";
+import type { V4WorkerOptionsShape } from "miniflare";
 import { inPackage } from "./package-root.ts";
 import { LOOPBACK } from "./ports.ts";
 import { endWithUs } from "./reaper.ts";
@@ -50,6 +50,8 @@ export async function startWorker({
   outboundService,
   inspectorPort,
 }: WorkerOptions): Promise<RunningWorker> {
+  // Miniflare takes most of a second to load, and the build needs only this file's constants.
+  const { convertV4MiniflareOptions, Miniflare } = await import("miniflare");
   const runtime: V4WorkerOptionsShape = JSON.parse(readFileSync(join(BUNDLE_FOLDER, RUNTIME_FILE), "utf8"));
   const textFiles = readdirSync(BUNDLE_FOLDER).filter((file) => /\.(graphql|css|svg|txt)$/.test(file));
 

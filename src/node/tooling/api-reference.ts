@@ -19,7 +19,7 @@ import {
   print,
   Source,
 } from "graphql";
-import { filesMatching } from "./manifests.ts";
+import { filesMatching } from "./files.ts";
 
 type Field = GraphQLField<unknown, unknown> | GraphQLInputField | GraphQLArgument;
 

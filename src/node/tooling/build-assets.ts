@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { hashOfFiles } from "./manifests.ts";
+import { hashOfFiles } from "./files.ts";
 
 const FOLDER = "dist/assets";
 const SOURCES = ["src/{browser,pages/assets}/**", "src/node/tooling/build-assets.ts", "package-lock.json"];

@@ -11,14 +11,15 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { BUNDLE_FOLDER, RUNTIME_FILE } from "../local/workerd.ts";
-import { hashOfFiles } from "./manifests.ts";
+import { hashOfFiles } from "./files.ts";
 
+const SETTINGS = ["wrangler.toml", "package*.json", "src/node/tooling/build-*.ts"];
 const SOURCES = [
-  "{src,functions,schema}/**",
+  "src/*.ts",
+  "src/!(node)/**",
+  "{functions,schema}/**",
   "functions/.well-known/*",
   "drizzle/meta/_journal.json",
-  "wrangler.toml",
-  "package*.json",
 ];
 const STAMP_FILE = "sources.sha256";
 
@@ -33,8 +34,9 @@ export const OFFLINE_WRANGLER = {
 
 /** Has Wrangler write the bundle that it would deploy, unless the one in dist/ was made from the same sources. */
 export async function buildWorker(): Promise<void> {
-  const stamp = hashOfFiles(...SOURCES);
-  if (isBuiltFrom(stamp)) return;
+  const settingsStamp = hashOfFiles(...SETTINGS);
+  const stamp = `${settingsStamp} ${hashOfFiles(...SOURCES)}`;
+  if (lastStamp() === stamp) return;
 
   mkdirSync(dirname(BUNDLE_FOLDER), { recursive: true });
   const draft = mkdtempSync(`${BUNDLE_FOLDER}-`);
@@ -42,13 +44,13 @@ export async function buildWorker(): Promise<void> {
     Object.assign(process.env, OFFLINE_WRANGLER);
     const wrangler = [WRANGLER, "deploy", "--dry-run", "--outdir", draft];
     execFileSync(process.execPath, wrangler, { stdio: ["ignore", "ignore", "inherit"] });
-    writeFileSync(join(draft, RUNTIME_FILE), JSON.stringify(await runtimeOptions()));
+    writeFileSync(join(draft, RUNTIME_FILE), await runtimeOptions(settingsStamp));
     writeFileSync(join(draft, STAMP_FILE), stamp);
     // One user may build it and another run it.
     chmodSync(draft, 0o755);
 
     // A parallel build may have finished first, and its bundle may already be in use.
-    if (isBuiltFrom(stamp)) return;
+    if (lastStamp() === stamp) return;
     rmSync(BUNDLE_FOLDER, { recursive: true, force: true });
     renameSync(draft, BUNDLE_FOLDER);
   } finally {
@@ -56,15 +58,26 @@ export async function buildWorker(): Promise<void> {
   }
 }
 
-function isBuiltFrom(stamp: string): boolean {
+function lastStamp(): string {
   const path = join(BUNDLE_FOLDER, STAMP_FILE);
-  return existsSync(path) && readFileSync(path, "utf8") === stamp;
+  return existsSync(path) ? readFileSync(path, "utf8") : "";
 }
 
 /** Translates wrangler.toml into Miniflare's options, so that the installed package runs without Wrangler. */
-async function runtimeOptions(): Promise<object> {
+async function runtimeOptions(settingsStamp: string): Promise<string> {
+  // Loading Wrangler takes two seconds, so the last build's translation is kept while the settings are unchanged.
+  if (lastStamp().startsWith(settingsStamp)) {
+    return readFileSync(join(BUNDLE_FOLDER, RUNTIME_FILE), "utf8");
+  }
   const { unstable_getMiniflareWorkerOptions } = await import("wrangler");
   const { compatibilityDate, compatibilityFlags, durableObjects, r2Buckets, ratelimits } =
     unstable_getMiniflareWorkerOptions("wrangler.toml").workerOptions;
-  return { name: "kontor", compatibilityDate, compatibilityFlags, durableObjects, r2Buckets, ratelimits };
+  return JSON.stringify({
+    name: "kontor",
+    compatibilityDate,
+    compatibilityFlags,
+    durableObjects,
+    r2Buckets,
+    ratelimits,
+  });
 }

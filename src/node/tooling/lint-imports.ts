@@ -1,6 +1,6 @@
 // `npm run lint` runs this after Biome, whose patterns cannot tell an import of one's own domain from one of another.
 import { checkImports } from "./check-imports.ts";
-import { readFiles } from "./manifests.ts";
+import { readFiles } from "./files.ts";
 
 const files = Object.entries(readFiles("{src,functions}/**/*.{ts,tsx}", "functions/.well-known/*.ts"));
 const faults = files.flatMap(([path, code]) => (path.startsWith("src/generated/") ? [] : checkImports(path, code)));

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
-import { globSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { filesMatching } from "./files.ts";
 import { filterSdl } from "./filter-sdl.ts";
 
 const FILTERS = "src/generated/filters.graphql";
@@ -15,23 +15,6 @@ export function writeManifests(): void {
 export function writeGenerated(path: string, text: string): void {
   const comment = path.endsWith(".graphql") ? "#" : "//";
   writeFileSync(path, `${comment} Written by \`npm run generate\`. Do not edit.\n${text.trimEnd()}\n`);
-}
-
-export function filesMatching(...patterns: string[]): string[] {
-  return globSync(patterns)
-    .map((path) => path.replaceAll("\\", "/"))
-    .sort();
-}
-
-/** Returns the text of each matching file, by its path. */
-export function readFiles(...patterns: string[]): Record<string, string> {
-  return Object.fromEntries(filesMatching(...patterns).map((path) => [path, readFileSync(path, "utf8")]));
-}
-
-/** Hashes the paths and contents of the matching files, so that a build can tell whether its sources have changed. */
-export function hashOfFiles(...patterns: string[]): string {
-  const files = filesMatching(...patterns).filter((path) => statSync(path).isFile());
-  return files.reduce((hash, path) => hash.update(path).update(readFileSync(path)), createHash("sha256")).digest("hex");
 }
 
 /** `functions/api/user/devices/[id].delete.ts` serves `DELETE /api/user/devices/:id`. */

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync } from "node:fs";
-import { filesMatching, readFiles } from "./manifests.ts";
+import { filesMatching, readFiles } from "./files.ts";
 import { pendingSql } from "./pending-sql.ts";
 
 const BREAK = "\n--> statement-breakpoint\n";

@@ -1,4 +1,5 @@
-import { filesMatching, readFiles, writeGenerated } from "./manifests.ts";
+import { filesMatching, readFiles } from "./files.ts";
+import { writeGenerated } from "./manifests.ts";
 import { type SqlFiles, statementsOf } from "./pending-sql.ts";
 
 type ByName<Value = unknown> = Readonly<Record<string, Value>>;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readFiles } from "../../../src/node/tooling/manifests.ts";
+import { readFiles } from "../../../src/node/tooling/files.ts";
 import { pendingSql } from "../../../src/node/tooling/pending-sql.ts";
 
 const routine = (body, name = "f") =>

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { filesMatching } from "../../../src/node/tooling/manifests.ts";
+import { filesMatching } from "../../../src/node/tooling/files.ts";
 
 test.each(filesMatching(".github/workflows/*.yml"))("%s pastes no value into a shell", (file) => {
   const steps = readFileSync(file, "utf8").matchAll(/^( +)(?:- )?run:.*(?:\n\1 {3,}.*)*/gm);
