@@ -219,6 +219,24 @@ export type BookingInput = {
   readonly type?: InputMaybe<TransactionProjectionType>;
 };
 
+/** A card, as its issuer sees it. */
+export type Card = {
+  /** Whose card it is. */
+  readonly customerId: Scalars['ID']['output'];
+  /** The last month in which the card is valid, as `MM/YY`. */
+  readonly formattedExpirationDate: Scalars['String']['output'];
+  /** The name on it, as `FIRST/LAST`. */
+  readonly holder: Scalars['String']['output'];
+  /** The card's id, which stays the same when the card is replaced. */
+  readonly id: Scalars['ID']['output'];
+  /** Its made-up number, with the middle hidden. It changes when the card is replaced. */
+  readonly maskedPan: Scalars['String']['output'];
+  /** Its current status. */
+  readonly status: CardStatus;
+  /** Which kind it is. */
+  readonly type: CardType;
+};
+
 /** A change of a card's state. */
 export type CardAction =
   | 'BLOCK'
@@ -250,6 +268,40 @@ export type CardDelivery = {
   readonly verificationToken: Scalars['String']['output'];
 };
 
+/** A payment that the card network has asked about, and what became of it. */
+export type CardPayment = {
+  /** The amount that was asked for, in euro cents. */
+  readonly amount: Scalars['Int']['output'];
+  /** When it was approved or declined, on the customer's banking clock. */
+  readonly authorizedAt: Scalars['DateTime']['output'];
+  /** The card that was used. */
+  readonly cardId: Scalars['ID']['output'];
+  /** How the card was used. */
+  readonly channel: CardChannel;
+  /** Who pays. */
+  readonly customerId: Scalars['ID']['output'];
+  /** Why it was declined, if it was. */
+  readonly declineReason?: Maybe<DeclineReason>;
+  /** The merchant's currency, where that is not the euro. */
+  readonly foreignCurrency?: Maybe<Scalars['String']['output']>;
+  /** The fraud case that it belongs to, if fraud was suspected. */
+  readonly fraudCaseId?: Maybe<Scalars['ID']['output']>;
+  /** The `authorizationId` with which to settle, reverse or refund it. */
+  readonly id: Scalars['ID']['output'];
+  /** Who is paid. */
+  readonly merchant: Scalars['String']['output'];
+  /** The amount in the smallest unit of that currency. */
+  readonly originalAmount?: Maybe<Scalars['Int']['output']>;
+  /** The network's id for it. */
+  readonly reference?: Maybe<Scalars['String']['output']>;
+  /** The sum of its refunds. */
+  readonly refundedAmount: Scalars['Int']['output'];
+  /** The amount that was booked, once it is settled. */
+  readonly settledAmount?: Maybe<Scalars['Int']['output']>;
+  /** Its current status. */
+  readonly status: CardPaymentStatus;
+};
+
 /** A payment that the card network asks about. */
 export type CardPaymentInput = {
   /** In euro cents, always positive. */
@@ -270,6 +322,19 @@ export type CardPaymentInput = {
   readonly suspectedFraud?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
+/** The states of a card payment. */
+export type CardPaymentStatus =
+  /** It was not approved. */
+  | 'DECLINED'
+  /** Its reservation has run out. It can still be settled. */
+  | 'EXPIRED'
+  /** It is approved, and its amount is reserved. */
+  | 'RESERVED'
+  /** Its reservation was released, and it cannot be settled. */
+  | 'REVERSED'
+  /** It is booked. */
+  | 'SETTLED';
+
 /** The states of a card. Those that end in `_BY_SOLARIS` are set by the issuer, and keep the Kontist API's names. */
 export type CardStatus =
   /** Activation is blocked, because five wrong verification tokens were given. */
@@ -288,6 +353,15 @@ export type CardStatus =
   | 'INACTIVE'
   /** Being made and posted. */
   | 'PROCESSING';
+
+/** The kinds of card. Those that start with `VIRTUAL_` have no plastic. */
+export type CardType =
+  | 'MASTERCARD_BUSINESS_DEBIT'
+  | 'VIRTUAL_MASTERCARD_BUSINESS_DEBIT'
+  | 'VIRTUAL_VISA_BUSINESS_DEBIT'
+  | 'VIRTUAL_VISA_FREELANCE_DEBIT'
+  | 'VISA_BUSINESS_DEBIT'
+  | 'VISA_BUSINESS_DEBIT_2';
 
 /** A "Confirm login" question that waits for its answer. */
 export type Challenge = {
@@ -559,6 +633,31 @@ export type FilterOperator =
   | 'lte'
   | 'ne';
 
+/** A suspicion of fraud on a card, which its user is asked about. */
+export type FraudCase = {
+  /** The card that was used. */
+  readonly cardId: Scalars['ID']['output'];
+  /** Whose card it is. */
+  readonly customerId: Scalars['ID']['output'];
+  /** When it times out without an answer, on the customer's banking clock. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** The case's id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its current status. */
+  readonly status: FraudCaseStatus;
+};
+
+/** The states of a fraud case. */
+export type FraudCaseStatus =
+  /** The user has confirmed the fraud, or has replaced the card. */
+  | 'CONFIRMED'
+  /** The user has not answered. */
+  | 'PENDING'
+  /** The user did not answer in time. */
+  | 'TIMED_OUT'
+  /** The user says that the payment was theirs. */
+  | 'WHITELISTED';
+
 /** As in the identity document. */
 export type Gender =
   | 'FEMALE'
@@ -655,11 +754,13 @@ export type Mutation = {
   readonly book: Booking;
   /** Blocks, unblocks or closes a card as its issuer. Unblocking leaves the card `BLOCKED`, so that its user can unblock it. */
   readonly changeCardStatusAsIssuer: CardStatus;
+  /** Claims a pending payment for a sender that passes it to the partner bank without a file. Send it only after this has succeeded. */
+  readonly claimPayment: PaymentClaim;
   /** Creates an OAuth client that belongs to a customer. */
   readonly createClient: Client;
   /** Creates a customer and opens their account. */
   readonly createCustomer: Customer;
-  /** Creates a pain.001.001.09 file of up to 5,000 pending payments that are in no file yet. Returns null if there are none. */
+  /** Creates a pain.001.001.09 file of up to 5,000 pending payments that are neither claimed nor in a file. Returns null if there are none. */
   readonly createPaymentFile?: Maybe<PaymentFile>;
   /** Sandbox only. A customer with a made-up profile and an empty account. */
   readonly createSampleCustomer: Customer;
@@ -679,6 +780,8 @@ export type Mutation = {
   readonly lockAccount: Customer;
   /** Refunds all or part of a settled payment. Its fees are not refunded. */
   readonly refundCardPayment: Booking;
+  /** Ends a claim, so that a file or another sender can take the payment. Call it only if the partner bank is sure not to have the payment. */
+  readonly releasePayment: Payment;
   /** Sends a delivery again now, under the same `webhook-id`. */
   readonly resendWebhookDelivery: WebhookDelivery;
   /** Records that a payment was returned. The customer is credited once, however often this is called. */
@@ -753,6 +856,13 @@ export type MutationBookArgs = {
 export type MutationChangeCardStatusAsIssuerArgs = {
   action: CardAction;
   cardId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationClaimPaymentArgs = {
+  id: Scalars['ID']['input'];
+  reference: Scalars['String']['input'];
 };
 
 
@@ -837,6 +947,13 @@ export type MutationRefundCardPaymentArgs = {
   amount?: InputMaybe<Scalars['Int']['input']>;
   authorizationId: Scalars['ID']['input'];
   reference?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationReleasePaymentArgs = {
+  id: Scalars['ID']['input'];
+  reference: Scalars['String']['input'];
 };
 
 
@@ -1202,6 +1319,10 @@ export type PageInfo = {
 export type Payment = {
   /** In cents, always positive. */
   readonly amount: Scalars['Int']['output'];
+  /** The reference of the sender that has claimed it. A claimed payment enters no file. */
+  readonly claimReference?: Maybe<Scalars['String']['output']>;
+  /** When it was claimed, in real time. */
+  readonly claimedAt?: Maybe<Scalars['DateTime']['output']>;
   /** When the account was debited, in real time. */
   readonly createdAt: Scalars['DateTime']['output'];
   /** Who pays. */
@@ -1224,6 +1345,30 @@ export type Payment = {
   readonly status: PaymentStatus;
   /** The order that it came from. */
   readonly transferId: Scalars['ID']['output'];
+};
+
+/** A claimed payment as a payment file would carry it. Its text is in the SEPA character set. */
+export type PaymentClaim = {
+  /** In cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** The payee's IBAN. */
+  readonly creditorIban: Scalars['String']['output'];
+  /** The payee's name. */
+  readonly creditorName: Scalars['String']['output'];
+  /** The BIC of the payer's bank, which is the setting `BANK_BIC`. */
+  readonly debtorBic: Scalars['String']['output'];
+  /** The payer's IBAN. */
+  readonly debtorIban: Scalars['String']['output'];
+  /** The payer's name. */
+  readonly debtorName: Scalars['String']['output'];
+  /** The `EndToEndId`. Pass it on unchanged, so that the bank statement can be matched. */
+  readonly endToEndId: Scalars['String']['output'];
+  /** The `InstrId`, which no other payment has. Use it as the idempotency key at the partner bank. */
+  readonly instructionId: Scalars['String']['output'];
+  /** The payment's id. */
+  readonly paymentId: Scalars['ID']['output'];
+  /** The text that the payee sees. */
+  readonly purpose?: Maybe<Scalars['String']['output']>;
 };
 
 /** Outgoing payments as a file for the partner bank. It never changes. */
@@ -1318,6 +1463,12 @@ export type Query = {
   readonly auditEvents: AuditEventsConnection;
   /** The entries of imported bank statements, most recently imported first. Those that are `UNMATCHED` or `RETURN_DUE` need action from the operator. */
   readonly bankEntries: BankEntriesConnection;
+  /** One entry of an imported bank statement, or null. */
+  readonly bankEntry?: Maybe<BankEntry>;
+  /** One card, or null. */
+  readonly card?: Maybe<Card>;
+  /** One approved or declined card payment, or null. */
+  readonly cardPayment?: Maybe<CardPayment>;
   /** Sandbox only. A customer's pending login challenges, newest first. */
   readonly challenges: ReadonlyArray<Challenge>;
   /** One customer, or null. */
@@ -1330,10 +1481,14 @@ export type Query = {
   readonly eventTypes: ReadonlyArray<Scalars['String']['output']>;
   /** Every event of the last 30 days, oldest first. */
   readonly events: EventsConnection;
+  /** One fraud case, or null. */
+  readonly fraudCase?: Maybe<FraudCase>;
   /** Checks that the whole ledger is consistent, in one snapshot. */
   readonly ledgerAudit: LedgerAudit;
   /** Sandbox only. The messages sent to a customer, newest first. */
   readonly messages: ReadonlyArray<Message>;
+  /** One payment, or null. */
+  readonly payment?: Maybe<Payment>;
   /** The pain.001 files so far, newest first. */
   readonly paymentFiles: PaymentFilesConnection;
   /** Payments to other banks, newest first. */
@@ -1370,6 +1525,24 @@ export type QueryBankEntriesArgs = {
 
 
 /** What the operator can look up. */
+export type QueryBankEntryArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
+export type QueryCardArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
+export type QueryCardPaymentArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
 export type QueryChallengesArgs = {
   customerId: Scalars['ID']['input'];
 };
@@ -1399,9 +1572,21 @@ export type QueryEventsArgs = {
 
 
 /** What the operator can look up. */
+export type QueryFraudCaseArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
 export type QueryMessagesArgs = {
   customerId: Scalars['ID']['input'];
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What the operator can look up. */
+export type QueryPaymentArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1418,6 +1603,8 @@ export type QueryPaymentFilesArgs = {
 export type QueryPaymentsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
+  claimReference?: InputMaybe<Scalars['String']['input']>;
+  claimed?: InputMaybe<Scalars['Boolean']['input']>;
   customerId?: InputMaybe<Scalars['ID']['input']>;
   fileId?: InputMaybe<Scalars['ID']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1730,12 +1917,16 @@ export type ResolversTypes = {
   Booking: ResolverTypeWrapper<Booking>;
   BookingInput: BookingInput;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Card: ResolverTypeWrapper<CardModel>;
   CardAction: CardAction;
   CardAuthorization: ResolverTypeWrapper<DecisionModel>;
   CardChannel: CardChannel;
   CardDelivery: ResolverTypeWrapper<CardDelivery>;
+  CardPayment: ResolverTypeWrapper<CardPayment>;
   CardPaymentInput: CardPaymentInput;
+  CardPaymentStatus: CardPaymentStatus;
   CardStatus: CardStatus;
+  CardType: CardType;
   Challenge: ResolverTypeWrapper<Challenge>;
   ChallengeAnswer: ChallengeAnswer;
   Client: ResolverTypeWrapper<ClientModel>;
@@ -1755,6 +1946,8 @@ export type ResolversTypes = {
   EventsConnectionEdge: ResolverTypeWrapper<Omit<EventsConnectionEdge, 'node'> & { node: ResolversTypes['Event'] }>;
   FilterOperator: FilterOperator;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  FraudCase: ResolverTypeWrapper<FraudCase>;
+  FraudCaseStatus: FraudCaseStatus;
   Gender: Gender;
   GrantType: GrantType;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
@@ -1770,6 +1963,7 @@ export type ResolversTypes = {
   NewWebhook: ResolverTypeWrapper<NewWebhook>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Payment: ResolverTypeWrapper<PaymentModel>;
+  PaymentClaim: ResolverTypeWrapper<PaymentClaim>;
   PaymentFile: ResolverTypeWrapper<PaymentFile>;
   PaymentFilesConnection: ResolverTypeWrapper<PaymentFilesConnection>;
   PaymentFilesConnectionEdge: ResolverTypeWrapper<PaymentFilesConnectionEdge>;
@@ -1809,8 +2003,10 @@ export type ResolversParentTypes = {
   Booking: Booking;
   BookingInput: BookingInput;
   Boolean: Scalars['Boolean']['output'];
+  Card: CardModel;
   CardAuthorization: DecisionModel;
   CardDelivery: CardDelivery;
+  CardPayment: CardPayment;
   CardPaymentInput: CardPaymentInput;
   Challenge: Challenge;
   Client: ClientModel;
@@ -1826,6 +2022,7 @@ export type ResolversParentTypes = {
   EventsConnection: Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['EventsConnectionEdge']> };
   EventsConnectionEdge: Omit<EventsConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
   Float: Scalars['Float']['output'];
+  FraudCase: FraudCase;
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   IssuedToken: IssuedToken;
@@ -1835,6 +2032,7 @@ export type ResolversParentTypes = {
   NewWebhook: NewWebhook;
   PageInfo: PageInfo;
   Payment: PaymentModel;
+  PaymentClaim: PaymentClaim;
   PaymentFile: PaymentFile;
   PaymentFilesConnection: PaymentFilesConnection;
   PaymentFilesConnectionEdge: PaymentFilesConnectionEdge;
@@ -1942,6 +2140,16 @@ export type BookingResolvers<ContextType = Context, ParentType extends Resolvers
   transactionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
+export type CardResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Card'] = ResolversParentTypes['Card']> = {
+  customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  formattedExpirationDate?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  holder?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  maskedPan?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['CardType'], ParentType, ContextType>;
+};
+
 export type CardAuthorizationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CardAuthorization'] = ResolversParentTypes['CardAuthorization']> = {
   approved?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   declineReason?: Resolver<Maybe<ResolversTypes['DeclineReason']>, ParentType, ContextType>;
@@ -1951,6 +2159,24 @@ export type CardAuthorizationResolvers<ContextType = Context, ParentType extends
 
 export type CardDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CardDelivery'] = ResolversParentTypes['CardDelivery']> = {
   verificationToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CardPaymentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CardPayment'] = ResolversParentTypes['CardPayment']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  authorizedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  cardId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  channel?: Resolver<ResolversTypes['CardChannel'], ParentType, ContextType>;
+  customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  declineReason?: Resolver<Maybe<ResolversTypes['DeclineReason']>, ParentType, ContextType>;
+  foreignCurrency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fraudCaseId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  merchant?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  originalAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  refundedAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  settledAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['CardPaymentStatus'], ParentType, ContextType>;
 };
 
 export type ChallengeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Challenge'] = ResolversParentTypes['Challenge']> = {
@@ -2020,6 +2246,14 @@ export type EventsConnectionEdgeResolvers<ContextType = Context, ParentType exte
   node?: Resolver<ResolversTypes['Event'], ParentType, ContextType>;
 };
 
+export type FraudCaseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FraudCase'] = ResolversParentTypes['FraudCase']> = {
+  cardId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['FraudCaseStatus'], ParentType, ContextType>;
+};
+
 export type IssuedTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['IssuedToken'] = ResolversParentTypes['IssuedToken']> = {
   accessToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
@@ -2044,6 +2278,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   authorizeCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationAuthorizeCardPaymentArgs, 'payment'>>;
   book?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationBookArgs, 'booking' | 'customerId'>>;
   changeCardStatusAsIssuer?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType, RequireFields<MutationChangeCardStatusAsIssuerArgs, 'action' | 'cardId'>>;
+  claimPayment?: Resolver<ResolversTypes['PaymentClaim'], ParentType, ContextType, RequireFields<MutationClaimPaymentArgs, 'id' | 'reference'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'ownerId' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
   createPaymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, Partial<MutationCreatePaymentFileArgs>>;
@@ -2056,6 +2291,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
   refundCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationRefundCardPaymentArgs, 'authorizationId'>>;
+  releasePayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReleasePaymentArgs, 'id' | 'reference'>>;
   resendWebhookDelivery?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationResendWebhookDeliveryArgs, 'id'>>;
   returnPayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReturnPaymentArgs, 'id' | 'reason'>>;
   reverseCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationReverseCardPaymentArgs, 'authorizationId'>>;
@@ -2085,6 +2321,8 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
 
 export type PaymentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = {
   amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  claimReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  claimedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2096,6 +2334,19 @@ export type PaymentResolvers<ContextType = Context, ParentType extends Resolvers
   returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['PaymentStatus'], ParentType, ContextType>;
   transferId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type PaymentClaimResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentClaim'] = ResolversParentTypes['PaymentClaim']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  creditorIban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  creditorName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  debtorBic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  debtorIban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  debtorName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  endToEndId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  instructionId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  paymentId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type PaymentFileResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentFile'] = ResolversParentTypes['PaymentFile']> = {
@@ -2136,14 +2387,19 @@ export type PriceListResolvers<ContextType = Context, ParentType extends Resolve
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   auditEvents?: Resolver<ResolversTypes['AuditEventsConnection'], ParentType, ContextType, Partial<QueryAuditEventsArgs>>;
   bankEntries?: Resolver<ResolversTypes['BankEntriesConnection'], ParentType, ContextType, Partial<QueryBankEntriesArgs>>;
+  bankEntry?: Resolver<Maybe<ResolversTypes['BankEntry']>, ParentType, ContextType, RequireFields<QueryBankEntryArgs, 'id'>>;
+  card?: Resolver<Maybe<ResolversTypes['Card']>, ParentType, ContextType, RequireFields<QueryCardArgs, 'id'>>;
+  cardPayment?: Resolver<Maybe<ResolversTypes['CardPayment']>, ParentType, ContextType, RequireFields<QueryCardPaymentArgs, 'id'>>;
   challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
   customers?: Resolver<ResolversTypes['CustomersConnection'], ParentType, ContextType, Partial<QueryCustomersArgs>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
   eventTypes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   events?: Resolver<ResolversTypes['EventsConnection'], ParentType, ContextType, Partial<QueryEventsArgs>>;
+  fraudCase?: Resolver<Maybe<ResolversTypes['FraudCase']>, ParentType, ContextType, RequireFields<QueryFraudCaseArgs, 'id'>>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
   messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId' | 'first'>>;
+  payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<QueryPaymentArgs, 'id'>>;
   paymentFiles?: Resolver<ResolversTypes['PaymentFilesConnection'], ParentType, ContextType, Partial<QueryPaymentFilesArgs>>;
   payments?: Resolver<ResolversTypes['PaymentsConnection'], ParentType, ContextType, Partial<QueryPaymentsArgs>>;
   priceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType>;
@@ -2195,8 +2451,10 @@ export type Resolvers<ContextType = Context> = {
   BankEntriesConnectionEdge?: BankEntriesConnectionEdgeResolvers<ContextType>;
   BankEntry?: BankEntryResolvers<ContextType>;
   Booking?: BookingResolvers<ContextType>;
+  Card?: CardResolvers<ContextType>;
   CardAuthorization?: CardAuthorizationResolvers<ContextType>;
   CardDelivery?: CardDeliveryResolvers<ContextType>;
+  CardPayment?: CardPaymentResolvers<ContextType>;
   Challenge?: ChallengeResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
@@ -2207,6 +2465,7 @@ export type Resolvers<ContextType = Context> = {
   Event?: EventResolvers<ContextType>;
   EventsConnection?: EventsConnectionResolvers<ContextType>;
   EventsConnectionEdge?: EventsConnectionEdgeResolvers<ContextType>;
+  FraudCase?: FraudCaseResolvers<ContextType>;
   IssuedToken?: IssuedTokenResolvers<ContextType>;
   LedgerAudit?: LedgerAuditResolvers<ContextType>;
   Message?: MessageResolvers<ContextType>;
@@ -2214,6 +2473,7 @@ export type Resolvers<ContextType = Context> = {
   NewWebhook?: NewWebhookResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
+  PaymentClaim?: PaymentClaimResolvers<ContextType>;
   PaymentFile?: PaymentFileResolvers<ContextType>;
   PaymentFilesConnection?: PaymentFilesConnectionResolvers<ContextType>;
   PaymentFilesConnectionEdge?: PaymentFilesConnectionEdgeResolvers<ContextType>;

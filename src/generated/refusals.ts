@@ -76,6 +76,7 @@ export type RefusalName =
   | "payment_taken"
   | "payments_account_id_accounts_id_fk"
   | "payments_cause_unique"
+  | "payments_one_route"
   | "payments_pkey"
   | "payments_transfer_id_transfers_id_fk"
   | "postings_account_id_accounts_id_fk"

@@ -369,10 +369,22 @@ export const catalogue = {
     status: 404,
     meaning: "No payment file has this id. Take the URL from `paymentFiles`.",
   },
+  "payment/claimed": {
+    status: 409,
+    meaning: "Another sender has claimed the payment, so do not send it. Read the payment to see its `claimReference`.",
+  },
+  "payment/in-file": {
+    status: 409,
+    meaning: "The payment is in a payment file, so it cannot be claimed or released. Do not send it another way.",
+  },
   "payment/not-found": {
     status: 404,
     meaning:
       "No outgoing payment has this id. Take the id from `payments`, since a transfer's id is not a payment's id.",
+  },
+  "payment/not-pending": {
+    status: 409,
+    meaning: "The payment has been settled or returned, so it cannot be claimed or released. Do not send it.",
   },
   "receipt/invalid-pass": {
     status: 403,

@@ -1,8 +1,11 @@
-import { and, eq, isNull } from "drizzle-orm";
-import { clearingBatch } from "../domains/transfers/payments/settle.ts";
-import { type Payment, payments } from "../domains/transfers/payments/tables.ts";
+import { and, count, eq } from "drizzle-orm";
+import { conflict, retryOnConflict } from "../domains/clearing/optimistic-lock.ts";
+import { clearingBatch, lockPayments } from "../domains/transfers/payments/settle.ts";
+import { isSent, isWaiting, type Payment, payments } from "../domains/transfers/payments/tables.ts";
+import { anyOf } from "../platform/any-of.ts";
+import type { Database } from "../platform/database.ts";
 import { inSlices, type Job } from "../platform/job.ts";
-import { orm, type Query } from "../platform/query.ts";
+import { mustExist, orm, type Query } from "../platform/query.ts";
 
 /** Payments to these IBANs are always returned, with the given ISO 20022 reason. */
 const RETURNING_IBANS = new Map([
@@ -21,29 +24,39 @@ export const autoSettle: Job = {
 
   async run({ db, config }, customerId) {
     if (!config.autoSettle) return;
-    await inSlices(SLICES_PER_RUN, async () => {
-      const pending = await db.read(selectPending(customerId, PAYMENTS_PER_SLICE));
-      const returns = pending.flatMap((payment) => {
-        const reason = RETURNING_IBANS.get(payment.iban);
-        return reason ? [{ payment, reason }] : [];
-      });
-      if (pending.length > 0) await db.commit(clearingBatch(pending, returns));
-      return pending.length === PAYMENTS_PER_SLICE;
-    });
+    await inSlices(SLICES_PER_RUN, () => retryOnConflict(() => settleSlice(db, customerId)));
   },
 
   async nextDueAt({ db, config }, customerId) {
-    return config.autoSettle && (await db.read(selectPending(customerId, 1))).length > 0 ? DUE_NOW : undefined;
+    return config.autoSettle && (await db.read(selectWaiting(customerId, 1))).length > 0 ? DUE_NOW : undefined;
   },
 };
 
-/** Selects pending payments, except those in a payment file, which the bank statement for that file settles. */
-function selectPending(customerId: string | undefined, limit: number): Query<Payment[]> {
-  const isTheirs = customerId ? eq(payments.accountId, customerId) : undefined;
-  return orm
-    .select()
+/** Settles or returns the oldest waiting payments, and tells whether more may be waiting. */
+async function settleSlice(db: Database, customerId: string | undefined): Promise<boolean> {
+  const waiting = await db.read(selectWaiting(customerId, PAYMENTS_PER_SLICE));
+  if (waiting.length === 0) return false;
+
+  const returns = waiting.flatMap((payment) => {
+    const reason = RETURNING_IBANS.get(payment.iban);
+    return reason ? [{ payment, reason }] : [];
+  });
+  await db.commit([lockPayments(waiting), requireUnsent(waiting), ...clearingBatch(waiting, returns)]);
+  return waiting.length === PAYMENTS_PER_SLICE;
+}
+
+/** Fails the batch with a conflict if one of the payments was claimed or put in a file since the read. */
+function requireUnsent(read: readonly Payment[]): Query {
+  const ids = read.map(({ id }) => id);
+  const sent = orm
+    .select({ count: count() })
     .from(payments)
-    .where(and(eq(payments.status, "PENDING"), isNull(payments.fileId), isTheirs))
-    .orderBy(payments.sequence)
-    .limit(limit);
+    .where(and(anyOf(payments.id, ids), isSent));
+  return mustExist(sent.having(eq(count(), 0)), conflict);
+}
+
+/** Selects waiting payments. One that is claimed or in a file is left for the operator or a bank statement to settle. */
+function selectWaiting(customerId: string | undefined, limit: number): Query<Payment[]> {
+  const isTheirs = customerId ? eq(payments.accountId, customerId) : undefined;
+  return orm.select().from(payments).where(and(isWaiting, isTheirs)).orderBy(payments.sequence).limit(limit);
 }

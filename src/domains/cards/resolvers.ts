@@ -7,6 +7,7 @@ import { createCard, formatExpiry, reorderCard, replaceCard, setHolder } from ".
 import { authorizePayment } from "./network/authorize.ts";
 import { refundPayment, reversePayment, settlePayment } from "./network/settle.ts";
 import { confirmPinChange, requestPinChange } from "./pin.ts";
+import { findAnyCard, findCardPayment, findFraudCase } from "./read-as-issuer.ts";
 import { currentHolder, findCard, listCards, suggestHolders } from "./read-cards.ts";
 import { addWalletToken, deleteWalletToken, updateSettings } from "./settings.ts";
 
@@ -47,6 +48,11 @@ export const cardResolvers: Resolvers = {
 };
 
 export const cardAdminResolvers: Admin.Resolvers = {
+  Query: {
+    card: (_, { id }, ctx) => findAnyCard(ctx, id),
+    cardPayment: (_, { id }, ctx) => findCardPayment(ctx, id),
+    fraudCase: (_, { id }, ctx) => findFraudCase(ctx, id),
+  },
   Mutation: {
     deliverCard: async (_, { cardId }, ctx) => ({ verificationToken: await deliverCard(ctx, cardId) }),
     changeCardStatusAsIssuer: async (_, { cardId, action }, ctx) =>
@@ -60,5 +66,6 @@ export const cardAdminResolvers: Admin.Resolvers = {
       transactionId: await refundPayment(ctx, authorizationId, amount, reference),
     }),
   },
+  Card: { customerId: (card) => card.accountId, formattedExpirationDate: formatExpiry },
   CardAuthorization: { approved: (decision) => decision.declineReason === null },
 };

@@ -26,6 +26,10 @@ export function selectEntry(id: string): Query<BankEntry[]> {
     .where(eq(bankEntries.id, asUuid(id)));
 }
 
+export async function findEntry({ db }: Context, id: string): Promise<EntryView | undefined> {
+  return (await db.read(selectEntry(id))).map(presentEntry)[0];
+}
+
 export function listEntries({ db }: Context, args: Partial<Admin.QueryBankEntriesArgs>): Promise<Page<EntryView>> {
   const { status, customerId } = args;
   const hasStatus = status == null ? undefined : eq(bankEntries.status, status);

@@ -6,7 +6,7 @@ import { confirmBatch, findBatch } from "./batches.ts";
 import { cancelTransfer } from "./cancel-transfer.ts";
 import { confirmCancellation, confirmTransfer } from "./confirm-transfer.ts";
 import { createBatch, createTransfer } from "./create-transfer.ts";
-import { listPayments, returnPayment, settlePayments } from "./payments/operate.ts";
+import { findPayment, listPayments, returnPayment, settlePayments } from "./payments/operate.ts";
 import { findTransfer, listSuggestions, listTransfers, listUnfinishedTransfers } from "./read-transfers.ts";
 import type { Transfer } from "./tables.ts";
 import { updateTransfer } from "./update-transfer.ts";
@@ -47,6 +47,7 @@ export const transferResolvers: Resolvers = {
 
 export const paymentAdminResolvers: Admin.Resolvers = {
   Query: {
+    payment: (_, { id }, ctx) => findPayment(ctx, id),
     payments: (_, args, ctx) => listPayments(ctx, args),
   },
   Mutation: {

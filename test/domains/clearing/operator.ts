@@ -1,4 +1,6 @@
 const ENTRY = "id status kind amount note customerId purpose";
+const CLAIM =
+  "paymentId instructionId endToEndId amount debtorName debtorIban debtorBic creditorName creditorIban purpose";
 
 /** An import's reply, with the counts that are not given at 0. */
 export const counts = (given) => ({ booked: 0, matched: 0, alreadyKnown: 0, unmatched: 0, skipped: 0, ...given });
@@ -37,7 +39,7 @@ export function operatorOf(bank) {
     },
     async payments(customer) {
       const { edges } = await bank.admin(
-        "query ($id: ID) { payments(customerId: $id) { edges { node { id status fileId returnReason } } } }",
+        "query ($id: ID) { payments(customerId: $id) { edges { node { id status fileId claimReference returnReason } } } }",
         { id: customer.id },
       );
       return edges.map(({ node }) => ({ ...node, reference: node.id.replaceAll("-", "") })).reverse();
@@ -45,6 +47,16 @@ export function operatorOf(bank) {
     async statuses(customer) {
       return (await this.payments(customer)).map((payment) => payment.status);
     },
+    claim: ({ id }, reference) =>
+      bank.admin(
+        `mutation ($id: ID!, $reference: String!) { claimPayment(id: $id, reference: $reference) { ${CLAIM} } }`,
+        { id, reference },
+      ),
+    release: ({ id }, reference) =>
+      bank.admin(
+        "mutation ($id: ID!, $reference: String!) { releasePayment(id: $id, reference: $reference) { claimReference claimedAt } }",
+        { id, reference },
+      ),
     assign: (id, to) =>
       bank.admin(`mutation ($id: ID!, $to: AssignmentInput!) { assignBankEntry(id: $id, to: $to) { ${ENTRY} } }`, {
         id,

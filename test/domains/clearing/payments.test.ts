@@ -4,6 +4,7 @@ import { refusal, times } from "../../support/api.ts";
 import { BALANCED } from "../../support/bank.ts";
 import { PAYEE } from "../../support/customer.ts";
 import { startPrivateBank } from "../../support/private-bank.ts";
+import { raceBehindLock, rowLock } from "../../support/races.ts";
 import { anyIban, camt, STRANGER } from "./camt.ts";
 import { hasIsoFiles, schemaErrors, textsOf } from "./iso20022.ts";
 import { counts, operatorOf } from "./operator.ts";
@@ -214,4 +215,111 @@ test("a batch that the bank books as one sum settles all of its payments", async
   expect(await sum(-36)).toMatchObject(counts({ matched: 1 }));
   expect([await operator.statuses(anna), await operator.statuses(ben)]).toEqual([["SETTLED", "SETTLED"], ["SETTLED"]]);
   expect(await bank.audit()).toEqual(BALANCED);
+});
+
+const codeOf = (call) =>
+  call.then(
+    () => "ok",
+    (error) => error.code ?? error.message,
+  );
+
+test("a claim carries what a file would, holds until it is released, and can be repeated only by its sender", async () => {
+  const customer = await payer(AWKWARD, { amount: 2 });
+  const [payment, other] = await operator.payments(customer);
+  const listed = async (filter) =>
+    (await bank.admin(`{ payments(customerId: "${customer.id}", ${filter}) { edges { node { id } } } }`)).edges.map(
+      ({ node }) => node.id,
+    );
+  const read = () => bank.admin(`{ payment(id: "${payment.id}") { claimReference claimedAt } }`);
+
+  const claim = await operator.claim(payment, "a");
+  const held = await read();
+  expect(held).toEqual({ claimReference: "a", claimedAt: expect.any(String) });
+  expect([await operator.claim(payment, "a"), await read()]).toEqual([claim, held]);
+  expect(await operator.export()).toMatchObject({ paymentCount: 1, total: 2 });
+  for (const [filter, ids] of [
+    ["claimed: true", [payment.id]],
+    ["claimed: false", [other.id]],
+    ['claimReference: "a"', [payment.id]],
+    ['claimReference: "b"', []],
+  ]) {
+    expect(await listed(filter), filter).toEqual(ids);
+  }
+  for (const call of [operator.claim, operator.release]) {
+    expect(await refusal(call(payment, "b"))).toMatchObject({ status: 409, code: "PAYMENT_CLAIMED" });
+    expect(await refusal(call(other, "a"))).toMatchObject({ status: 409, code: "PAYMENT_IN_FILE" });
+    expect(await refusal(call({ id: "nope" }, "a"))).toMatchObject({ status: 404, code: "PAYMENT_NOT_FOUND" });
+    expect(await refusal(call(payment, " "))).toMatchObject({ status: 400, field: "reference" });
+  }
+
+  const free = { claimReference: null, claimedAt: null };
+  expect([await operator.release(payment, "a"), await operator.release(payment, "a")]).toEqual([free, free]);
+  const { xml } = await operator.export();
+  const [[, debtorName, creditorName], [debtorIban, creditorIban]] = [textsOf(xml, "Nm"), textsOf(xml, "IBAN")];
+  const [instructionId, endToEndId, debtorBic, purpose] = ["InstrId", "EndToEndId", "BICFI", "Ustrd"].map(
+    (tag) => textsOf(xml, tag)[0],
+  );
+  const parties = { debtorName, debtorIban, debtorBic, creditorName, creditorIban };
+  expect(claim).toEqual({ paymentId: payment.id, amount: 1, instructionId, endToEndId, purpose, ...parties });
+});
+
+test("one route gets a payment when senders, a file and a return race for it", async () => {
+  const customer = await payer();
+  const steps = {
+    a: (payment) => operator.claim(payment, "a"),
+    b: (payment) => operator.claim(payment, "b"),
+    file: async () => (await operator.export()) ?? Promise.reject(new Error("no file")),
+    release: (payment) => operator.release(payment, "a"),
+    return: returnByHand,
+  };
+  for (const [first, second, outcome, state, before] of [
+    ["a", "b", "PAYMENT_CLAIMED", { claimReference: "a" }],
+    ["a", "a", "ok", { claimReference: "a" }],
+    ["a", "file", "no file", { claimReference: "a", fileId: null }],
+    ["file", "a", "PAYMENT_IN_FILE", { claimReference: null, fileId: expect.any(String) }],
+    ["return", "a", "PAYMENT_NOT_PENDING", { claimReference: null }],
+    ["return", "release", "PAYMENT_NOT_PENDING", { claimReference: "a" }, "a"],
+  ]) {
+    await customer.transfer({ amount: 5 });
+    const payment = (await operator.payments(customer)).at(-1);
+    await steps[before]?.(payment);
+    const calls = [first, second].map((step) => () => codeOf(steps[step](payment)));
+    const outcomes = await Promise.all(await raceBehindLock(bank, rowLock("payments", payment.id), calls));
+    expect([outcomes, (await operator.payments(customer)).at(-1)], `${first}, then ${second}`).toMatchObject([
+      ["ok", outcome],
+      state,
+    ]);
+  }
+});
+
+test("the file query of 0.1.0 cannot file a claimed payment", async () => {
+  const [payment] = await operator.payments(await payer({ amount: 6 }));
+  await operator.claim(payment, "a");
+  const asReleased = `update payments set file_id = gen_random_uuid(), batch_id = 'B', sent_e2e_id = 'E'
+    where id = '${payment.id}' and status = 'PENDING' and file_id is null`;
+  await expect(bank.sql(asReleased)).rejects.toThrow(/payments_one_route/);
+});
+
+test("a bank statement settles and returns claimed payments, and not a released one", async () => {
+  const customer = await payer({ amount: 21, e2eId: "/C//1" }, { amount: 22 }, { amount: 23 }, { amount: 24 });
+  const payments = await operator.payments(customer);
+  const [byE2eId, byInstruction, , released] = await Promise.all(payments.map((each) => operator.claim(each, "a")));
+  await operator.release(payments[3], "a");
+
+  const debits = camt(customer.iban, [
+    { amount: -21, e2eId: byE2eId.endToEndId },
+    { amount: -22, instructionId: byInstruction.instructionId },
+    { amount: -23, to: PAYEE.iban },
+    { amount: -24, instructionId: released.instructionId },
+  ]);
+  expect(await operator.import(debits)).toMatchObject(counts({ matched: 3, unmatched: 1 }));
+  const returns = camt(customer.iban, [{ amount: 23, from: PAYEE.iban, to: customer.iban, returned: "AC04" }]);
+  expect(await operator.import(returns)).toMatchObject(counts({ matched: 1 }));
+  expect(await operator.statuses(customer)).toEqual(["SETTLED", "SETTLED", "RETURNED", "PENDING"]);
+  expect([await customer.balance(), await bank.audit()]).toEqual([10_000 - 21 - 22 - 24, BALANCED]);
+
+  for (const ended of [payments[0], payments[2]]) {
+    expect(await codeOf(operator.claim(ended, "a"))).toBe("PAYMENT_NOT_PENDING");
+    expect(await codeOf(operator.release(ended, "a"))).toBe("PAYMENT_NOT_PENDING");
+  }
 });

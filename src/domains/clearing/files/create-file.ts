@@ -1,4 +1,4 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { eq, type SQL, sql } from "drizzle-orm";
 import { accounts } from "../../../core/ledger/tables.ts";
 import { toReference } from "../../../core/sepa/text.ts";
 import type { DebtorInput, PaymentFile } from "../../../generated/admin.ts";
@@ -8,23 +8,22 @@ import { invalid } from "../../../platform/problem.ts";
 import { orm, type Query } from "../../../platform/query.ts";
 import { customers, fullName } from "../../customers/tables.ts";
 import { lockPayments } from "../../transfers/payments/settle.ts";
-import { payments } from "../../transfers/payments/tables.ts";
+import { isWaiting, payments } from "../../transfers/payments/tables.ts";
 import { conflict, retryOnConflict } from "../optimistic-lock.ts";
 import { paymentFiles } from "../tables.ts";
 import { type Batch, endToEndIdOf, type OutgoingPayment, totalOf, writePain001 } from "./pain-001.ts";
 import { presentFile } from "./read-files.ts";
 
 const BIC = /^[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?$/;
-const isWaiting = and(eq(payments.status, "PENDING"), isNull(payments.fileId));
 
-/** Writes a payment file of the oldest pending payments that are in no file yet. It returns null if there are none. */
+/** Writes a payment file of the oldest waiting payments. It returns null if there are none. */
 export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | undefined): Promise<PaymentFile | null> {
   if (pooled?.bic != null && !BIC.test(pooled.bic)) {
     throw invalid("debtor.bic", "must be a BIC of 8 or 11 capital letters and digits.");
   }
 
   return retryOnConflict(async () => {
-    const waiting = await ctx.db.read(selectWaiting());
+    const waiting = await ctx.db.read(selectOutgoing(isWaiting));
     const [first, ...others] = toBatches(waiting, pooled, ctx.config.bic);
     if (!first) return null;
 
@@ -37,7 +36,7 @@ export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | und
     await ctx.db.commit(
       [
         lockPayments(waiting),
-        claimPayments(file.id, [first, ...others]),
+        assignToFile(file.id, [first, ...others]),
         orm.insert(paymentFiles).values({ ...file, xml: writePain001(file.id, file.createdAt, [first, ...others]) }),
       ],
       { payment_taken: conflict },
@@ -46,14 +45,15 @@ export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | und
   });
 }
 
-function selectWaiting(): Query<OutgoingPayment[]> {
+/** Selects payments with their payers, oldest first, and no more than fit in a file. */
+export function selectOutgoing(which: SQL): Query<OutgoingPayment[]> {
   const { id, recipient, iban, amountCents, purpose, e2eId } = payments;
   return orm
     .select({ id, recipient, iban, amountCents, purpose, e2eId, senderName: fullName, senderIban: accounts.iban })
     .from(payments)
     .innerJoin(accounts, eq(accounts.id, payments.accountId))
     .innerJoin(customers, eq(customers.id, payments.accountId))
-    .where(isWaiting)
+    .where(which)
     .orderBy(payments.sequence)
     .limit(limits.filePayments);
 }
@@ -70,19 +70,19 @@ function toBatches(waiting: readonly OutgoingPayment[], pooled: DebtorInput | nu
 }
 
 /**
- * Assigns the payments to the file. It fails the commit if one was put in another file, settled or returned since the
- * read.
+ * Assigns the payments to the file. It fails the commit if one was claimed, put in another file, settled or returned
+ * since the read.
  */
-function claimPayments(fileId: string, batches: readonly Batch[]): Query {
+function assignToFile(fileId: string, batches: readonly Batch[]): Query {
   const sent = batches.flatMap((batch) =>
     batch.payments.map((payment) => ({ id: payment.id, batch_id: batch.id, e2e_id: endToEndIdOf(payment) })),
   );
   return orm.execute(sql`
-    with claimed as (
+    with filed as (
       update ${payments} set file_id = ${fileId}, batch_id = sent.batch_id, sent_e2e_id = sent.e2e_id
       from jsonb_to_recordset(${JSON.stringify(sent)}) as sent (id uuid, batch_id text, e2e_id text)
       where ${payments.id} = sent.id and ${isWaiting}
       returning 1
     )
-    select refuse('payment_taken') where (select count(*) from claimed) <> ${sent.length}`);
+    select refuse('payment_taken') where (select count(*) from filed) <> ${sent.length}`);
 }

@@ -30,6 +30,14 @@ export function endToEndIdOf({ id, e2eId }: OutgoingPayment): string {
   return customers && customers.toUpperCase() !== NOT_PROVIDED ? customers : toReference(id);
 }
 
+export function sentNameOf(name: string): string {
+  return toSepaText(name, 70) || NOT_PROVIDED;
+}
+
+export function sentPurposeOf({ purpose }: Pick<Payment, "purpose">): string {
+  return toSepaText(purpose ?? "", 140);
+}
+
 export function totalOf(payments: readonly { amountCents: number }[]): number {
   return payments.reduce((sum, payment) => sum + payment.amountCents, 0);
 }
@@ -67,7 +75,7 @@ function paymentInformation({ id, debtor, payments }: Batch, executionDay: strin
 }
 
 function creditTransfer(payment: OutgoingPayment, debtor: DebtorInput): object {
-  const purpose = toSepaText(payment.purpose ?? "", 140);
+  const purpose = sentPurposeOf(payment);
   return {
     PmtId: { InstrId: toReference(payment.id), EndToEndId: endToEndIdOf(payment) },
     Amt: { InstdAmt: euroAmount(payment.amountCents) },
@@ -83,5 +91,5 @@ function controls(payments: readonly OutgoingPayment[]): object {
 }
 
 function party(name: string): object {
-  return { Nm: toSepaText(name, 70) || NOT_PROVIDED };
+  return { Nm: sentNameOf(name) };
 }

@@ -1,10 +1,10 @@
-import { and, eq, inArray, isNotNull, isNull, or, type SQL } from "drizzle-orm";
+import { and, eq, inArray, isNull, or, type SQL } from "drizzle-orm";
 import { accounts } from "../../../core/ledger/tables.ts";
 import { fromReference } from "../../../core/sepa/text.ts";
 import { anyOf } from "../../../platform/any-of.ts";
 import type { Database } from "../../../platform/database.ts";
 import { onlyRow, orm } from "../../../platform/query.ts";
-import { type Payment, payments } from "../../transfers/payments/tables.ts";
+import { isSent, type Payment, payments } from "../../transfers/payments/tables.ts";
 import type { ReportedEntry } from "../camt/read-entry.ts";
 import { selectNextVersion } from "../optimistic-lock.ts";
 import { type BankEntry, type BankStatement, bankEntries, bankStatements } from "../tables.ts";
@@ -50,7 +50,6 @@ function mayBeReportedBy(entries: readonly ReportedEntry[]): SQL | undefined {
   const debits = entries.filter((entry) => entry.kind === "DEBIT");
   const returns = entries.filter((entry) => entry.kind === "RETURN");
   const unreferenced = returns.filter((entry) => entry.e2eId === null);
-  const isSent = isNotNull(payments.fileId);
   const hasAmountOf = (some: readonly ReportedEntry[]): SQL =>
     anyOf(
       payments.amountCents,

@@ -64,7 +64,10 @@ function decideDebit(entry: NewEntry, finders: Finders): Decision<NewEntry> {
   if (!entry.isCoded && namesCreditor && ownerOf(entry, customers) && !payments.resemblesAny(entry)) {
     return decide({ ...entry, kind: "DIRECT_DEBIT" }, finders);
   }
-  return { entry, outcome: unmatched("It is no direct debit, and matches no open payment in a payment file.") };
+  return {
+    entry,
+    outcome: unmatched("It is no direct debit, and matches no open payment in a payment file or claim."),
+  };
 }
 
 function matchReturn(entry: NewEntry, { payments, directDebits }: Finders): Outcome {

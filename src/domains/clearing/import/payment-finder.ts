@@ -1,9 +1,11 @@
-import { fromReference, toReference, toSepaText } from "../../../core/sepa/text.ts";
+import { fromReference, toReference } from "../../../core/sepa/text.ts";
 import type { Payment } from "../../transfers/payments/tables.ts";
 import type { ReportedEntry } from "../camt/read-entry.ts";
-import { totalOf } from "../files/pain-001.ts";
+import { sentPurposeOf, totalOf } from "../files/pain-001.ts";
 import { normalizeText } from "./deduplicate.ts";
 import { type Customers, outsideIbansOf, partiesFit } from "./parties.ts";
+
+const wasSent = ({ fileId, claimReference }: Payment): boolean => fileId !== null || claimReference !== null;
 
 /**
  * Finds the outgoing payment that an entry reports. A payment can be taken once for its debit and once for its return.
@@ -41,7 +43,7 @@ export class PaymentFinder {
   candidates(entry: ReportedEntry): Payment[] {
     const taken = this.#takenFor(entry);
     const isOpen = (payment: Payment): boolean =>
-      payment.amountCents === Math.abs(entry.amountCents) && payment.fileId !== null && !taken.has(payment);
+      payment.amountCents === Math.abs(entry.amountCents) && wasSent(payment) && !taken.has(payment);
     const named = this.named(entry);
     if (named) return [named].filter(isOpen);
 
@@ -106,9 +108,9 @@ export class PaymentFinder {
     return this.#byAmount.get(Math.abs(amountCents))?.filter((payment) => payees.includes(payment.iban)) ?? [];
   }
 
-  /** Returns the normalized purpose that the payment file had. It is cached, because each entry compares it again. */
+  /** Returns the normalized purpose that the bank was given. It is cached, because each entry compares it again. */
   #sentPurposeOf(payment: Payment): string {
-    const purpose = this.#sentPurposes.get(payment) ?? normalizeText(toSepaText(payment.purpose ?? "", 140));
+    const purpose = this.#sentPurposes.get(payment) ?? normalizeText(sentPurposeOf(payment));
     this.#sentPurposes.set(payment, purpose);
     return purpose;
   }

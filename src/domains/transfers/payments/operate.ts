@@ -1,4 +1,4 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, isNull } from "drizzle-orm";
 import type { QueryPaymentsArgs } from "../../../generated/admin.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import type { Context } from "../../../platform/context.ts";
@@ -20,6 +20,8 @@ export function listPayments({ db }: Context, args: Partial<QueryPaymentsArgs>):
     args.status == null ? undefined : eq(payments.status, args.status),
     args.customerId == null ? undefined : eq(payments.accountId, asUuid(args.customerId)),
     args.fileId == null ? undefined : eq(payments.fileId, asUuid(args.fileId)),
+    args.claimed == null ? undefined : (args.claimed ? isNotNull : isNull)(payments.claimReference),
+    args.claimReference == null ? undefined : eq(payments.claimReference, args.claimReference),
   );
   return readPage(list, args, ({ where, orderBy, limit }) =>
     db.read(
@@ -31,6 +33,10 @@ export function listPayments({ db }: Context, args: Partial<QueryPaymentsArgs>):
         .limit(limit),
     ),
   );
+}
+
+export async function findPayment({ db }: Context, id: string): Promise<Payment | undefined> {
+  return (await db.read(selectPayments([id])))[0];
 }
 
 export async function settlePayments({ db }: Context, ids: readonly string[]): Promise<Payment[]> {
@@ -48,7 +54,7 @@ export async function returnPayment({ db }: Context, id: string, reason: string)
   return onlyRow(await db.commitAndRead(clearingBatch([], [{ payment, reason }]), selectPayments([id])));
 }
 
-function selectPayments(ids: readonly string[]): Query<Payment[]> {
+export function selectPayments(ids: readonly string[]): Query<Payment[]> {
   return orm
     .select()
     .from(payments)

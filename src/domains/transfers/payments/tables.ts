@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { check, index, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { accounts } from "../../../core/ledger/tables.ts";
 import type { PaymentStatus } from "../../../generated/admin.ts";
 import { instant, int64 } from "../../../platform/columns.ts";
@@ -29,7 +29,10 @@ export const payments = pgTable(
     fileId: uuid(),
     /** This is the payment's `PmtInfId` in that file. A bank may report all payments that share one as a single sum. */
     batchId: text(),
-    /** This is the payment's `EndToEndId` in that file. It is the customer's reference, or ours if they gave none. */
+    /** A sender has claimed the payment under this reference, to pass it to the partner bank without a file. */
+    claimReference: text(),
+    claimedAt: instant(),
+    /** This is the `EndToEndId` in the file or claim. It is the customer's reference, or ours if they gave none. */
     sentE2eId: text("sent_e2e_id"),
     /** These imported entries of the bank statements report the payment's debit and its return. */
     debitEntryId: uuid(),
@@ -44,7 +47,17 @@ export const payments = pgTable(
     index("payments_by_batch").on(payment.batchId).where(sql`${payment.batchId} is not null`),
     index("payments_by_sent_e2e_id").on(payment.sentE2eId).where(sql`${payment.sentE2eId} is not null`),
     index("payments_sent_by_amount").on(payment.amountCents).where(sql`${payment.fileId} is not null`),
+    index("payments_by_claim").on(payment.claimReference).where(sql`${payment.claimReference} is not null`),
+    index("payments_claimed_by_amount").on(payment.amountCents).where(sql`${payment.claimReference} is not null`),
+    // This also stops the Worker of 0.1.0, which knows no claims, from filing a claimed payment.
+    check("payments_one_route", sql`${payment.fileId} is null or ${payment.claimReference} is null`),
   ],
 );
+
+/** A sent payment is in a payment file or is claimed, so the partner bank may have it. */
+export const isSent = sql`(${payments.fileId} is not null or ${payments.claimReference} is not null)`;
+
+/** A waiting payment can still be put in a file or be claimed. */
+export const isWaiting = sql`(${payments.status} = 'PENDING' and not ${isSent})`;
 
 export type Payment = typeof payments.$inferSelect;

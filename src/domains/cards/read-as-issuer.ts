@@ -1,0 +1,45 @@
+import { eq } from "drizzle-orm";
+import type * as Admin from "../../generated/admin.ts";
+import { asUuid } from "../../platform/columns.ts";
+import type { Context } from "../../platform/context.ts";
+import { orm } from "../../platform/query.ts";
+import { authorizations, type Card, cards, fraudCases } from "./tables.ts";
+
+export async function findAnyCard({ db }: Context, id: string): Promise<Card | undefined> {
+  return (
+    await db.read(
+      orm
+        .select()
+        .from(cards)
+        .where(eq(cards.id, asUuid(id))),
+    )
+  )[0];
+}
+
+export async function findCardPayment({ db }: Context, id: string): Promise<Admin.CardPayment | undefined> {
+  const [payment] = await db.read(
+    orm
+      .select()
+      .from(authorizations)
+      .where(eq(authorizations.id, asUuid(id))),
+  );
+  return (
+    payment && {
+      ...payment,
+      customerId: payment.accountId,
+      amount: payment.amountCents,
+      settledAmount: payment.settledCents,
+      refundedAmount: payment.refundedCents,
+    }
+  );
+}
+
+export async function findFraudCase({ db }: Context, id: string): Promise<Admin.FraudCase | undefined> {
+  const [fraudCase] = await db.read(
+    orm
+      .select()
+      .from(fraudCases)
+      .where(eq(fraudCases.id, asUuid(id))),
+  );
+  return fraudCase && { ...fraudCase, customerId: fraudCase.accountId, status: fraudCase.resolution };
+}

@@ -1,0 +1,76 @@
+import { and, eq, sql } from "drizzle-orm";
+import { toReference } from "../../core/sepa/text.ts";
+import type { PaymentClaim } from "../../generated/admin.ts";
+import { asUuid } from "../../platform/columns.ts";
+import type { Context } from "../../platform/context.ts";
+import { notFound, Problem } from "../../platform/problem.ts";
+import { mustMatch, onlyRow, orm } from "../../platform/query.ts";
+import { selectPayments } from "../transfers/payments/operate.ts";
+import { isWaiting, type Payment, payments } from "../transfers/payments/tables.ts";
+import { selectOutgoing } from "./files/create-file.ts";
+import { endToEndIdOf, type OutgoingPayment, sentNameOf, sentPurposeOf } from "./files/pain-001.ts";
+import { conflict, retryOnConflict } from "./optimistic-lock.ts";
+
+/** Gives a waiting payment to one sender. A repeat with the same reference changes nothing. */
+export function claimPayment({ db, config }: Context, id: string, reference: string): Promise<PaymentClaim> {
+  const isThePayment = eq(payments.id, asUuid(id));
+
+  return retryOnConflict(async () => {
+    const [[found], withPayer] = await db.readAll([selectPayments([id]), selectOutgoing(isThePayment)]);
+    const payment = requireAvailable(found, reference);
+    const outgoing = onlyRow(withPayer);
+    if (payment.claimReference === null) {
+      const claim = orm
+        .update(payments)
+        .set({ claimReference: reference, claimedAt: sql`now()`, sentE2eId: endToEndIdOf(outgoing) })
+        .where(and(isThePayment, isWaiting));
+      await db.commit([mustMatch(claim.returning(), conflict)]);
+    }
+    return presentClaim(outgoing, config.bic);
+  });
+}
+
+/** Ends a claim, so that the payment waits again. A payment that is already waiting stays as it is. */
+export function releasePayment({ db }: Context, id: string, reference: string): Promise<Payment> {
+  return retryOnConflict(async () => {
+    const [found] = await db.read(selectPayments([id]));
+    const payment = requireAvailable(found, reference);
+    if (payment.claimReference === null) return payment;
+
+    const release = orm
+      .update(payments)
+      .set({ claimReference: null, claimedAt: null, sentE2eId: null })
+      .where(and(eq(payments.id, payment.id), eq(payments.status, "PENDING"), eq(payments.claimReference, reference)));
+    return onlyRow(await db.commitAndRead([mustMatch(release.returning(), conflict)], selectPayments([id])));
+  });
+}
+
+/**
+ * Throws unless the payment is pending, and is either waiting or claimed under this reference. The claim's own sender is
+ * refused too once the payment has ended, because sending a returned payment would pay out money that was credited back.
+ */
+function requireAvailable(payment: Payment | undefined, reference: string): Payment {
+  if (!payment) throw notFound("payment", "id");
+  const { status, fileId, claimReference } = payment;
+  if (status !== "PENDING") throw new Problem("payment/not-pending", `the payment is ${status}.`, { field: "id" });
+  if (fileId !== null) throw new Problem("payment/in-file", `the payment is in the file ${fileId}.`, { field: "id" });
+  if (claimReference !== null && claimReference !== reference) {
+    throw new Problem("payment/claimed", "the payment is claimed under another reference.", { field: "reference" });
+  }
+  return payment;
+}
+
+function presentClaim(payment: OutgoingPayment, bic: string): PaymentClaim {
+  return {
+    paymentId: payment.id,
+    instructionId: toReference(payment.id),
+    endToEndId: endToEndIdOf(payment),
+    amount: payment.amountCents,
+    debtorName: sentNameOf(payment.senderName),
+    debtorIban: payment.senderIban,
+    debtorBic: bic,
+    creditorName: sentNameOf(payment.recipient),
+    creditorIban: payment.iban,
+    purpose: sentPurposeOf(payment) || null,
+  };
+}
