@@ -36,6 +36,8 @@ CREATE TABLE "webhooks" (
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "audit_events" ADD COLUMN "actor" jsonb DEFAULT nullif(current_setting('kontor.actor', true), '')::jsonb;--> statement-breakpoint
+ALTER TABLE "audit_events" ADD COLUMN "operation" text;--> statement-breakpoint
 ALTER TABLE "grants" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "grants" ADD COLUMN "confirming_devices" uuid[] DEFAULT '{}' NOT NULL;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claim_reference" text;--> statement-breakpoint

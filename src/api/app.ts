@@ -1,4 +1,5 @@
 import { Hono, type MiddlewareHandler } from "hono";
+import { ANONYMOUS } from "../platform/actor.ts";
 import { Problem } from "../platform/problem.ts";
 import type { AppEnv, Route } from "../platform/route.ts";
 import { allowAnyOrigin } from "./allow-any-origin.ts";
@@ -25,7 +26,12 @@ export function createApp(routes: readonly Route[]): Hono<AppEnv> {
   for (const path of OPEN_TO_ANY_ORIGIN) app.use(path, allowAnyOrigin);
   app.use(provideContext, cronOnRequests);
 
-  for (const { method, path, load } of routes) app.on(method, path, async (c) => (await load()).handler(c));
+  for (const { method, path, load } of routes) {
+    app.on(method, path, async (c) => {
+      c.set("ctx", { ...c.var.ctx, actor: ANONYMOUS, operation: `${method} ${path}` });
+      return (await load()).handler(c);
+    });
+  }
   for (const [path, siblings] of Map.groupBy(routes, (route) => route.path)) {
     const allowed = siblings.map((route) => route.method).join(", ");
     app.all(path, (c) => {

@@ -1,6 +1,6 @@
 import type { ExecutionResult, GraphQLSchema } from "graphql";
 import { type GraphQLParams, isAsyncIterable, type Plugin, YogaServer } from "graphql-yoga";
-import { authenticate } from "../domains/auth/access.ts";
+import { authenticate, withToken } from "../domains/auth/access.ts";
 import type { Token } from "../domains/auth/tokens.ts";
 import { mediaType, readJsonObject } from "../platform/body.ts";
 import type { Context } from "../platform/context.ts";
@@ -38,9 +38,7 @@ export async function serveGraphql(server: GraphqlServer, request: Request, ctx:
   const token = await authenticate(ctx, request.headers.get("Authorization"));
   // Hono has done the routing, so Yoga's adapter for other runtimes is left out.
   const serverContext = {
-    ...ctx,
-    token,
-    customerId: token?.customerId,
+    ...withToken(ctx, token),
     log: server.log,
     waitUntil: (work: unknown) => ctx.invocation.waitUntil(Promise.resolve(work)),
   };

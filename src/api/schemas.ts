@@ -12,6 +12,7 @@ import { paymentAdminResolvers, transferResolvers } from "../domains/transfers/r
 import { webhookAdminResolvers, webhookResolvers } from "../domains/webhooks/resolvers.ts";
 import { adminSdl, commonSdl, publicSdl, sandboxSdl } from "../generated/sdl.ts";
 import { sandboxResolvers } from "../sandbox/resolvers.ts";
+import { auditMutations } from "./audit-mutations.ts";
 import { DateTime } from "./date-time.ts";
 import { guardSchema } from "./guard-schema.ts";
 
@@ -44,9 +45,10 @@ export function buildPublicSchema(): GraphQLSchema {
 
 /** Builds the operator's schema. In production it does not contain the sandbox's fields. */
 export function buildAdminSchema(isSandbox: boolean): GraphQLSchema {
-  return isSandbox
+  const schema = isSandbox
     ? build([...adminSdl, ...sandboxSdl], [...adminResolvers, sandboxResolvers])
     : build(adminSdl, adminResolvers);
+  return auditMutations(schema);
 }
 
 function build(sdl: readonly string[], resolvers: readonly object[]): GraphQLSchema {

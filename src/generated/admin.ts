@@ -45,8 +45,33 @@ export type AssignmentInput = {
   readonly paymentIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
-/** An event that affects who can access an account. It never holds a secret, and never changes. */
+/** Whoever caused an audit event. */
+export type AuditActor = {
+  /** The OAuth client that acted alone, or that the customer acted through. */
+  readonly clientId?: Maybe<Scalars['ID']['output']>;
+  /** Which actor of that kind it was. A `CUSTOMER` has the customer's id. */
+  readonly id?: Maybe<Scalars['ID']['output']>;
+  /** The kind of actor. */
+  readonly type: AuditActorType;
+};
+
+/** The kinds of actor. */
+export type AuditActorType =
+  /** Someone who has not proved who they are, as in a failed login. */
+  | 'ANONYMOUS'
+  /** An OAuth client, without a customer. */
+  | 'CLIENT'
+  /** A customer, with a token or on the login page. */
+  | 'CUSTOMER'
+  /** The operator. */
+  | 'OPERATOR'
+  /** The bank itself, as when it revokes a grant whose code was used twice. */
+  | 'SYSTEM';
+
+/** A write by the operator, or an event that affects who can access an account. It never holds a secret, and never changes. */
 export type AuditEvent = {
+  /** Who did it. It is null in an event that release 0.1.0 recorded. */
+  readonly actor?: Maybe<AuditActor>;
   /** The IP address that the request came from. */
   readonly address?: Maybe<Scalars['String']['output']>;
   /** When it happened, in real time. */
@@ -59,7 +84,9 @@ export type AuditEvent = {
   readonly detail?: Maybe<Scalars['String']['output']>;
   /** The event's id. A later event has a higher one. */
   readonly id: Scalars['ID']['output'];
-  /** The device, challenge, confirmation or grant it concerns. */
+  /** The operator's mutation, such as `book`, or route. It is null for any other actor. */
+  readonly operation?: Maybe<Scalars['String']['output']>;
+  /** What it concerns, such as a device, grant, card, payment or transaction. */
   readonly subjectId?: Maybe<Scalars['ID']['output']>;
   /** What happened. */
   readonly type: AuditEventType;
@@ -85,6 +112,8 @@ export type AuditEventType =
   | 'LOGGED_OUT'
   | 'LOGIN_FAILED'
   | 'LOGIN_SUCCEEDED'
+  /** A write by the operator that has no type of its own. `operation` names it. */
+  | 'OPERATOR_WRITE'
   | 'PASSWORD_SET'
   /** A second factor was passed. */
   | 'TOKEN_CONFIRMED'
@@ -1905,6 +1934,8 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   AssignmentInput: AssignmentInput;
+  AuditActor: ResolverTypeWrapper<AuditActor>;
+  AuditActorType: AuditActorType;
   AuditEvent: ResolverTypeWrapper<AuditEventModel>;
   AuditEventType: AuditEventType;
   AuditEventsConnection: ResolverTypeWrapper<Omit<AuditEventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['AuditEventsConnectionEdge']> }>;
@@ -1994,6 +2025,7 @@ export type ResolversTypes = {
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
   AssignmentInput: AssignmentInput;
+  AuditActor: AuditActor;
   AuditEvent: AuditEventModel;
   AuditEventsConnection: Omit<AuditEventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['AuditEventsConnectionEdge']> };
   AuditEventsConnectionEdge: Omit<AuditEventsConnectionEdge, 'node'> & { node: ResolversParentTypes['AuditEvent'] };
@@ -2084,13 +2116,21 @@ export type ScopeDirectiveArgs = {
 
 export type ScopeDirectiveResolver<Result, Parent, ContextType = Context, Args = ScopeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type AuditActorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditActor'] = ResolversParentTypes['AuditActor']> = {
+  clientId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['AuditActorType'], ParentType, ContextType>;
+};
+
 export type AuditEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEvent'] = ResolversParentTypes['AuditEvent']> = {
+  actor?: Resolver<Maybe<ResolversTypes['AuditActor']>, ParentType, ContextType>;
   address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   clientId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   customerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   detail?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  operation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   subjectId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['AuditEventType'], ParentType, ContextType>;
 };
@@ -2444,6 +2484,7 @@ export type WebhookDeliveryResolvers<ContextType = Context, ParentType extends R
 };
 
 export type Resolvers<ContextType = Context> = {
+  AuditActor?: AuditActorResolvers<ContextType>;
   AuditEvent?: AuditEventResolvers<ContextType>;
   AuditEventsConnection?: AuditEventsConnectionResolvers<ContextType>;
   AuditEventsConnectionEdge?: AuditEventsConnectionEdgeResolvers<ContextType>;

@@ -92,6 +92,7 @@ export type RefusalName =
   | "push_subscriptions_pkey"
   | "receipts_pkey"
   | "receipts_transaction_id_transactions_id_fk"
+  | "reference_reused"
   | "reservations_account_id_accounts_id_fk"
   | "reservations_pkey"
   | "reservations_positive"

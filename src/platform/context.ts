@@ -1,3 +1,4 @@
+import { type Actor, SYSTEM } from "./actor.ts";
 import { asUuid } from "./columns.ts";
 import { type Config, readConfig } from "./config.ts";
 import { Database, type Precondition } from "./database.ts";
@@ -16,6 +17,9 @@ export interface Context {
   readonly db: Database;
   readonly invocation: Invocation;
   readonly state: OperationState;
+  readonly actor: Actor;
+  /** This names the route or the operator's mutation that is running. The trail keeps it for the operator. */
+  readonly operation?: string;
 }
 
 /** Describes one call of the Worker: a request, a cron run or a socket. */
@@ -40,7 +44,7 @@ export type Effect<Result> = (ctx: Context, result: Result) => Promise<void>;
 // The settings are parsed once for each isolate. This holds nothing that belongs to a request.
 const deployments = new WeakMap<Env, { config: Config; keys: Keyring; connection: Connection }>();
 
-/** Creates a context with its own `Database` and its own operation state. */
+/** Creates a context with its own `Database` and its own operation state. Its actor is the system. */
 export function createContext(env: Env, invocation: Invocation, preconditions: readonly Precondition[] = []): Context {
   let deployment = deployments.get(env);
   if (!deployment) {
@@ -54,15 +58,28 @@ export function createContext(env: Env, invocation: Invocation, preconditions: r
     invocation.waitUntil(running.catch((error) => logFailure("effect-failed", error, invocation.id)));
   });
   for (const precondition of preconditions) db.require(precondition);
-  return { env, config: deployment.config, keys: deployment.keys, db, invocation, state: new OperationState() };
+  return {
+    env,
+    config: deployment.config,
+    keys: deployment.keys,
+    db,
+    invocation,
+    state: new OperationState(),
+    actor: SYSTEM,
+  };
 }
 
 /** Returns a new context that checks this one's preconditions again. Long-running work needs one for each step. */
-export function renewContext({ env, invocation, db }: Context): Context {
-  return createContext(env, invocation, db.preconditions);
+export function renewContext({ env, invocation, db, actor, operation }: Context): Context {
+  return { ...createContext(env, invocation, db.preconditions), actor, operation };
 }
 
-/** Returns a context that acts for the given customer. It does not check that the customer exists. */
+/** Returns a context with another actor. The caller must have checked who that is. */
+export function actingAs<Base extends Context>(ctx: Base, actor: Actor): Base {
+  return { ...ctx, actor };
+}
+
+/** Returns a context that acts for the given customer, with the same actor. It does not check that the customer exists. */
 export function actingFor(ctx: Context, customerId: string): CustomerContext {
   return { ...ctx, customerId: asUuid(customerId) };
 }

@@ -22,6 +22,9 @@ interface ReadQueue {
 
 type StartEffect = (effect: (ctx: Context) => Promise<void>) => void;
 
+/** An extension sees the queries of a commit, and returns more to run after them. */
+type CommitExtension = (queries: readonly Query[]) => readonly Query[];
+
 const DEADLOCK_RETRIES = 2;
 
 /** Sends one request's queries to Postgres. Each batch is one round trip and one atomic transaction. */
@@ -37,6 +40,7 @@ export class Database {
   readonly #unproven = new Set<Precondition>();
   #preconditionFailure: Error | undefined;
   #queue: ReadQueue | undefined;
+  #extension: CommitExtension | undefined;
 
   constructor(connection: Connection, invocation: Invocation, startEffect: StartEffect) {
     this.#connection = connection;
@@ -83,8 +87,10 @@ export class Database {
     refusals: Refusals = {},
   ): Promise<Results<Queries>> {
     this.#shared.clear();
-    const results = await this.#send(this.#connection.writer, [...queries, selectFollowUps({})], refusals);
-    const { list } = onlyRow(results.pop() as { list: string | null }[]);
+    const batch = [...queries, ...(this.#extension?.(queries) ?? []), selectFollowUps({})];
+    const results = await this.#send(this.#connection.writer, batch, refusals);
+    this.#extension = undefined;
+    const { list } = onlyRow(results.splice(queries.length).at(-1) as { list: string | null }[]);
 
     for (const [index, query] of queries.entries()) {
       if (!(query instanceof AnnotatedQuery)) continue;
@@ -97,6 +103,11 @@ export class Database {
   /** Commits the queries, and in the same round trip reads what they have written. */
   async commitAndRead<Result>(queries: readonly Query[], read: Query<Result>, refusals?: Refusals): Promise<Result> {
     return (await this.commit([...queries, read], refusals)).at(-1) as Result;
+  }
+
+  /** Adds queries to each commit until one succeeds. It replaces an earlier extension. */
+  extendNextCommit(extension: CommitExtension): void {
+    this.#extension = extension;
   }
 
   /** Adds a precondition. It is sent at the start of the next batch, and so costs no round trip of its own. */

@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { audit } from "../core/audit/trail.ts";
 import { accounts } from "../core/ledger/tables.ts";
 import { germanIban } from "../core/sepa/iban.ts";
 import { USER_SCOPES } from "../domains/auth/scopes.ts";
@@ -46,6 +47,7 @@ export async function setUpDemo(
     orm.update(customers).set({ passwordHash }).where(eq(customers.id, id)),
     orm.insert(clients).values(client).onConflictDoUpdate({ target: clients.id, set: { secretHash } }).returning(),
     selectCustomer(id),
+    audit(ctx, "OPERATOR_WRITE", { customerId: id, clientId: client.id }),
   ]);
   await generateHistory(actingFor(ctx, id), DEMO_TRANSACTIONS, 1, "demo");
   return { customer: onlyRow(savedCustomer), client: onlyRow(savedClient) };

@@ -1,4 +1,4 @@
-import { authenticate, authorize } from "../../../src/domains/auth/access.ts";
+import { authenticateOperator } from "../../../src/domains/auth/access.ts";
 import { readBankStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
 import { importBankStatements } from "../../../src/domains/clearing/import/import-statements.ts";
 import { readBytes } from "../../../src/platform/body.ts";
@@ -6,7 +6,7 @@ import { limits } from "../../../src/platform/limits.ts";
 import type { Handler } from "../../../src/platform/route.ts";
 
 export const handler: Handler = async (c) => {
-  authorize(await authenticate(c.var.ctx, c.req.raw.headers.get("Authorization")), { scope: "admin" });
+  const ctx = await authenticateOperator(c.var.ctx);
   const file = await readBytes(c.req.raw, limits.uploadBytes).then(readBankStatements);
-  return c.json(await importBankStatements(c.var.ctx, file));
+  return c.json(await importBankStatements(ctx, file));
 };

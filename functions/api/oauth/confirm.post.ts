@@ -5,12 +5,13 @@ import {
 } from "../../../src/domains/auth/login/second-factor.ts";
 import { needsSecondFactor } from "../../../src/domains/auth/oauth/consent.ts";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
-import { actingFor } from "../../../src/platform/context.ts";
+import { customerActor } from "../../../src/platform/actor.ts";
+import { actingAs, actingFor } from "../../../src/platform/context.ts";
 import type { Handler } from "../../../src/platform/route.ts";
 
 export const handler: Handler = loginStep(async (c, { request, login, form }) => {
   if (!login || !needsSecondFactor(request, login)) return toNextPage(c);
-  const ctx = actingFor(c.var.ctx, login.customerId);
+  const ctx = actingAs(actingFor(c.var.ctx, login.customerId), customerActor(login.customerId, request.client.id));
   const method = form.optional("method");
 
   if (method === "resend" || !login.clientLogin) await requestSecondFactor(ctx, login.id, request.client);

@@ -1,5 +1,6 @@
 import { type ExecutionArgs, type ExecutionResult, type GraphQLError, getOperationAST } from "graphql";
 import type { SubscribePayload } from "graphql-ws";
+import { withToken } from "../../domains/auth/access.ts";
 import { requireGrant } from "../../domains/auth/grants.ts";
 import type { Token } from "../../domains/auth/tokens.ts";
 import { type Context, createContext } from "../../platform/context.ts";
@@ -25,7 +26,7 @@ export async function runOperation(
     await limitRequests(ctx, token.id);
     checkVariables(variables);
 
-    const engine = publicServer().getEnveloped({ ...ctx, token, customerId: token.customerId });
+    const engine = publicServer().getEnveloped(withToken(ctx, token));
     const { schema } = engine;
     const document = engine.parse(query);
     const invalid: GraphQLError[] = engine.validate(schema, document);

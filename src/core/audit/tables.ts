@@ -1,5 +1,7 @@
-import { index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { index, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import type { AuditEventType } from "../../generated/admin.ts";
+import type { Actor } from "../../platform/actor.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
 /**
@@ -17,6 +19,9 @@ export const auditEvents = pgTable(
     subjectId: text(),
     address: text(),
     detail: text(),
+    /** The default serves SQL routines, and reads what `declareActor` has set. Release 0.1.0 recorded no actor. */
+    actor: jsonb().$type<Actor>().default(sql`nullif(current_setting('kontor.actor', true), '')::jsonb`),
+    operation: text(),
   },
   (event) => [
     index("audit_events_by_time").on(event.at, event.id),

@@ -1,13 +1,20 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { AuditEventType, QueryAuditEventsArgs } from "../../generated/admin.ts";
 import { callerAddress } from "../../platform/caller-address.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
 import { type Page, type PagedList, readPage } from "../../platform/paging.ts";
-import { orm, type Query } from "../../platform/query.ts";
+import { AnnotatedQuery, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
 import { type AuditEvent, auditEvents } from "./tables.ts";
 
-type About = Partial<Pick<AuditEvent, "customerId" | "clientId" | "subjectId" | "detail">>;
+type About = Partial<Pick<AuditEvent, "customerId" | "clientId" | "detail"> & { subjectId: string | SQL | null }>;
+
+/** This class marks the query that records an audit event, so that a commit can tell whether it holds one. */
+export class AuditQuery extends AnnotatedQuery {}
+
+const setActor = prepared((placeholder: Placeholders<{ actor: string }>) =>
+  orm.select({ actor: sql`actor` }).from(sql`set_config('kontor.actor', ${placeholder.actor}, true) as actor`),
+);
 
 const list: PagedList<AuditEvent> = {
   name: "audit-events",
@@ -18,7 +25,15 @@ const list: PagedList<AuditEvent> = {
 
 /** Builds the query that records an audit event. Commit it with the action, so that both happen or neither does. */
 export function audit(ctx: Context & { readonly customerId?: string }, type: AuditEventType, about: About = {}): Query {
-  return orm.insert(auditEvents).values({ type, customerId: ctx.customerId, address: callerAddress(ctx), ...about });
+  const { actor, customerId } = ctx;
+  const operation = actor.type === "OPERATOR" ? ctx.operation : null;
+  const event = { type, actor, operation, customerId, address: callerAddress(ctx), ...about };
+  return new AuditQuery(orm.insert(auditEvents).values(event), {}, []);
+}
+
+/** Names the actor of the audit events that SQL routines write. Put it before them in their batch. */
+export function declareActor({ actor }: Context): Query {
+  return setActor({ actor: JSON.stringify(actor) });
 }
 
 export function listAuditEvents({ db }: Context, args: Partial<QueryAuditEventsArgs>): Promise<Page<AuditEvent>> {

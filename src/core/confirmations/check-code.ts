@@ -5,6 +5,7 @@ import type { CustomerContext } from "../../platform/context.ts";
 import type { Results } from "../../platform/database.ts";
 import { notFound } from "../../platform/problem.ts";
 import { onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import { declareActor } from "../audit/trail.ts";
 import type { Action } from "./actions.ts";
 import { BLOCK_SECONDS, hashesOf, MAX_WRONG_CODES } from "./code.ts";
 import { codeEntryBlocked, confirmationExpired, confirmationVoid, wrongCode } from "./problems.ts";
@@ -67,7 +68,8 @@ export async function checkCode<const Reads extends readonly Query[]>(
   const fields = attempt.fields ?? GRAPHQL_FIELDS;
   const id = asUuid(attempt.confirmationId);
   const hashes = hashesOf(keys, id, attempt.code.trim());
-  const [checked, ...results] = await db.commit([
+  const [, checked, ...results] = await db.commit([
+    declareActor(ctx),
     callCheckCode({ customerId, id, actions: attempt.actions, hashes, address: callerAddress(ctx) }),
     ...reads,
   ]);

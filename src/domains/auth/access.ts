@@ -1,3 +1,5 @@
+import { auditNextWrite } from "../../core/audit/operator-writes.ts";
+import { type Actor, ANONYMOUS, customerActor } from "../../platform/actor.ts";
 import type { Context, CustomerContext } from "../../platform/context.ts";
 import { Problem, unauthorized } from "../../platform/problem.ts";
 import { limitRequests } from "../../platform/rate-limits.ts";
@@ -20,14 +22,38 @@ export interface UserContext extends CustomerContext {
 
 /**
  * Verifies the bearer token and applies its rate limit. The request's first batch then checks that the token's grant
- * has not been revoked.
+ * has not been revoked. The operator's token makes the request's write leave an audit event.
  */
 export async function authenticate(ctx: Context, authorization: string | null): Promise<Token | undefined> {
   const bearer = /^Bearer +(\S+) *$/i.exec(authorization ?? "")?.[1];
   const token = bearer === undefined ? undefined : await verifyToken(ctx.keys, "access token", bearer);
   await limitRequests(ctx, token?.id);
   if (token) requireGrant(ctx, token, unauthorized);
+  const caller = withToken(ctx, token);
+  if (caller.actor.type === "OPERATOR") auditNextWrite(caller);
   return token;
+}
+
+/** Returns a context whose actor is the holder of a verified token. */
+export function withToken(
+  ctx: Context,
+  token: Token | undefined,
+): Context & { readonly token: Token | undefined; readonly customerId: string | undefined } {
+  return { ...ctx, actor: actorOf(token), token, customerId: token?.customerId };
+}
+
+function actorOf(token: Token | undefined): Actor {
+  if (!token) return ANONYMOUS;
+  const { customerId, clientId, grantId } = token;
+  if (customerId !== undefined) return customerActor(customerId, clientId);
+  return grantId === undefined ? { type: "OPERATOR" } : { type: "CLIENT", clientId };
+}
+
+/** Requires the operator's token. The routes under /api/admin call it. */
+export async function authenticateOperator(ctx: Context): Promise<Context> {
+  const token = await authenticate(ctx, ctx.invocation.headers.get("Authorization"));
+  authorize(token, { scope: "admin" });
+  return withToken(ctx, token);
 }
 
 /** Requires a user's token that meets the rule. The routes under /api/user call it. */
@@ -36,7 +62,7 @@ export async function authenticateUser(ctx: Context, rule: AccessRule = {}): Pro
   authorize(token, rule);
   const { customerId, grantId } = token;
   if (customerId === undefined || grantId === undefined) throw userRequired();
-  return { ...ctx, customerId, token: { ...token, grantId } };
+  return { ...withToken(ctx, token), customerId, token: { ...token, grantId } };
 }
 
 export function authorize(

@@ -1,5 +1,8 @@
+import { sql } from "drizzle-orm";
+import { audit } from "../../core/audit/trail.ts";
 import { book, type Entry, fundsRefusals } from "../../core/ledger/book.ts";
-import { referenceReused, selectBooked } from "../../core/ledger/booked.ts";
+import { selectBooked } from "../../core/ledger/booked.ts";
+import { requireBookedAmount } from "../../core/ledger/require-booked-amount.ts";
 import type { BookingInput } from "../../generated/admin.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid, notFound } from "../../platform/problem.ts";
@@ -7,7 +10,8 @@ import { onlyRow, type Query } from "../../platform/query.ts";
 import { collectDirectDebits } from "./direct-debits.ts";
 
 /** Books what the partner bank reports for one customer, and returns their transaction's id. */
-export async function bookExternal({ db, customerId }: CustomerContext, booking: BookingInput): Promise<string> {
+export async function bookExternal(ctx: CustomerContext, booking: BookingInput): Promise<string> {
+  const { db, customerId } = ctx;
   const { amount, reference, type, bookingDate, ...details } = booking;
   if (amount === 0) throw invalid("booking.amount", "must not be 0.");
 
@@ -19,17 +23,21 @@ export async function bookExternal({ db, customerId }: CustomerContext, booking:
     bookingDate: bookingDate ?? undefined,
   };
   const booked = await db.commitAndRead(
-    [bookingOf(cause, customerId, amount, entry)],
+    [
+      bookingOf(cause, customerId, amount, entry),
+      requireBookedAmount(cause, customerId, amount, "booking.reference"),
+      audit(ctx, "OPERATOR_WRITE", {
+        subjectId: sql`(select id::text from ${selectBooked(cause, customerId)} as booked)`,
+        detail: reference == null ? `${amount} cents` : `${amount} cents, reference ${reference}`,
+      }),
+    ],
     selectBooked(cause, customerId),
     {
       ...fundsRefusals("booking.amount"),
       postings_account_id_accounts_id_fk: () => notFound("customer", "customerId"),
     },
   );
-
-  const transaction = onlyRow(booked);
-  if (transaction.amountCents !== amount) throw referenceReused("booking.reference", transaction.amountCents);
-  return transaction.id;
+  return onlyRow(booked).id;
 }
 
 function bookingOf(cause: string, accountId: string, amountCents: number, entry: Entry): Query {

@@ -1,3 +1,4 @@
+import { audit } from "../../core/audit/trail.ts";
 import { accounts } from "../../core/ledger/tables.ts";
 import { germanIban } from "../../core/sepa/iban.ts";
 import type { Context } from "../../platform/context.ts";
@@ -33,6 +34,7 @@ export async function createCustomer(ctx: Context, input: NewCustomer): Promise<
         orm.insert(accounts).values({ id, iban: iban ?? germanIban(ctx.config.bankCode) }),
         orm.insert(customers).values(customer),
         selectCustomer(id),
+        audit(ctx, "OPERATOR_WRITE", { customerId: id }),
       ],
       {
         accounts_iban_unique: () => taken("iban"),

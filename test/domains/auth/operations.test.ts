@@ -96,6 +96,7 @@ test("the audit trail records what happened, holds no secret and cannot be chang
   );
   const events = edges.map((edge) => edge.node).toReversed();
   expect(events.map((event) => event.type)).toEqual([
+    ...times(3, () => "OPERATOR_WRITE"),
     "CLIENT_CREATED",
     "LOGIN_FAILED",
     "LOGIN_SUCCEEDED",
@@ -104,7 +105,7 @@ test("the audit trail records what happened, holds no secret and cannot be chang
     "TOKEN_CONFIRMED",
     "CODE_WRONG",
   ]);
-  expect(events[1]).toMatchObject({ clientId: client.id, address: "192.0.2.1" });
+  expect(events[4]).toMatchObject({ clientId: client.id, address: "192.0.2.1" });
   for (const secret of [PASSWORD, "a wrong password", CLIENT_SECRET, code, `"${order.code}"`])
     expect(JSON.stringify(events)).not.toContain(secret);
   expect((await refusal(bank.sql("delete from audit_events"))).constraint).toBe("append_only");

@@ -1,7 +1,8 @@
 import { and, eq, gt, type SQLWrapper, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
+import { customerActor } from "../../../platform/actor.ts";
 import { asUuid } from "../../../platform/columns.ts";
-import { actingFor, type Context } from "../../../platform/context.ts";
+import { actingAs, actingFor, type Context } from "../../../platform/context.ts";
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import { customers } from "../../customers/tables.ts";
 import { signJwt, verifyJwt } from "../jwt.ts";
@@ -56,6 +57,6 @@ export function loginIdsOf(customerId: string): SQLWrapper {
 export async function logOut(ctx: Context, login: CurrentLogin): Promise<void> {
   await ctx.db.commit([
     orm.delete(logins).where(eq(logins.id, login.id)),
-    audit(ctx, "LOGGED_OUT", { customerId: login.customerId }),
+    audit(actingAs(ctx, customerActor(login.customerId)), "LOGGED_OUT", { customerId: login.customerId }),
   ]);
 }

@@ -1,7 +1,8 @@
 import { and, eq, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
+import { type Actor, ANONYMOUS, customerActor } from "../../../platform/actor.ts";
 import { callerNetwork } from "../../../platform/caller-address.ts";
-import type { Context } from "../../../platform/context.ts";
+import { actingAs, type Context } from "../../../platform/context.ts";
 import { keyedHash } from "../../../platform/keyring.ts";
 import type { Refusals } from "../../../platform/neon.ts";
 import { Problem } from "../../../platform/problem.ts";
@@ -62,13 +63,13 @@ export async function checkPassword(
   isAllowed: (customerId: string) => boolean = () => true,
 ): Promise<PendingLogin> {
   const loginHash = loginHashOf(ctx, email);
-  const record = (succeeded: boolean): Query[] => [
+  const record = (succeeded: boolean, actor: Actor): Query[] => [
     orm.execute(sql`select record_login(${loginHash}, ${callerNetwork(ctx)}, ${succeeded})`),
-    audit(ctx, succeeded ? "LOGIN_SUCCEEDED" : "LOGIN_FAILED", { customerId: customer?.id, clientId }),
+    audit(actingAs(ctx, actor), succeeded ? "LOGIN_SUCCEEDED" : "LOGIN_FAILED", { customerId: customer?.id, clientId }),
   ];
 
   if (!matchesPassword(password, customer?.passwordHash) || !customer?.passwordHash || !isAllowed(customer.id)) {
-    await ctx.db.commit(record(false), refusals);
+    await ctx.db.commit(record(false, ANONYMOUS), refusals);
     throw wrongPassword();
   }
 
@@ -78,7 +79,8 @@ export async function checkPassword(
     orm.select({ id: customers.id }).from(customers).where(unchanged).for("share"),
     wrongPassword,
   );
-  return { customerId: customer.id, queries: [requireUnchangedPassword, ...record(true)], refusals };
+  const queries = [requireUnchangedPassword, ...record(true, customerActor(customer.id, clientId))];
+  return { customerId: customer.id, queries, refusals };
 }
 
 function wrongPassword(): Problem {

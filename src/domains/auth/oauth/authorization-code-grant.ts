@@ -1,6 +1,7 @@
 import { and, eq, gt, isNotNull, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
-import type { Context } from "../../../platform/context.ts";
+import { SYSTEM } from "../../../platform/actor.ts";
+import { actingAs, type Context } from "../../../platform/context.ts";
 import { Problem } from "../../../platform/problem.ts";
 import { mustMatch, orm } from "../../../platform/query.ts";
 import { selectClient } from "../clients/find-clients.ts";
@@ -68,7 +69,7 @@ function grantFor(client: Client, code: AuthorizationCode, loginId: string): New
 /** Revokes the grant of a code that was used twice, because someone else has seen it (RFC 6749, section 4.1.2). */
 async function revokeAfterReuse(ctx: Context, { grantId, customerId, clientId }: AuthorizationCode): Promise<Problem> {
   const about = { customerId, clientId, subjectId: grantId, detail: "an authorization code was used twice" };
-  await ctx.db.commit([deleteGrant(grantId), audit(ctx, "GRANT_REVOKED", about)]);
+  await ctx.db.commit([deleteGrant(grantId), audit(actingAs(ctx, SYSTEM), "GRANT_REVOKED", about)]);
   return invalidCode();
 }
 

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { audit } from "../../../core/audit/trail.ts";
-import type { Context } from "../../../platform/context.ts";
+import { customerActor } from "../../../platform/actor.ts";
+import { actingAs, type Context } from "../../../platform/context.ts";
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import type { CurrentLogin } from "../login/browser-login.ts";
 import { clientLoginRefusals, updateClientLogin } from "../login/client-login.ts";
@@ -20,14 +21,22 @@ export function allow(ctx: Context, request: AuthorizationRequest, login: Curren
   const consentedScopes = [...new Set([...(login.clientLogin?.consentedScopes ?? []), ...scopes])];
   return issueCode(ctx, request, login, [
     updateClientLogin(login.id, client.id, { consentedScopes }),
-    audit(ctx, "CONSENT_GIVEN", { customerId: login.customerId, clientId: client.id, detail: scopes.join(" ") }),
+    auditConsent(ctx, "CONSENT_GIVEN", request, login),
   ]);
 }
 
-export async function deny(ctx: Context, { client, scopes }: AuthorizationRequest, login: CurrentLogin): Promise<void> {
-  await ctx.db.commit([
-    audit(ctx, "CONSENT_DENIED", { customerId: login.customerId, clientId: client.id, detail: scopes.join(" ") }),
-  ]);
+export async function deny(ctx: Context, request: AuthorizationRequest, login: CurrentLogin): Promise<void> {
+  await ctx.db.commit([auditConsent(ctx, "CONSENT_DENIED", request, login)]);
+}
+
+function auditConsent(
+  ctx: Context,
+  type: "CONSENT_GIVEN" | "CONSENT_DENIED",
+  { client, scopes }: AuthorizationRequest,
+  { customerId }: CurrentLogin,
+): Query {
+  const about = { customerId, clientId: client.id, detail: scopes.join(" ") };
+  return audit(actingAs(ctx, customerActor(customerId, client.id)), type, about);
 }
 
 /** Handles `prompt=none`: issues a code for scopes that the user has already allowed in this login. */

@@ -1,7 +1,8 @@
 import { and, eq, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
+import { SYSTEM } from "../../../platform/actor.ts";
 import { asUuid } from "../../../platform/columns.ts";
-import type { Context } from "../../../platform/context.ts";
+import { actingAs, type Context } from "../../../platform/context.ts";
 import type { Problem } from "../../../platform/problem.ts";
 import { orm } from "../../../platform/query.ts";
 import { selectClient } from "../clients/find-clients.ts";
@@ -63,7 +64,7 @@ async function rotate(ctx: Context, { grantId = "", generation = 0, customerId, 
   if (rotated) return rotated.generation;
 
   const about = { customerId, clientId, subjectId: grantId, detail: "a refresh token was used twice" };
-  await ctx.db.commit([deleteGrant(grantId), audit(ctx, "GRANT_REVOKED", about)]);
+  await ctx.db.commit([deleteGrant(grantId), audit(actingAs(ctx, SYSTEM), "GRANT_REVOKED", about)]);
   throw invalidRefreshToken();
 }
 

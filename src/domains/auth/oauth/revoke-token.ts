@@ -1,5 +1,5 @@
 import { audit } from "../../../core/audit/trail.ts";
-import type { Context } from "../../../platform/context.ts";
+import { actingAs, type Context } from "../../../platform/context.ts";
 import { limitRequests } from "../../../platform/rate-limits.ts";
 import { deleteGrant } from "../grants.ts";
 import { verifyToken } from "../tokens.ts";
@@ -29,5 +29,6 @@ export async function revokeToken(ctx: Context, parameters: Parameters): Promise
     subjectId: token.grantId,
     detail: "by the client",
   };
-  await ctx.db.commit([deleteGrant(token.grantId), audit(ctx, "GRANT_REVOKED", about)]);
+  const caller = actingAs(ctx, { type: "CLIENT", clientId: client.id });
+  await ctx.db.commit([deleteGrant(token.grantId), audit(caller, "GRANT_REVOKED", about)]);
 }

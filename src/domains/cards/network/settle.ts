@@ -1,7 +1,8 @@
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
 import { book, booking, type Entry, type Movement } from "../../../core/ledger/book.ts";
-import { referenceReused, selectBooked } from "../../../core/ledger/booked.ts";
+import { selectBooked } from "../../../core/ledger/booked.ts";
+import { requireBookedAmount } from "../../../core/ledger/require-booked-amount.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import type { Context } from "../../../platform/context.ts";
 import { notFound, Problem } from "../../../platform/problem.ts";
@@ -95,11 +96,11 @@ export async function refundPayment(
         book([
           withNetwork(cause, accountId, amountCents, { type: "CREDIT_PRESENTMENT", name: merchant, purpose: "Refund" }),
         ]),
+        ...(amount == null ? [] : [requireBookedAmount(cause, accountId, amount, "reference")]),
       ],
       selectBooked(cause, accountId),
     ),
   );
-  if (amount != null && booked.amountCents !== amount) throw referenceReused("reference", booked.amountCents);
   return booked.id;
 }
 

@@ -1,4 +1,5 @@
 import { eq, type SQL, sql } from "drizzle-orm";
+import { audit } from "../../../core/audit/trail.ts";
 import { accounts } from "../../../core/ledger/tables.ts";
 import { toReference } from "../../../core/sepa/text.ts";
 import type { DebtorInput, PaymentFile } from "../../../generated/admin.ts";
@@ -38,6 +39,7 @@ export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | und
         lockPayments(waiting),
         assignToFile(file.id, [first, ...others]),
         orm.insert(paymentFiles).values({ ...file, xml: writePain001(file.id, file.createdAt, [first, ...others]) }),
+        audit(ctx, "OPERATOR_WRITE", { subjectId: file.id }),
       ],
       { payment_taken: conflict },
     );
