@@ -10,6 +10,7 @@ import { times } from "../support/api.ts";
 import { BALANCED } from "../support/bank.ts";
 import { startInstance } from "../support/instance.ts";
 import { killTree } from "../support/processes.ts";
+import { watchEvents } from "./watch-events.ts";
 
 const ACCOUNTS = 8;
 const OPENING_CENTS = 100_00;
@@ -37,8 +38,10 @@ export async function runBankTest({ transfers, kills, seed }) {
     kills: 0,
     audits: 0,
   };
+  let watcher;
 
   try {
+    watcher = await watchEvents(bank, seed + 2);
     const customers = await Promise.all(times(ACCOUNTS, () => bank.customer({ balance: OPENING_CENTS })));
     const [random, faults] = [new SeededRandom(seed), new SeededRandom(seed + 1)];
     const plan = times(transfers, (number) => {
@@ -125,7 +128,11 @@ export async function runBankTest({ transfers, kills, seed }) {
       }
     }
     async function auditor() {
-      while (queue.length > 0) await audit().then(() => sleep(250));
+      while (queue.length > 0) {
+        await audit();
+        await persist(() => watcher.readOn(anyWorker()));
+        await sleep(250);
+      }
     }
     await Promise.all([auditor(), ...times(12, client)]).finally(() => {
       queue.length = 0;
@@ -152,10 +159,15 @@ export async function runBankTest({ transfers, kills, seed }) {
       "select min(balance)::int as lowest from (select sum(amount_cents) over (partition by account_id order by sequence) as balance from transactions) as history",
     );
     expect(lowest).toBeGreaterThanOrEqual(0);
+    // The faults end here, because cron would log each of them as an error.
+    for (const { proxy } of workers) proxy.interfere = () => {};
+    await persist(() => watcher.readOn(anyWorker()));
+    const deliveryCounts = await watcher.finish(sql);
     expect(workers.flatMap((worker) => worker.log).filter((line) => line.includes('"level":"error"'))).toEqual([]);
-    return counts;
+    return { ...counts, ...deliveryCounts };
   } finally {
     await Promise.all(workers.map((worker) => worker.stop()));
+    watcher?.stop();
     await postgres.stop();
     rmSync(folder, { recursive: true, force: true });
   }

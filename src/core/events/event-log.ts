@@ -1,4 +1,4 @@
-import { and, desc, isNotNull, lt, type SQL, sql } from "drizzle-orm";
+import { and, desc, gte, isNotNull, lt, type SQL, sql } from "drizzle-orm";
 import type { Context } from "../../platform/context.ts";
 import { encodeCursor } from "../../platform/cursor.ts";
 import { inSlices, type Job } from "../../platform/job.ts";
@@ -19,6 +19,7 @@ const list: PagedList<Event> = {
 };
 
 const isListed = isNotNull(events.listedAt);
+const isKept = gte(events.listedAt, fromNow(-KEPT_SECONDS));
 
 /** Reads a page of the events that meet the condition. A reader that follows `endCursor` misses none of them. */
 export async function readEvents({ db }: Context, args: PageArguments, wanted?: SQL): Promise<Page<Event>> {
@@ -31,7 +32,7 @@ export async function readEvents({ db }: Context, args: PageArguments, wanted?: 
       orm
         .select()
         .from(events)
-        .where(and(isListed, where, wanted))
+        .where(and(isKept, where, wanted))
         .orderBy(...orderBy)
         .limit(limit),
     ]);
