@@ -248,7 +248,7 @@ export type BatchTransferStatus =
   | 'CONFIRMATION_REQUIRED'
   /** Never used: a batch that cannot be paid is refused, and stays as it was. */
   | 'FAILED'
-  /** All of its transfers are `BOOKED`. */
+  /** All of its transfers are `BOOKED`. One that came back has a `returnReason`. */
   | 'SUCCESSFUL';
 
 /** A debit card. Kontor holds neither its full number nor a readable PIN. */
@@ -1471,6 +1471,8 @@ export type SepaTransfer = {
   readonly purpose?: Maybe<Scalars['String']['output']>;
   /** The payee's name. */
   readonly recipient: Scalars['String']['output'];
+  /** Why it came back, such as `AC04`. It is null unless the transfer was returned. */
+  readonly returnReason?: Maybe<Scalars['String']['output']>;
   /** Its current status. */
   readonly status: SepaTransferStatus;
 };
@@ -3108,6 +3110,7 @@ export type SepaTransferResolvers<ContextType = UserContext, ParentType extends 
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['SepaTransferStatus'], ParentType, ContextType>;
 };
 

@@ -11,6 +11,8 @@ export interface Config {
   readonly adminSecret: string;
   /** The current secret comes first. The retired ones follow, and are used only to verify. */
   readonly signingSecrets: readonly [string, ...string[]];
+  /** Every message to a customer starts with this name. */
+  readonly bankName: string;
   /** Generated IBANs carry this Bankleitzahl. */
   readonly bankCode: string;
   readonly bic: string;
@@ -41,6 +43,8 @@ const MIN_DISTINCT_CHARACTERS = 10;
 const UNASSIGNED_BANK_CODE = "99990000";
 // A 0 in the eighth place marks a BIC as one for testing.
 const TEST_BIC = "KNTRDEB0XXX";
+// Six digits in a row would be taken for the code that follows the name in an SMS.
+const BANK_NAME = /^(?!.*\d{6})[\p{L}\d][\p{L}\p{M}\d .,&+'-]{0,29}(?<! )$/u;
 const TWILIO_SENDER = /^(\+[1-9]\d{6,14}|MG[0-9a-f]{32}|[\w +&-]{1,11})$/;
 
 /** Parses and checks the settings. It throws a problem that names the first wrong one. */
@@ -68,6 +72,7 @@ export function readConfig(env: Env): Config {
       secret("SIGNING_SECRET", env.SIGNING_SECRET),
       ...retiredSecrets.map((retired) => secret("PREVIOUS_SIGNING_SECRETS", retired)),
     ],
+    bankName: matching("BANK_NAME", env.BANK_NAME || "Kontor", BANK_NAME, "must be a name of up to 30 letters, digits, spaces and . , & + ' -, without six digits in a row"),
     bankCode: matching(
       "BANK_CODE",
       env.BANK_CODE || inSandbox(UNASSIGNED_BANK_CODE),

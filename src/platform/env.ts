@@ -12,6 +12,7 @@ export interface Env {
   readonly ADMIN_SECRET?: string;
   readonly SIGNING_SECRET?: string;
   readonly PREVIOUS_SIGNING_SECRETS?: string;
+  readonly BANK_NAME?: string;
   readonly BANK_CODE?: string;
   readonly BANK_BIC?: string;
   readonly TWILIO_ACCOUNT_SID?: string;

@@ -9,7 +9,7 @@ export function formatCents(amountCents: number, decimalMark: "." | "," = "."): 
   return `${amountCents < 0 ? "-" : ""}${digits.slice(0, -2)}${decimalMark}${digits.slice(-2)}`;
 }
 
-/** Formats an amount for a message to a customer, such as `EUR 12.50`. */
+/** Formats an amount for an English text, such as `EUR 12.50`. */
 export function formatEuros(amountCents: number): string {
   return `EUR ${formatCents(amountCents)}`;
 }

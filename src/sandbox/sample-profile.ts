@@ -14,7 +14,7 @@ export const SAMPLE_PROFILE = {
   postCode: "12345",
   city: "Musterstadt",
   country: "DE",
-  language: "de",
+  language: "en",
   companyType: "FREIBERUFLER",
   businessPurpose: "Sample data: software and editing",
   economicSector: "IT",

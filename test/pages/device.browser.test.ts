@@ -129,7 +129,7 @@ describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
       await self.shown;
       return (await self.registration.getNotifications()).map(({ body }) => body);
     });
-    expect(shown).toEqual(["Confirm login: Sandbox asks for access."]);
+    expect(shown).toEqual(["Kontor: Confirm login: Sandbox asks for access."]);
 
     const [{ id }] = (await userRoute(bank, customer.token, "GET", "/devices")).body;
     await userRoute(bank, customer.token, "DELETE", `/devices/${id}`);

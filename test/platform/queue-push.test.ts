@@ -25,7 +25,7 @@ test.each([
   [
     "a returned direct debit",
     (customer) => customer.book({ amount: -5_000, mandateNumber: "M1" }),
-    /^A direct debit .* was returned/,
+    /^Kontor: A direct debit .* was returned/,
   ],
   [
     "an unpaid order",
@@ -33,7 +33,7 @@ test.each([
       await customer.transfer({ amount: 5_000, executeAt: inDays(2) });
       await customer.advanceClock(inDays(10));
     },
-    /^Your timed order .* was not paid/,
+    /^Kontor: Your timed order .* was not paid/,
   ],
   [
     "a fraud case",
@@ -41,7 +41,7 @@ test.each([
       const card = await customer.run(`mutation { createCard(type: ${VIRTUAL.type}) { id } }`);
       await cardNetwork(bank).authorize(card, 1, { suspectedFraud: true });
     },
-    /^Was this you\?/,
+    /^Kontor: Was this you\?/,
   ],
 ])("the push message that SQL queues for %s is delivered without cron", async (_, cause, text) => {
   const customer = await bank.customer({ balance: 1_000 });

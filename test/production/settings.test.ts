@@ -50,6 +50,9 @@ test.each(Object.keys(COMPLETE))("production has no default for %s", (name) => {
 
 test.each([
   ["KONTOR_MODE", "Sandbox"],
+  ["BANK_NAME", "Bank\nof two lines"],
+  ["BANK_NAME", "Bank 123456"],
+  ["BANK_NAME", "B".repeat(31)],
   ["SIGNING_SECRET", "ab".repeat(32)],
   ["PREVIOUS_SIGNING_SECRETS", `${strongSecret()} short`],
   ["ADMIN_SECRET", COMPLETE.SIGNING_SECRET],

@@ -1,3 +1,4 @@
+import { type MessageText } from "../messaging/text.ts";
 import { sql } from "drizzle-orm";
 import type { CustomerContext } from "../../platform/context.ts";
 import type { Refusals } from "../../platform/neon.ts";
@@ -15,8 +16,10 @@ export interface ActionToConfirm {
   readonly action: Action;
   readonly subjectId: string;
   readonly payload?: unknown;
-  /** Finishes the sentence "123456 approves …". For a payment it names amount and payee (PSD2 RTS, article 5). */
-  readonly summary: string;
+  /**
+   * Finishes "123456 approves …" and "123456 bestätigt …". For a payment it names amount and payee (PSD2 RTS, article 5).
+   */
+  readonly summary: MessageText;
 }
 
 type ConfirmationValues = Record<"id" | "customerId" | "action" | "subjectId" | "payload" | "codeHash", string>;
@@ -41,7 +44,11 @@ export async function requestConfirmation(
   refusals: Refusals = {},
 ): Promise<string> {
   const [codeHash] = hashesOf(ctx.keys, id, code);
-  const body = `Kontor: ${code} approves ${summary}. It is valid for ${CODE_TTL_SECONDS / 60} minutes. Never share it.`;
+  const minutes = CODE_TTL_SECONDS / 60;
+  const text = {
+    de: `${code} bestätigt ${summary.de}. Der Code gilt ${minutes} Minuten. Geben Sie ihn nie weiter.`,
+    en: `${code} approves ${summary.en}. It is valid for ${minutes} minutes. Never share it.`,
+  };
 
   await ctx.db.commit(
     [
@@ -55,7 +62,7 @@ export async function requestConfirmation(
         payload: JSON.stringify(payload),
         codeHash,
       }),
-      queueMessage(ctx, { channel: "SMS", body, code, ttlSeconds: CODE_TTL_SECONDS }),
+      queueMessage(ctx, { channel: "SMS", text, code, ttlSeconds: CODE_TTL_SECONDS }),
     ],
     { ...refusals, ...smsRefusals },
   );

@@ -34,13 +34,14 @@ export function loadAccount({ db, customerId }: CustomerContext): Promise<Accoun
 
 /**
  * Builds the condition that a moment has come on an account's banking clock. The query must include `accounts`.
- * Pass `undefined` as the customer to cover all accounts.
+ * Pass `undefined` as the customer to cover all accounts. `earlyMs` makes it true that long before the moment.
  */
-export function isDue(moment: AnyColumn, customerId: string | undefined): SQL | undefined {
+export function isDue(moment: AnyColumn, customerId: string | undefined, earlyMs = 0): SQL | undefined {
   // The clock that is furthest ahead gives one bound for all accounts, so Postgres can use an index on the moment.
   const fastestClock = sql`banking_now((select coalesce(max(clock_offset_ms), 0) from accounts where clock_offset_ms > 0))`;
+  const early = earlyMs ? sql` + make_interval(secs => ${earlyMs / 1000})` : sql``;
   return and(
-    sql`${moment} <= ${bankingNow}`,
-    customerId ? eq(accounts.id, customerId) : sql`${moment} <= ${fastestClock}`,
+    sql`${moment} <= ${bankingNow}${early}`,
+    customerId ? eq(accounts.id, customerId) : sql`${moment} <= ${fastestClock}${early}`,
   );
 }

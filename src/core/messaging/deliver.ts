@@ -1,12 +1,16 @@
 import { and, eq, inArray, lte, type SQL, sql } from "drizzle-orm";
+import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
 import type { Context } from "../../platform/context.ts";
+import { followUp } from "../../platform/follow-ups.ts";
 import { inSlices, type Job } from "../../platform/job.ts";
 import { log } from "../../platform/log.ts";
 import { fromNow, orm, type Query } from "../../platform/query.ts";
+import { effectiveChannel } from "./channel.ts";
 import { sendPush } from "./push/send-push.ts";
 import { SMS_TIMEOUT_MS, sendSms } from "./send-sms.ts";
 import { type OutgoingMessage, type SendOutcome, secondsLeft } from "./sender.ts";
 import { messages } from "./tables.ts";
+import { finalBody } from "./text.ts";
 
 const MESSAGES_PER_SLICE = 25;
 const SLICES_PER_RUN = 20;
@@ -23,14 +27,14 @@ interface Attempt {
 }
 
 /**
- * Sends one message. A customer is waiting for an SMS, so a failed SMS is retried while the request may still run.
+ * Sends one SMS. A customer may be waiting for it, so it is retried while the request may still run.
  * Cron makes all other retries.
  */
-export async function deliverMessage(ctx: Context, id: number): Promise<void> {
+export async function deliverSms(ctx: Context, id: number): Promise<void> {
   const lastStart = Date.now() + AFTER_REPLY_MS - SMS_TIMEOUT_MS;
   for (;;) {
     const [attempt] = await deliver(ctx, eq(messages.id, id));
-    if (attempt?.outcome !== "retry" || attempt.message.channel !== "SMS") return;
+    if (attempt?.outcome !== "retry") return;
 
     const pauseMs = backOffSeconds(attempt.message) * 1000;
     if (Date.now() + pauseMs > lastStart) return;
@@ -38,7 +42,7 @@ export async function deliverMessage(ctx: Context, id: number): Promise<void> {
   }
 }
 
-/** Sends the push messages that SQL routines have just queued. Cron sends those over the invocation's limit. */
+/** Sends the push messages that have just been queued. Cron sends those over the invocation's limit. */
 export async function deliverPushes(ctx: Context, ids: readonly number[]): Promise<void> {
   const { state } = ctx.invocation;
   const chosen = ids.slice(0, PUSHES_PER_INVOCATION - state.startedPushes);
@@ -52,13 +56,14 @@ export const deliverMessages: Job = {
 };
 
 async function deliver(ctx: Context, which: SQL | undefined): Promise<Attempt[]> {
-  const [claimed] = await ctx.db.commit([claim(which)]);
-  const attempts = await Promise.all(claimed.map(async (message) => ({ message, outcome: await send(ctx, message) })));
-  if (attempts.length > 0) await ctx.db.commit(attempts.map((attempt) => record(ctx, attempt)));
+  const [claimed] = await ctx.db.commit([claim(ctx, which)]);
+  const outgoing = claimed.map((message) => ({ ...message, body: finalBody(ctx.config.bankName, message) }));
+  const attempts = await Promise.all(outgoing.map(async (message) => ({ message, outcome: await send(ctx, message) })));
+  if (attempts.length > 0) await ctx.db.commit(attempts.flatMap((attempt) => record(ctx, attempt)));
   return attempts;
 }
 
-function claim(which: SQL | undefined): Query<OutgoingMessage[]> {
+function claim({ config }: Context, which: SQL | undefined): Query<(OutgoingMessage & { needsBankName: boolean })[]> {
   const due = orm
     .select({ id: messages.id })
     .from(messages)
@@ -66,13 +71,13 @@ function claim(which: SQL | undefined): Query<OutgoingMessage[]> {
     .orderBy(messages.nextAttemptAt)
     .limit(MESSAGES_PER_SLICE)
     .for("update", { skipLocked: true });
-  const { id, customerId, channel, body, attempts, expiresAt } = messages;
+  const { id, customerId, channel, body, needsBankName, isAlert, attempts, expiresAt } = messages;
   const mobileNumber = sql<string>`(select mobile_number from customers where customers.id = messages.customer_id)`;
   return orm
     .update(messages)
-    .set({ attempts: sql`${attempts} + 1`, nextAttemptAt: fromNow(CLAIM_SECONDS) })
+    .set({ channel: effectiveChannel(config), attempts: sql`${attempts} + 1`, nextAttemptAt: fromNow(CLAIM_SECONDS) })
     .where(inArray(id, due))
-    .returning({ id, customerId, channel, body, attempts, expiresAt, mobileNumber });
+    .returning({ id, customerId, channel, body, needsBankName, isAlert, attempts, expiresAt, mobileNumber });
 }
 
 async function send(ctx: Context, message: OutgoingMessage): Promise<SendOutcome> {
@@ -91,16 +96,22 @@ function backOffSeconds({ attempts }: OutgoingMessage): number {
   return 2 ** attempts;
 }
 
-function record({ config }: Context, { message, outcome }: Attempt): Query {
+function record({ config }: Context, { message, outcome }: Attempt): Query[] {
   const isOver = outcome !== "retry" || message.attempts >= MAX_ATTEMPTS;
+  const update = (changes: PgUpdateSetSource<typeof messages>): Query =>
+    orm.update(messages).set(changes).where(eq(messages.id, message.id));
+  if (!isOver) return [update({ nextAttemptAt: fromNow(backOffSeconds(message)) })];
+
+  // An alert that no push has delivered starts again as an SMS.
+  if (outcome !== "sent" && message.isAlert && message.channel === "PUSH") {
+    return [update({ channel: "SMS", attempts: 0, nextAttemptAt: sql`now()` }), followUp("push", String(message.id))];
+  }
+
   // The text can hold a code, so only a sandbox's inbox keeps it.
   const closing = {
     nextAttemptAt: null,
     sentAt: outcome === "sent" ? sql`now()` : null,
     body: config.isSandbox ? undefined : "",
   };
-  return orm
-    .update(messages)
-    .set(isOver ? closing : { nextAttemptAt: fromNow(backOffSeconds(message)) })
-    .where(eq(messages.id, message.id));
+  return [update(closing)];
 }

@@ -1,55 +1,62 @@
-import { sql } from "drizzle-orm";
+import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { CustomerContext } from "../../platform/context.ts";
 import { limits } from "../../platform/limits.ts";
 import type { Refusals } from "../../platform/neon.ts";
 import { Problem } from "../../platform/problem.ts";
-import { afterCommit, fromNow, onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
-import { deliverMessage } from "./deliver.ts";
-import { type Message, messages } from "./tables.ts";
+import { afterCommit, onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import { deliverSms } from "./deliver.ts";
+import type { MessageText } from "./text.ts";
 
 export interface NewMessage {
-  readonly channel: Message["channel"];
-  readonly body: string;
+  /** Use `PUSH_OR_SMS` for all that the customer must act on. It goes by SMS if no push message reaches them. */
+  readonly channel: "PUSH_OR_SMS" | "PUSH" | "SMS";
+  /** Leave out the bank's name, which is put in front when the message is sent. */
+  readonly text: MessageText;
+  /** Repeats the text's one-time code. Only an SMS with a code counts against the hourly limit. */
   readonly code?: string;
   readonly ttlSeconds?: number;
+  /** The message is dropped if the customer has had one with this key. */
+  readonly onceKey?: string;
 }
 
-type MessageValues = Pick<Message, "customerId" | "channel" | "body" | "code"> & {
-  ttlSeconds: number | null;
-  isDelivered: boolean;
-};
+type MessageValues = Record<"customerId" | "texts" | "channel", string> &
+  Record<"onceKey" | "inboxCode", string | null> &
+  Record<"isCode" | "isDelivered", boolean> & { ttlSeconds: number | null };
 
-const insertMessage = prepared((placeholder: Placeholders<MessageValues>) =>
-  orm
-    .insert(messages)
-    .values({
-      customerId: placeholder.customerId,
-      channel: placeholder.channel,
-      body: placeholder.body,
-      code: placeholder.code,
-      expiresAt: fromNow(placeholder.ttlSeconds),
-      sentAt: sql`case when ${placeholder.isDelivered} then now() end`,
-      nextAttemptAt: sql`case when not ${placeholder.isDelivered} then now() end`,
-    })
-    .returning({ id: messages.id }),
+const callQueueMessage = prepared((given: Placeholders<MessageValues>) =>
+  orm.select({ id: sql`id`.mapWith((id): number | null => Number(id)) }).from(
+    sql`queue_message(${given.customerId}, ${given.texts}, ${given.onceKey}, ${given.channel}, ${given.ttlSeconds},
+      ${given.isCode}, ${given.inboxCode}, ${given.isDelivered}) as id`,
+  ),
 );
 
 /**
- * Builds the query that puts a message in the outbox. Commit it with the message's cause.
+ * Builds the query that puts a message in the outbox, in the customer's language. Commit it with the message's cause.
  * The message is sent straight after the commit, and cron retries it.
  */
 export function queueMessage({ config, customerId }: CustomerContext, message: NewMessage): Query {
-  // A sandbox sends no SMS. The row in its inbox counts as the delivery.
-  const isDelivered = config.isSandbox && message.channel === "SMS";
-  const query = insertMessage({
+  const { channel, text, code = null, ttlSeconds = null, onceKey = null } = message;
+  const query = callQueueMessage({
     customerId,
-    channel: message.channel,
-    body: message.body,
-    code: config.isSandbox ? (message.code ?? null) : null,
-    ttlSeconds: message.ttlSeconds ?? null,
-    isDelivered,
+    texts: JSON.stringify(text),
+    onceKey,
+    channel,
+    ttlSeconds,
+    isCode: code !== null,
+    inboxCode: config.isSandbox ? code : null,
+    // A sandbox sends no SMS. The row in its inbox counts as the delivery.
+    isDelivered: config.isSandbox && channel === "SMS",
   });
-  return isDelivered ? query : afterCommit(query, (ctx, rows) => deliverMessage(ctx, onlyRow(rows).id));
+  if (config.isSandbox || channel !== "SMS") return query;
+  return afterCommit(query, async (ctx, rows) => {
+    const { id } = onlyRow(rows);
+    if (id !== null) await deliverSms(ctx, id);
+  });
+}
+
+/** Builds the condition that a customer has had a message with this `onceKey`. */
+export function wasQueued(customerId: SQLWrapper, onceKey: SQLWrapper): SQL {
+  return sql`exists (select from messages where messages.customer_id = ${customerId} and messages.once_key = ${onceKey})`;
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Context } from "../../platform/context.ts";
 import type { Message } from "./tables.ts";
 
 export interface OutgoingMessage
-  extends Pick<Message, "id" | "customerId" | "channel" | "body" | "attempts" | "expiresAt"> {
+  extends Pick<Message, "id" | "customerId" | "channel" | "body" | "isAlert" | "attempts" | "expiresAt"> {
   readonly mobileNumber: string;
 }
 

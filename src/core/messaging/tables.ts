@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { instant, int64 } from "../../platform/columns.ts";
 import { accounts } from "../ledger/tables.ts";
 
@@ -13,6 +13,12 @@ export const messages = pgTable(
       .references(() => accounts.id),
     channel: text().$type<"SMS" | "PUSH">().notNull(),
     body: text().notNull(),
+    /** The bank's name is a setting that SQL cannot see, so `finalBody` adds it. Release 0.1.0 stores whole texts. */
+    needsBankName: boolean().notNull().default(false),
+    /** An alert must reach the customer. It becomes an SMS if no push does, and the limit of codes does not count it. */
+    isAlert: boolean().notNull().default(false),
+    /** A customer gets one message with this key. */
+    onceKey: text(),
     /** Repeats the body's one-time code for the sandbox's inbox. It is null in production. */
     code: text(),
     createdAt: instant().notNull().defaultNow(),
@@ -25,6 +31,7 @@ export const messages = pgTable(
   },
   (message) => [
     index("messages_by_customer").on(message.customerId, message.createdAt),
+    uniqueIndex("messages_once").on(message.customerId, message.onceKey).where(sql`${message.onceKey} is not null`),
     index("messages_unsent").on(message.nextAttemptAt).where(sql`${message.nextAttemptAt} is not null`),
   ],
 );

@@ -33,7 +33,7 @@ export const cards = pgTable(
     googlePayTokens: jsonb().$type<GooglePayCardToken[]>().notNull().default([]),
     whitelistedUntil: instant(),
   },
-  (card) => [index("cards_by_account").on(card.accountId, card.sequence)],
+  (card) => [index("cards_by_account").on(card.accountId, card.sequence), index("cards_by_expiry").on(card.expiresAt)],
 );
 
 /** A row holds the name that a customer has chosen for their next cards. */

@@ -15,10 +15,10 @@ begin
       return query select book(jsonb_build_array(debit -> 'collection'));
     else
       return query select book(jsonb_build_array(debit -> 'collection', debit -> 'return'));
+      perform queue_push(payer.id, debit ->> 'notice');
       return query select charge_fee(
         payer.id, 'DIRECT_DEBIT_RETURN', (prices()).direct_debit_return_cents, debit #>> '{collection,cause}', (debit ->> 'return_id')::uuid
       );
-      perform queue_push(payer.id, debit ->> 'notice');
     end if;
   end loop;
 end $$;

@@ -1,6 +1,6 @@
+import { euros, named } from "../../core/messaging/text.ts";
 import { sql } from "drizzle-orm";
 import { booking, type Entry, toLedgerJson } from "../../core/ledger/book.ts";
-import { formatEuros } from "../../platform/money.ts";
 import type { Query } from "../../platform/query.ts";
 
 export interface DirectDebit {
@@ -22,6 +22,7 @@ export function collectDirectDebits(debits: readonly DirectDebit[]): Query {
 function planCollection({ cause, accountId, amountCents, entry }: DirectDebit): object {
   const bank = { bankAccount: "partner_bank" } as const;
   const returned = { ...entry, id: crypto.randomUUID(), type: "SEPA_DIRECT_DEBIT_RETURN" } as const;
+  const [amount, creditor] = [euros(amountCents), entry.name && named(entry.name)];
   return {
     account_id: accountId,
     amount_cents: amountCents,
@@ -34,7 +35,9 @@ function planCollection({ cause, accountId, amountCents, entry }: DirectDebit): 
       needsFunds: false,
     }),
     return_id: returned.id,
-    // The SQL routine reads the push message under this key.
-    notice: `A direct debit of ${formatEuros(amountCents)}${entry.name ? ` by ${entry.name}` : ""} was returned: insufficient funds.`,
+    // The SQL routine reads the message under this key.
+    notice: {
+de: `Eine Lastschrift über ${amount.de}${creditor ? ` von ${creditor}` : ""} wurde zurückgegeben: Das Guthaben reicht nicht aus.`,
+en: `A direct debit of ${amount.en}${creditor ? ` by ${creditor}` : ""} was returned: insufficient funds.` },
   };
 }

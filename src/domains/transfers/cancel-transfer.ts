@@ -19,7 +19,8 @@ export function cancelTransfer(
 
     // Ending a running standing order is an amendment, which needs a second factor (PSD2 RTS, article 14).
     if (order.status === "ACTIVE") {
-      const summary = `canceling ${describeOrder(order)}`;
+      const { de, en } = describeOrder(order);
+const summary = { de: `die Kündigung für ${de}`, en: `canceling ${en}` };
       return {
         confirmationId: await requestConfirmation(ctx, { action: "transfer/cancel", subjectId: order.id, summary }),
       };

@@ -1,3 +1,4 @@
+import { euros, type MessageText } from "../../core/messaging/text.ts";
 import type { Action } from "../../core/confirmations/actions.ts";
 import { requestConfirmation } from "../../core/confirmations/request-confirmation.ts";
 import { createOnce } from "../../core/idempotency/create-once.ts";
@@ -5,7 +6,6 @@ import { type AccountState, selectAccount } from "../../core/ledger/accounts.ts"
 import { accountLocked, insufficientFunds } from "../../core/ledger/book.ts";
 import type { CreateSepaTransferInput, CreateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import { formatEuros } from "../../platform/money.ts";
 import { insertRows, onlyRow } from "../../platform/query.ts";
 import { describeOrder, type NewOrder, toNewOrder } from "./order-rules.ts";
 import { transfers } from "./tables.ts";
@@ -13,7 +13,7 @@ import { transfers } from "./tables.ts";
 interface Draft {
   readonly action: Action;
   readonly orders: readonly NewOrder[];
-  readonly summary: string;
+  readonly summary: MessageText;
 }
 
 /** Stores the order and sends its code. Returns the confirmation's id, which is also the order's. */
@@ -41,8 +41,12 @@ export function createBatch(ctx: CustomerContext, inputs: readonly CreateSepaTra
       totalCents += order.amountCents;
       if (totalCents > account.availableCents) throw insufficientFunds(`transfers[${index}].amount`);
     }
-    const count = orders.length === 1 ? "1 transfer" : `${orders.length} transfers`;
-    return { action: "batch/create", orders, summary: `${count} of ${formatEuros(totalCents)} in total` };
+    const [count, total] = [orders.length, euros(totalCents)];
+    const summary = {
+      de: `${count} ${count === 1 ? "Überweisung" : "Überweisungen"} über insgesamt ${total.de}`,
+      en: `${count} ${count === 1 ? "transfer" : "transfers"} of ${total.en} in total`,
+    };
+    return { action: "batch/create", orders, summary };
   });
 }
 

@@ -1,3 +1,4 @@
+import { day, euros, type MessageText, named } from "../../core/messaging/text.ts";
 import type { AccountState } from "../../core/ledger/accounts.ts";
 import type {
   CreateTransferInput,
@@ -5,7 +6,6 @@ import type {
   TransferStatus,
   TransferType,
 } from "../../generated/public.ts";
-import { formatEuros } from "../../platform/money.ts";
 import { invalid, Problem } from "../../platform/problem.ts";
 import { dayOf, startOf } from "../../platform/time.ts";
 import { checkCategorization } from "../transactions/category-rules.ts";
@@ -19,11 +19,11 @@ export const WAITING_FOR_CODE: Readonly<Record<TransferType, TransferStatus>> = 
   STANDING_ORDER: "CREATED",
 };
 
-const INTERVAL_WORDS: Readonly<Record<StandingOrderReoccurenceType, string>> = {
-  MONTHLY: "every month",
-  QUARTERLY: "every quarter",
-  EVERY_SIX_MONTHS: "every six months",
-  ANNUALLY: "every year",
+const INTERVAL_WORDS: Readonly<Record<StandingOrderReoccurenceType, MessageText>> = {
+  MONTHLY: { de: "monatlich", en: "every month" },
+  QUARTERLY: { de: "vierteljährlich", en: "every quarter" },
+  EVERY_SIX_MONTHS: { de: "halbjährlich", en: "every six months" },
+  ANNUALLY: { de: "jährlich", en: "every year" },
 };
 const LATEST_DAY = new Date("2200-01-01T00:00:00Z");
 
@@ -54,7 +54,7 @@ export function checkDay(moment: Date, earliest: Date, field: string, nameOfEarl
   if (moment > LATEST_DAY) throw invalid(field, "must be before the year 2200.");
 }
 
-/** Describes an order for the SMS that asks to confirm it. */
+/** Describes an order for the SMS that asks to confirm it. The German is in the accusative. */
 export function describeOrder({
   amountCents,
   recipient,
@@ -62,12 +62,19 @@ export function describeOrder({
   executeAt,
   lastExecutionDate,
   reoccurrence,
-}: NewOrder): string {
-  const payment = `${formatEuros(amountCents)} to ${recipient} (${iban})`;
-  if (!executeAt) return `a transfer of ${payment}`;
-  if (!reoccurrence) return `a transfer of ${payment} on ${dayOf(executeAt)}`;
-  const until = lastExecutionDate ? ` until ${dayOf(lastExecutionDate)}` : "";
-  return `a standing order of ${payment}, ${INTERVAL_WORDS[reoccurrence]} from ${dayOf(executeAt)}${until}`;
+}: NewOrder): MessageText {
+  const [amount, payee] = [euros(amountCents), `${named(recipient)} (${iban})`];
+  const [de, en] = [`über ${amount.de} an ${payee}`, `of ${amount.en} to ${payee}`];
+  if (!executeAt) return { de: `eine Überweisung ${de}`, en: `a transfer ${en}` };
+
+  const first = day(executeAt);
+  if (!reoccurrence) return { de: `eine Überweisung ${de} am ${first.de}`, en: `a transfer ${en} on ${first.en}` };
+
+  const [interval, last] = [INTERVAL_WORDS[reoccurrence], lastExecutionDate && day(lastExecutionDate)];
+  return {
+    de: `einen Dauerauftrag ${de}, ${interval.de} ab ${first.de}${last ? ` bis ${last.de}` : ""}`,
+    en: `a standing order ${en}, ${interval.en} from ${first.en}${last ? ` until ${last.en}` : ""}`,
+  };
 }
 
 export function wrongState({ type, status }: Transfer, action: "confirmed" | "changed" | "canceled"): Problem {

@@ -79,7 +79,8 @@ function termsOf(order: Transfer, input: UpdateTransferInput): NewTerms {
 
 async function requestAmendment(ctx: CustomerContext, order: Transfer, terms: NewTerms): Promise<ConfirmationRequest> {
   if (order.status !== "ACTIVE") throw wrongState(order, "changed");
-  const summary = `a change to ${describeOrder({ ...order, ...terms })}`;
+  const { de, en } = describeOrder({ ...order, ...terms });
+const summary = { de: `die Änderung in ${de}`, en: `a change to ${en}` };
   return {
     confirmationId: await requestConfirmation(ctx, {
       action: "transfer/update",

@@ -62,7 +62,7 @@ describe("Web Push", () => {
     for (const { received } of [chrome, safari]) {
       expect(received).toEqual([
         {
-          content: { id: Number(message.id), body: "Confirm login: Sandbox asks for access." },
+          content: { id: Number(message.id), body: "Kontor: Confirm login: Sandbox asks for access." },
           headers: expect.objectContaining({ "content-encoding": "aes128gcm", urgency: "high" }),
           claims: expect.objectContaining({ sub: `https://${new URL(bank.url).host}` }),
         },
@@ -86,7 +86,7 @@ describe("Web Push", () => {
 
     await expect.poll(() => browser.received).toHaveLength(1);
     const [{ content, headers }] = browser.received;
-    expect([content.body, headers.ttl]).toEqual([(await lastPush(customer)).body, "86400"]);
+    expect([content.body, headers.ttl]).toEqual([`Kontor: ${(await lastPush(customer)).body}`, "86400"]);
     expect(content.body).toContain("Beispiel GmbH");
   });
 
@@ -113,6 +113,32 @@ describe("Web Push", () => {
     await retryNow(bank, message);
     expect(browser.received.map(({ content }) => content.id)).toEqual([Number(message.id), Number(message.id)]);
     expect((await lastPush(customer)).sent_at).not.toBeNull();
+  });
+
+  test("an alert is pushed, and becomes an SMS once the browser is gone or its retries are used up", async () => {
+    const customer = await bank.customer({ balance: 10_000 });
+    const browser = await subscribedBrowser(customer);
+    const newest = async () =>
+      (await bank.sql("select * from messages where customer_id = $1 order by id desc", [customer.id]))[0];
+    const alert = (status) => {
+      browser.status = status;
+      return customer.book({ amount: -50_000, mandateNumber: "M1" });
+    };
+
+    await alert(201);
+    await expect.poll(newest).toMatchObject({ channel: "PUSH", sent_at: expect.any(Date) });
+
+    await alert(503);
+    const isRecorded = "select from messages where id = $1 and attempts = 1 and next_attempt_at < now() + '3 s'";
+    const failing = await newest();
+    await expect.poll(() => bank.sql(isRecorded, [failing.id])).toHaveLength(1);
+    await bank.sql("update messages set attempts = 9 where id = $1", [failing.id]);
+    await retryNow(bank, failing);
+    await expect.poll(newest).toMatchObject({ channel: "SMS", sent_at: expect.any(Date) });
+
+    await alert(410);
+    await expect.poll(newest).toMatchObject({ channel: "SMS", sent_at: expect.any(Date) });
+    expect(browser.received).toHaveLength(4);
   });
 
   test("a redirect is not followed", async () => {
@@ -213,7 +239,7 @@ test.each([
       });
       expect(JSON.parse(body)).toEqual({
         type: "push.notice",
-        data: { customerId: customer.id, body: message.body, expiresAt: message.expires_at.toISOString() },
+        data: { customerId: customer.id, body: `Kontor: ${message.body}`, expiresAt: message.expires_at.toISOString() },
       });
     }
   }),

@@ -1,4 +1,5 @@
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { limits } from "../../../src/platform/limits.ts";
 import { codeIn, startProduction } from "../../production/production-bank.ts";
 
 const { bank, twilio, onboard, stop } = await startProduction();
@@ -68,11 +69,33 @@ test("through a long outage the order stands, and overlapping cron runs then sen
   expect(await customer.balance()).toBe(9_300);
 });
 
-test("the sender can be a Messaging Service", async () => {
+test("a customer without push gets an alert by SMS, and alerts leave the hourly limit to the codes", async () => {
+  const customer = await onboard();
+  await bank.sql(
+    `select queue_message($1, '{"en": "An alert."}', channel => 'SMS', is_delivered => true) from generate_series(1, $2::integer)`,
+    [customer.id, limits.smsPerHour],
+  );
+  await customer.book({ amount: -50_000, mandateNumber: "M1" });
+  await expect.poll(() => outboxRow(customer)).toMatchObject({ isSent: true, body: "" });
+  expect(customer.sms()).toMatchObject([
+    { Body: "Kontor: A direct debit of EUR 500.00 was returned: insufficient funds." },
+  ]);
+
+  // The pairing took one code, and these leave room for exactly one more.
+  await bank.sql(
+    "insert into messages (customer_id, channel, body, next_attempt_at) select $1, 'SMS', '', null from generate_series(3, $2::integer)",
+    [customer.id, limits.smsPerHour],
+  );
+  await customer.placeOrder({ amount: 100 });
+  await expect(customer.placeOrder({ amount: 100 })).rejects.toThrow("SMS an hour");
+});
+
+test("the sender can be a Messaging Service, and the text starts with the bank's own name", async () => {
   const service = `MG${"a".repeat(32)}`;
-  const production = await startProduction({ TWILIO_FROM: service });
+  const production = await startProduction({ TWILIO_FROM: service, BANK_NAME: "Bank für Beispiele" });
   onTestFinished(production.stop);
 
   const [pairing] = production.twilio.requestsTo((await production.onboard()).mobileNumber);
   expect([pairing.MessagingServiceSid, pairing.From]).toEqual([service, undefined]);
+  expect(pairing.Body).toMatch(/^Bank für Beispiele: \d{6} approves pairing/);
 });

@@ -221,7 +221,7 @@ describe("suspected fraud", () => {
     const [first, second] = await Promise.all(times(2, () => network.authorize(card, 100, suspicious)));
     expect(first).toMatchObject({ approved: false, declineReason: "FRAUD_SUSPECTED", fraudCaseId: second.fraudCaseId });
     expect(await customer.messages()).toMatchObject([
-      { channel: "PUSH", body: expect.stringContaining("EUR 1.00 at Beispiel Laden") },
+      { channel: "SMS", body: expect.stringContaining("EUR 1.00 at Beispiel Laden") },
     ]);
     expect(await customer.account("hasPendingCardFraudCase")).toEqual({ hasPendingCardFraudCase: true });
 

@@ -121,7 +121,7 @@ describe("a standing order", () => {
       ["03-31", 100],
     ]);
     expect(await state("status")).toEqual({ status: "ACTIVE" });
-    expect((await customer.messages()).filter((message) => message.channel === "PUSH")).toHaveLength(1);
+    expect((await customer.messages()).filter((message) => message.body.includes("was not paid"))).toHaveLength(1);
   });
 
   test("changes only with its code, and loses a purpose that the update leaves out", async () => {

@@ -25,6 +25,6 @@ export const sendPush: Sender = async (ctx, message) => {
 
   const outcomes = await Promise.all(attempts.map((attempt) => attempt.catch((): SendOutcome => "retry")));
   if (outcomes.includes("retry")) return "retry";
-  // A message with no recipient counts as sent, because a device also fetches its pending challenges itself.
-  return outcomes.length === 0 || outcomes.includes("sent") ? "sent" : "refused";
+  // A login's message with no recipient counts as sent, because a device also fetches its pending challenges itself.
+  return outcomes.includes("sent") || (outcomes.length === 0 && !message.isAlert) ? "sent" : "refused";
 };

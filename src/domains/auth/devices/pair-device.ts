@@ -1,3 +1,4 @@
+import { quoted } from "../../../core/messaging/text.ts";
 import { and, eq, sql } from "drizzle-orm";
 import { type CodeAttempt, checkCode } from "../../../core/confirmations/check-code.ts";
 import { newCode } from "../../../core/confirmations/code.ts";
@@ -41,7 +42,8 @@ export async function createDevice(
     name: name.normalize("NFC"),
     publicKey: key.toLowerCase(),
   };
-  const summary = `pairing a new device, which can then confirm logins: "${device.name}"`;
+  const summary = {
+de: `die Kopplung eines neuen Geräts, das dann Anmeldungen bestätigen kann: ${quoted(device.name)}`, en: `pairing a new device, which can then confirm logins: ${quoted(device.name)}` };
   const challengeId = await requestConfirmation(ctx, { action: ACTION, subjectId: device.id, code, payload, summary }, [
     orm.insert(devices).values(device),
   ]);

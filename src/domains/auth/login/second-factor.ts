@@ -1,3 +1,4 @@
+import { quoted } from "../../../core/messaging/text.ts";
 import { audit } from "../../../core/audit/trail.ts";
 import { checkCode } from "../../../core/confirmations/check-code.ts";
 import { commitConfirmed } from "../../../core/confirmations/commit-confirmed.ts";
@@ -33,7 +34,8 @@ export async function requestSecondFactor(
       id,
       action: ACTION,
       subjectId: loginId,
-      summary: `a login that gives access to your account, for the app "${client.name}"`,
+      summary: {
+de: `eine Anmeldung mit Zugriff auf Ihr Konto, für die App ${quoted(client.name)}`, en: `a login that gives access to your account, for the app ${quoted(client.name)}` },
     },
     [
       ...earlier,

@@ -1,3 +1,4 @@
+import { named } from "../../../core/messaging/text.ts";
 import { and, eq } from "drizzle-orm";
 import { queueMessage } from "../../../core/messaging/outbox.ts";
 import type { CustomerContext } from "../../../platform/context.ts";
@@ -34,7 +35,7 @@ export function buildChallenge(
     orm.insert(challenges).values({ ...challenge, customerId, clientId: client.id, askerId }),
     queueMessage(ctx, {
       channel: "PUSH",
-      body: `Confirm login: ${client.name} asks for access.`,
+      text: { de: `Anmeldung bestätigen: ${named(client.name)} bittet um Zugriff.`, en: `Confirm login: ${named(client.name)} asks for access.` },
       ttlSeconds: TTL_SECONDS,
     }),
   ];

@@ -1,8 +1,8 @@
+import { euros, named } from "../../../core/messaging/text.ts";
 import { sql } from "drizzle-orm";
 import type { CardPaymentInput } from "../../../generated/admin.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import type { Context } from "../../../platform/context.ts";
-import { formatEuros } from "../../../platform/money.ts";
 import { invalid, notFound } from "../../../platform/problem.ts";
 import { onlyRow, orm, toColumnNames } from "../../../platform/query.ts";
 import type { Authorization } from "../tables.ts";
@@ -26,14 +26,17 @@ export async function authorizePayment(
     foreignCurrency,
     originalAmount,
   });
-  const fraudMessage = `Was this you? We declined a card payment of ${formatEuros(amount)} at ${payment.merchant} as possible fraud. Answer within 30 minutes, or the card is blocked.`;
+  const [sum, merchant] = [euros(amount), named(payment.merchant)];
+const fraudMessage = {
+de: `Waren Sie das? Wir haben eine Kartenzahlung über ${sum.de} bei ${merchant} wegen Betrugsverdachts abgelehnt. Antworten Sie binnen 30 Minuten in der App, sonst wird die Karte gesperrt.`,
+en: `Was this you? We declined a card payment of ${sum.en} at ${merchant} as possible fraud. Answer within 30 minutes, or the card is blocked.` };
   const decide = orm
     .select({
       id: sql<string>`id`,
       declineReason: sql<Decision["declineReason"]>`decline_reason`,
       fraudCaseId: sql<string | null>`fraud_case_id`,
     })
-    .from(sql`authorize_card_payment(${JSON.stringify(asked)}, ${fraudMessage})`);
+    .from(sql`authorize_card_payment(${JSON.stringify(asked)}, ${JSON.stringify(fraudMessage)})`);
 
   const [decided] = await db.commit([decide], {
     no_card: () => notFound("card", "payment.cardId"),

@@ -4,6 +4,7 @@ import { anyOf } from "../../../platform/any-of.ts";
 import { orm, type Query } from "../../../platform/query.ts";
 import { transfers } from "../tables.ts";
 import { type Payment, payments } from "./tables.ts";
+import { tellOfReturns } from "./tell-of-returns.ts";
 
 export interface Return {
   readonly payment: Payment;
@@ -36,7 +37,7 @@ export function clearPayments(
         .update(transfers)
         .set({ status: "BOOKED" })
         .where(and(inArray(transfers.id, theirOrders), eq(transfers.status, "CONFIRMED"))),
-      ...(returns.length > 0 ? [markReturned(returns)] : []),
+      ...(returns.length > 0 ? [tellOfReturns(returns), markReturned(returns)] : []),
     ],
     // A return is booked as a settlement and then a credit, so the partner bank may report the two in any order.
     movements: [...all.map(settlementOf), ...returns.map(creditFor)],

@@ -1,3 +1,4 @@
+import { euros, named } from "../../../core/messaging/text.ts";
 import { and, asc, eq, isNull, lte, min, or, sql } from "drizzle-orm";
 import { isDue } from "../../../core/ledger/accounts.ts";
 import { toLedgerJson } from "../../../core/ledger/book.ts";
@@ -5,7 +6,6 @@ import { notifySubscribers } from "../../../core/live/notify-subscribers.ts";
 import type { Context } from "../../../platform/context.ts";
 import { inSlices, type Job } from "../../../platform/job.ts";
 import { log } from "../../../platform/log.ts";
-import { formatEuros } from "../../../platform/money.ts";
 import { afterCommit, onlyRow, orm } from "../../../platform/query.ts";
 import { type PayableOrder, planPayment, selectPayableOrders } from "../payments/plan-payment.ts";
 import { transfers } from "../tables.ts";
@@ -67,7 +67,9 @@ function planRun(payable: PayableOrder): object {
   const { order } = payable;
   const month = order.nextRunMonth ?? 0;
   const { movement, payments } = planPayment(payable, month);
-  const notPaid = `Your ${order.reoccurrence ? "standing" : "timed"} order of ${formatEuros(order.amountCents)} to ${order.recipient} was not paid`;
+  const [amount, payee] = [euros(order.amountCents), named(order.recipient)];
+  const de = `${order.reoccurrence ? "Ihr Dauerauftrag" : "Ihre Terminüberweisung"} über ${amount.de} an ${payee} wurde nicht ausgeführt`;
+  const en = `Your ${order.reoccurrence ? "standing" : "timed"} order of ${amount.en} to ${payee} was not paid`;
   const ifPaid = afterRun(order, month, true);
   return {
     id: order.id,
@@ -77,7 +79,7 @@ function planRun(payable: PayableOrder): object {
     payments,
     if_paid: ifPaid,
     if_unpaid: order.reoccurrence ? ifPaid : afterRun(order, month, false),
-    unfunded_notice: `${notPaid}: insufficient funds.`,
-    locked_notice: `${notPaid}: the account is locked.`,
+    unfunded_notice: { de: `${de}: Das Guthaben reicht nicht aus.`, en: `${en}: insufficient funds.` },
+    locked_notice: { de: `${de}: Das Konto ist gesperrt.`, en: `${en}: the account is locked.` },
   };
 }
