@@ -40,6 +40,9 @@ ALTER TABLE "audit_events" ADD COLUMN "actor" jsonb DEFAULT nullif(current_setti
 ALTER TABLE "audit_events" ADD COLUMN "operation" text;--> statement-breakpoint
 ALTER TABLE "grants" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "grants" ADD COLUMN "confirming_devices" uuid[] DEFAULT '{}' NOT NULL;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "needs_bank_name" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "is_alert" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "once_key" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claim_reference" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claimed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -50,6 +53,8 @@ CREATE INDEX "webhook_deliveries_by_date" ON "webhook_deliveries" USING btree ("
 CREATE INDEX "webhook_deliveries_by_event" ON "webhook_deliveries" USING btree ("event_id");--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_due" ON "webhook_deliveries" USING btree ("webhook_id","next_attempt_at","sequence") WHERE "webhook_deliveries"."next_attempt_at" is not null;--> statement-breakpoint
 CREATE INDEX "webhooks_by_client" ON "webhooks" USING btree ("client_id");--> statement-breakpoint
+CREATE INDEX "cards_by_expiry" ON "cards" USING btree ("expires_at");--> statement-breakpoint
+CREATE UNIQUE INDEX "messages_once" ON "messages" USING btree ("customer_id","once_key") WHERE "messages"."once_key" is not null;--> statement-breakpoint
 CREATE INDEX "payments_by_claim" ON "payments" USING btree ("claim_reference") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
 CREATE INDEX "payments_claimed_by_amount" ON "payments" USING btree ("amount_cents") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_one_route" CHECK ("payments"."file_id" is null or "payments"."claim_reference" is null);
@@ -105,6 +110,19 @@ begin
   update events set listed_at = place
   where id = any (array(select id from events where listed_at is null order by sequence limit 10000));
   return true;
+end $$;
+--> statement-breakpoint
+-- From src/core/ledger/below-zero.sql
+-- Tells the customer each time that their balance falls below zero. `book` updates a balance once, so a debit that it
+-- returns in the same call crosses nothing. The text names no amount, because a fee may follow in the same transaction.
+create or replace function tell_of_balance_below_zero() returns trigger
+language plpgsql as $$
+begin
+  perform queue_message(new.id, jsonb_build_object(
+    'de', 'Ihr Kontostand ist unter null gefallen. Bitte gleichen Sie Ihr Konto aus.',
+    'en', 'Your balance has fallen below zero. Please pay money into your account.'
+  ));
+  return null;
 end $$;
 --> statement-breakpoint
 -- From src/core/ledger/book.sql
@@ -209,15 +227,75 @@ begin
   return null;
 end $$;
 --> statement-breakpoint
--- From src/core/messaging/queue-push.sql
--- Queues a push message from an SQL routine. It is sent straight after the commit, and cron retries it.
-create or replace function queue_push(customer uuid, message_body text) returns void
+-- From src/core/messaging/limit-sms.sql
+-- Refuses a code over the hourly limit, and gives the seconds to wait as the detail. Alerts do not count.
+-- The lock stops parallel requests from passing the limit together.
+create or replace function limit_sms(customer uuid, per_hour integer) returns void
 language plpgsql as $$
 declare
+  frees_at timestamptz;
+begin
+  perform pg_advisory_xact_lock(hashtextextended('sms ' || customer, 0));
+
+  select created_at + interval '1 hour' into frees_at
+  from messages
+  where customer_id = customer and channel = 'SMS' and not is_alert and created_at > now() - interval '1 hour'
+  order by created_at desc
+  offset per_hour - 1 limit 1;
+
+  if found then
+    perform refuse('sms_per_hour', ceil(extract(epoch from frees_at - now()))::text);
+  end if;
+end $$;
+--> statement-breakpoint
+-- From src/core/messaging/queue-message.sql
+-- Puts a message in the outbox in the customer's language, and returns its id. `texts` has the keys `de` and `en`.
+-- It returns null, and queues nothing, if the customer already has a message with this `once_key`.
+-- `NewMessage` in outbox.ts explains the arguments. SQL needs only the first two, and sometimes `once_key`.
+create or replace function queue_message(
+  customer uuid, texts jsonb, once_key text default null, channel text default 'PUSH_OR_SMS',
+  ttl_seconds integer default null, is_code boolean default false, inbox_code text default null,
+  is_delivered boolean default false
+) returns bigint
+language plpgsql as $$
+declare
+  is_german boolean := exists (select from customers where id = customer and language ~* '^\s*de\s*($|[-_])');
   message_id bigint;
 begin
-  insert into messages (customer_id, channel, body) values (customer, 'PUSH', message_body) returning id into message_id;
-  perform follow_up('push', message_id::text);
+  insert into messages (
+    customer_id, channel, body, needs_bank_name, is_alert, once_key, code, expires_at, sent_at, next_attempt_at
+  ) values (
+    customer,
+    case when channel = 'SMS' then 'SMS' else 'PUSH' end,
+    texts ->> case when is_german then 'de' else 'en' end,
+    true,
+    channel <> 'PUSH' and not is_code,
+    once_key,
+    inbox_code,
+    now() + make_interval(secs => ttl_seconds),
+    case when is_delivered then now() end,
+    case when not is_delivered then now() end
+  )
+  on conflict do nothing
+  returning id into message_id;
+
+  -- A push message leaves straight after the commit. `queueMessage` starts an SMS itself, with quicker retries.
+  if message_id is not null and channel <> 'SMS' then
+    perform follow_up('push', message_id::text);
+  end if;
+  return message_id;
+end $$;
+--> statement-breakpoint
+-- From src/core/messaging/queue-message.sql
+-- Queues an alert whose text a routine was given. The text is `{de, en}` as JSON, or plain English from release 0.1.0.
+create or replace function queue_push(customer uuid, message_body text) returns void
+language plpgsql as $$
+begin
+  if starts_with(message_body, '{') then
+    perform queue_message(customer, message_body::jsonb);
+  else
+    perform queue_message(customer, jsonb_build_object('de', message_body, 'en', message_body));
+  end if;
 end $$;
 --> statement-breakpoint
 -- From src/domains/auth/events.sql
@@ -378,10 +456,10 @@ begin
       return query select book(jsonb_build_array(debit -> 'collection'));
     else
       return query select book(jsonb_build_array(debit -> 'collection', debit -> 'return'));
+      perform queue_push(payer.id, debit ->> 'notice');
       return query select charge_fee(
         payer.id, 'DIRECT_DEBIT_RETURN', (prices()).direct_debit_return_cents, debit #>> '{collection,cause}', (debit ->> 'return_id')::uuid
       );
-      perform queue_push(payer.id, debit ->> 'notice');
     end if;
   end loop;
 end $$;
@@ -450,6 +528,36 @@ begin
     'transferType', (select type from transfers where id = new.transfer_id)
   ));
   return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/payments/tell-of-returns.sql
+-- Tells customers of the payments that are about to be marked as returned. The caller holds the payments' locks.
+-- A batch gets one message on each day of the banking clock, about the first of its transfers to come back that day.
+create or replace function tell_of_returns(returned jsonb) returns void
+language plpgsql as $$
+declare
+  item record;
+begin
+  for item in
+    select distinct on (once_key) payments.account_id, given.texts, transfers.batch_id, coalesce(
+      'batch/' || transfers.batch_id || '/returned/'
+        || to_char(banking_now(accounts.clock_offset_ms) at time zone 'Europe/Berlin', 'YYYY-MM-DD'),
+      'payment/' || payments.id || '/returned'
+    ) as once_key
+    from jsonb_to_recordset(returned) as given (id uuid, texts jsonb)
+    join payments on payments.id = given.id and payments.status <> 'RETURNED'
+    join transfers on transfers.id = payments.transfer_id
+    join accounts on accounts.id = payments.account_id
+    order by once_key, transfers.sequence
+  loop
+    if item.batch_id is not null then
+      item.texts := jsonb_build_object(
+        'de', (item.texts ->> 'de') || ' Bitte prüfen Sie die Sammelüberweisung: Weitere Rückgaben daraus melden wir heute nicht.',
+        'en', (item.texts ->> 'en') || ' Please check its batch: we will not report other returns from it today.'
+      );
+    end if;
+    perform queue_message(item.account_id, item.texts, item.once_key);
+  end loop;
 end $$;
 --> statement-breakpoint
 -- From src/domains/transfers/schedule/run-orders.sql
@@ -582,6 +690,11 @@ begin
     perform set_config('kontor.follow_ups', list || item, true);
   end if;
 end $$;
+--> statement-breakpoint
+-- From src/core/ledger/below-zero.sql
+create or replace trigger accounts_tell_of_balance_below_zero
+after update of balance_cents on accounts
+for each row when (old.balance_cents >= 0 and new.balance_cents < 0) execute function tell_of_balance_below_zero();
 --> statement-breakpoint
 -- From src/core/ledger/events.sql
 create or replace trigger transactions_emit_transaction_created

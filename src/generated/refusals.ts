@@ -67,6 +67,7 @@ export type RefusalName =
   | "logins_customer_id_customers_id_fk"
   | "logins_pkey"
   | "messages_customer_id_accounts_id_fk"
+  | "messages_once"
   | "messages_pkey"
   | "movements_cause_unique"
   | "movements_pkey"

@@ -72,7 +72,12 @@ export function readConfig(env: Env): Config {
       secret("SIGNING_SECRET", env.SIGNING_SECRET),
       ...retiredSecrets.map((retired) => secret("PREVIOUS_SIGNING_SECRETS", retired)),
     ],
-    bankName: matching("BANK_NAME", env.BANK_NAME || "Kontor", BANK_NAME, "must be a name of up to 30 letters, digits, spaces and . , & + ' -, without six digits in a row"),
+    bankName: matching(
+      "BANK_NAME",
+      env.BANK_NAME || "Kontor",
+      BANK_NAME,
+      "must be a name of up to 30 letters, digits, spaces and . , & + ' -, without six digits in a row",
+    ),
     bankCode: matching(
       "BANK_CODE",
       env.BANK_CODE || inSandbox(UNASSIGNED_BANK_CODE),

@@ -1,7 +1,7 @@
 import { desc, eq } from "drizzle-orm";
 import { effectiveChannel } from "../core/messaging/channel.ts";
-import { finalBody } from "../core/messaging/text.ts";
 import { messages } from "../core/messaging/tables.ts";
+import { finalBody } from "../core/messaging/text.ts";
 import { requireCustomer } from "../domains/customers/find-customer.ts";
 import type { Message } from "../generated/admin.ts";
 import type { CustomerContext } from "../platform/context.ts";
@@ -12,7 +12,13 @@ export async function readInbox(ctx: CustomerContext, count: number): Promise<Me
     requireCustomer(ctx),
     ctx.db.read(
       orm
-        .select({ channel: effectiveChannel(ctx.config), body: messages.body, needsBankName: messages.needsBankName, code: messages.code, sentAt: messages.createdAt })
+        .select({
+          channel: effectiveChannel(ctx.config),
+          body: messages.body,
+          needsBankName: messages.needsBankName,
+          code: messages.code,
+          sentAt: messages.createdAt,
+        })
         .from(messages)
         .where(eq(messages.customerId, ctx.customerId))
         .orderBy(desc(messages.createdAt), desc(messages.id))

@@ -1,9 +1,9 @@
-import { type MessageText } from "../messaging/text.ts";
 import { sql } from "drizzle-orm";
 import type { CustomerContext } from "../../platform/context.ts";
 import type { Refusals } from "../../platform/neon.ts";
 import { fromNow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
 import { limitSms, queueMessage, smsRefusals } from "../messaging/outbox.ts";
+import type { MessageText } from "../messaging/text.ts";
 import type { Action } from "./actions.ts";
 import { CODE_TTL_SECONDS, hashesOf, newCode } from "./code.ts";
 import { confirmations } from "./tables.ts";

@@ -18,8 +18,10 @@ export async function requestPinChange(ctx: CustomerContext, id: string, pin: st
   const guard = guardCard(ctx, card.id, "changePin");
   const payload = keyedHash(ctx.keys.current("card pin"), `${card.id} ${pin}`);
   const digits = card.maskedPan.slice(-4);
-const summary = {
-de: `eine neue PIN für Ihre Karte mit den Endziffern ${digits}`, en: `a new PIN for your card ending in ${digits}` };
+  const summary = {
+    de: `eine neue PIN für Ihre Karte mit den Endziffern ${digits}`,
+    en: `a new PIN for your card ending in ${digits}`,
+  };
   return requestConfirmation(
     ctx,
     { action: actionFor(card.id), subjectId: card.id, payload, summary },

@@ -1,6 +1,6 @@
-import { euros, named } from "../../core/messaging/text.ts";
 import { sql } from "drizzle-orm";
 import { booking, type Entry, toLedgerJson } from "../../core/ledger/book.ts";
+import { euros, named } from "../../core/messaging/text.ts";
 import type { Query } from "../../platform/query.ts";
 
 export interface DirectDebit {
@@ -37,7 +37,8 @@ function planCollection({ cause, accountId, amountCents, entry }: DirectDebit): 
     return_id: returned.id,
     // The SQL routine reads the message under this key.
     notice: {
-de: `Eine Lastschrift über ${amount.de}${creditor ? ` von ${creditor}` : ""} wurde zurückgegeben: Das Guthaben reicht nicht aus.`,
-en: `A direct debit of ${amount.en}${creditor ? ` by ${creditor}` : ""} was returned: insufficient funds.` },
+      de: `Eine Lastschrift über ${amount.de}${creditor ? ` von ${creditor}` : ""} wurde zurückgegeben: Das Guthaben reicht nicht aus.`,
+      en: `A direct debit of ${amount.en}${creditor ? ` by ${creditor}` : ""} was returned: insufficient funds.`,
+    },
   };
 }

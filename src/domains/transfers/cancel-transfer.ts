@@ -20,7 +20,7 @@ export function cancelTransfer(
     // Ending a running standing order is an amendment, which needs a second factor (PSD2 RTS, article 14).
     if (order.status === "ACTIVE") {
       const { de, en } = describeOrder(order);
-const summary = { de: `die Kündigung für ${de}`, en: `canceling ${en}` };
+      const summary = { de: `die Kündigung für ${de}`, en: `canceling ${en}` };
       return {
         confirmationId: await requestConfirmation(ctx, { action: "transfer/cancel", subjectId: order.id, summary }),
       };

@@ -1,9 +1,9 @@
-import { euros, type MessageText } from "../../core/messaging/text.ts";
 import type { Action } from "../../core/confirmations/actions.ts";
 import { requestConfirmation } from "../../core/confirmations/request-confirmation.ts";
 import { createOnce } from "../../core/idempotency/create-once.ts";
 import { type AccountState, selectAccount } from "../../core/ledger/accounts.ts";
 import { accountLocked, insufficientFunds } from "../../core/ledger/book.ts";
+import { euros, type MessageText } from "../../core/messaging/text.ts";
 import type { CreateSepaTransferInput, CreateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { insertRows, onlyRow } from "../../platform/query.ts";

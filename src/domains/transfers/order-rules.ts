@@ -1,5 +1,5 @@
-import { day, euros, type MessageText, named } from "../../core/messaging/text.ts";
 import type { AccountState } from "../../core/ledger/accounts.ts";
+import { day, euros, type MessageText, named } from "../../core/messaging/text.ts";
 import type {
   CreateTransferInput,
   StandingOrderReoccurenceType,

@@ -80,7 +80,7 @@ function termsOf(order: Transfer, input: UpdateTransferInput): NewTerms {
 async function requestAmendment(ctx: CustomerContext, order: Transfer, terms: NewTerms): Promise<ConfirmationRequest> {
   if (order.status !== "ACTIVE") throw wrongState(order, "changed");
   const { de, en } = describeOrder({ ...order, ...terms });
-const summary = { de: `die Änderung in ${de}`, en: `a change to ${en}` };
+  const summary = { de: `die Änderung in ${de}`, en: `a change to ${en}` };
   return {
     confirmationId: await requestConfirmation(ctx, {
       action: "transfer/update",

@@ -140,7 +140,8 @@ function switchOff(ctx: Context, { id, url }: Webhook, ownerId: string | null): 
     .where(and(eq(webhooks.id, id), eq(webhooks.url, url)));
   if (ownerId === null) return [update];
   const text = {
-de: `Ihr Webhook ${id} schlägt seit drei Tagen fehl und ist abgeschaltet. Beheben Sie den Fehler und schalten Sie ihn wieder ein.`,
-en: `Your webhook ${id} has failed for three days and is switched off. Mend it, and switch it on again.` };
+    de: `Ihr Webhook ${id} schlägt seit drei Tagen fehl und ist abgeschaltet. Beheben Sie den Fehler und schalten Sie ihn wieder ein.`,
+    en: `Your webhook ${id} has failed for three days and is switched off. Mend it, and switch it on again.`,
+  };
   return [update, queueMessage(actingFor(ctx, ownerId), { channel: "SMS", text })];
 }

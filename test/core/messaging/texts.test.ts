@@ -15,7 +15,10 @@ const inDays = (days) => new Date(Date.now() + days * 86_400_000);
 const newCard = (customer) =>
   customer.run(`mutation { createCard(type: ${VIRTUAL.type}) { id maskedPan formattedExpirationDate } }`);
 const returnPayment = ({ id }, reason) =>
-  bank.admin("mutation ($id: ID!, $reason: String!) { returnPayment(id: $id, reason: $reason) { id } }", { id, reason });
+  bank.admin("mutation ($id: ID!, $reason: String!) { returnPayment(id: $id, reason: $reason) { id } }", {
+    id,
+    reason,
+  });
 
 async function customerWith(language, balance = 0) {
   const customer = await bank.customer({ balance });
@@ -60,7 +63,9 @@ test("only German picks German, and the plain text of release 0.1.0 goes out as 
   }
   await bank.sql("update customers set language = 'de' where id = $1", [customer.id]);
   await bank.sql("select queue_push($1, 'Was this “you”?')", [customer.id]);
-  await bank.sql("insert into messages (customer_id, channel, body) values ($1, 'SMS', 'Kontor: whole')", [customer.id]);
+  await bank.sql("insert into messages (customer_id, channel, body) values ($1, 'SMS', 'Kontor: whole')", [
+    customer.id,
+  ]);
   expect((await alertsOf(customer)).join()).toBe('ja,ja,ja,ja,yes,yes,yes,yes,Was this "you"?,whole');
 });
 
@@ -88,7 +93,10 @@ describe.each(["de", "en"])("in %s", (language) => {
     expect(pairing.body).toContain(pick("die Kopplung eines neuen Geräts", "pairing a new device"));
     expect(login).toMatchObject({
       channel: "PUSH",
-      body: pick("Kontor: Anmeldung bestätigen: Sandbox bittet um Zugriff.", "Kontor: Confirm login: Sandbox asks for access."),
+      body: pick(
+        "Kontor: Anmeldung bestätigen: Sandbox bittet um Zugriff.",
+        "Kontor: Confirm login: Sandbox asks for access.",
+      ),
     });
   });
 
@@ -128,7 +136,10 @@ describe.each(["de", "en"])("in %s", (language) => {
     );
     const payments = await operator.payments(customer);
     const day = inDays(2).toISOString().slice(0, 10);
-    await bank.sql("update accounts set clock_offset_ms = $2 where id = $1", [customer.id, Date.parse(`${day}T10:00Z`) - Date.now()]);
+    await bank.sql("update accounts set clock_offset_ms = $2 where id = $1", [
+      customer.id,
+      Date.parse(`${day}T10:00Z`) - Date.now(),
+    ]);
     await customer.advanceClock(`${day}T11:00:00Z`);
     await returnPayment(payments[3], "AC06");
     const check = pick(

@@ -1,9 +1,9 @@
-import { quoted } from "../../../core/messaging/text.ts";
 import { and, eq, sql } from "drizzle-orm";
 import { type CodeAttempt, checkCode } from "../../../core/confirmations/check-code.ts";
 import { newCode } from "../../../core/confirmations/code.ts";
 import { requestConfirmation } from "../../../core/confirmations/request-confirmation.ts";
 import { confirmations } from "../../../core/confirmations/tables.ts";
+import { quoted } from "../../../core/messaging/text.ts";
 import { callerAddress } from "../../../platform/caller-address.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import { invalid, notFound, Problem } from "../../../platform/problem.ts";
@@ -43,7 +43,9 @@ export async function createDevice(
     publicKey: key.toLowerCase(),
   };
   const summary = {
-de: `die Kopplung eines neuen Geräts, das dann Anmeldungen bestätigen kann: ${quoted(device.name)}`, en: `pairing a new device, which can then confirm logins: ${quoted(device.name)}` };
+    de: `die Kopplung eines neuen Geräts, das dann Anmeldungen bestätigen kann: ${quoted(device.name)}`,
+    en: `pairing a new device, which can then confirm logins: ${quoted(device.name)}`,
+  };
   const challengeId = await requestConfirmation(ctx, { action: ACTION, subjectId: device.id, code, payload, summary }, [
     orm.insert(devices).values(device),
   ]);

@@ -1,8 +1,8 @@
-import { quoted } from "../../../core/messaging/text.ts";
 import { audit } from "../../../core/audit/trail.ts";
 import { checkCode } from "../../../core/confirmations/check-code.ts";
 import { commitConfirmed } from "../../../core/confirmations/commit-confirmed.ts";
 import { requestConfirmation } from "../../../core/confirmations/request-confirmation.ts";
+import { quoted } from "../../../core/messaging/text.ts";
 import type { CustomerContext } from "../../../platform/context.ts";
 import type { Refusals } from "../../../platform/neon.ts";
 import type { Query } from "../../../platform/query.ts";
@@ -35,7 +35,9 @@ export async function requestSecondFactor(
       action: ACTION,
       subjectId: loginId,
       summary: {
-de: `eine Anmeldung mit Zugriff auf Ihr Konto, für die App ${quoted(client.name)}`, en: `a login that gives access to your account, for the app ${quoted(client.name)}` },
+        de: `eine Anmeldung mit Zugriff auf Ihr Konto, für die App ${quoted(client.name)}`,
+        en: `a login that gives access to your account, for the app ${quoted(client.name)}`,
+      },
     },
     [
       ...earlier,

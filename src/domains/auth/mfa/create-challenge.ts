@@ -1,6 +1,6 @@
-import { named } from "../../../core/messaging/text.ts";
 import { and, eq } from "drizzle-orm";
 import { queueMessage } from "../../../core/messaging/outbox.ts";
+import { named } from "../../../core/messaging/text.ts";
 import type { CustomerContext } from "../../../platform/context.ts";
 import { unauthorized } from "../../../platform/problem.ts";
 import { orm, type Query } from "../../../platform/query.ts";
@@ -35,7 +35,10 @@ export function buildChallenge(
     orm.insert(challenges).values({ ...challenge, customerId, clientId: client.id, askerId }),
     queueMessage(ctx, {
       channel: "PUSH",
-      text: { de: `Anmeldung bestätigen: ${named(client.name)} bittet um Zugriff.`, en: `Confirm login: ${named(client.name)} asks for access.` },
+      text: {
+        de: `Anmeldung bestätigen: ${named(client.name)} bittet um Zugriff.`,
+        en: `Confirm login: ${named(client.name)} asks for access.`,
+      },
       ttlSeconds: TTL_SECONDS,
     }),
   ];

@@ -1,5 +1,5 @@
-import { euros, named } from "../../../core/messaging/text.ts";
 import { sql } from "drizzle-orm";
+import { euros, named } from "../../../core/messaging/text.ts";
 import type { CardPaymentInput } from "../../../generated/admin.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import type { Context } from "../../../platform/context.ts";
@@ -27,9 +27,10 @@ export async function authorizePayment(
     originalAmount,
   });
   const [sum, merchant] = [euros(amount), named(payment.merchant)];
-const fraudMessage = {
-de: `Waren Sie das? Wir haben eine Kartenzahlung über ${sum.de} bei ${merchant} wegen Betrugsverdachts abgelehnt. Antworten Sie binnen 30 Minuten in der App, sonst wird die Karte gesperrt.`,
-en: `Was this you? We declined a card payment of ${sum.en} at ${merchant} as possible fraud. Answer within 30 minutes, or the card is blocked.` };
+  const fraudMessage = {
+    de: `Waren Sie das? Wir haben eine Kartenzahlung über ${sum.de} bei ${merchant} wegen Betrugsverdachts abgelehnt. Antworten Sie binnen 30 Minuten in der App, sonst wird die Karte gesperrt.`,
+    en: `Was this you? We declined a card payment of ${sum.en} at ${merchant} as possible fraud. Answer within 30 minutes, or the card is blocked.`,
+  };
   const decide = orm
     .select({
       id: sql<string>`id`,

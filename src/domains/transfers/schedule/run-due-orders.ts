@@ -1,8 +1,8 @@
-import { euros, named } from "../../../core/messaging/text.ts";
 import { and, asc, eq, isNull, lte, min, or, sql } from "drizzle-orm";
 import { isDue } from "../../../core/ledger/accounts.ts";
 import { toLedgerJson } from "../../../core/ledger/book.ts";
 import { notifySubscribers } from "../../../core/live/notify-subscribers.ts";
+import { euros, named } from "../../../core/messaging/text.ts";
 import type { Context } from "../../../platform/context.ts";
 import { inSlices, type Job } from "../../../platform/job.ts";
 import { log } from "../../../platform/log.ts";
