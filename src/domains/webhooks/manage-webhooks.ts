@@ -1,4 +1,4 @@
-import { and, asc, eq, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import { and, asc, eq, exists, isNotNull, isNull, ne, or, type SQL, sql } from "drizzle-orm";
 import { audit } from "../../core/audit/trail.ts";
 import { EVENT_TYPES, type EventType, TYPES_FOR_CLIENTS } from "../../core/events/types.ts";
 import type {
@@ -14,7 +14,7 @@ import { fromNow, mustExist, onlyRow, orm, type Query } from "../../platform/que
 import { clients } from "../auth/tables.ts";
 import { AS_NEW } from "./deliveries.ts";
 import { isOwnClient, isOwnWebhook, noWebhook, type OwnerContext } from "./owner.ts";
-import { newSecret, sealSecret } from "./secrets.ts";
+import { newSecret, reseal, sealSecret } from "./secrets.ts";
 import { deliveries, type Webhook, webhooks } from "./tables.ts";
 import { checkWebhookUrl } from "./url-rule.ts";
 
@@ -39,7 +39,8 @@ export async function createWebhook(ctx: OwnerContext, input: MutationCreateWebh
       orm
         .select()
         .from(clients)
-        .where(and(eq(clients.id, id), isOwnClient(ctx))),
+        .where(and(eq(clients.id, id), isOwnClient(ctx)))
+        .for("key share"),
       () => notFound("client", "clientId"),
     );
 
@@ -66,17 +67,29 @@ export async function updateWebhook(ctx: OwnerContext, input: MutationUpdateWebh
     status: input.enabled == null ? undefined : input.enabled ? ("ENABLED" as const) : ("DISABLED" as const),
   };
   // Deliveries that have waited get another three days, at once, when there is new hope for them.
-  const isMended = (input.enabled && webhook.status !== "ENABLED") || (changes.url ?? webhook.url) !== webhook.url;
-  const isWaiting = and(eq(deliveries.webhookId, id), isNotNull(deliveries.nextAttemptAt));
+  const isMended = or(
+    input.enabled ? ne(webhooks.status, "ENABLED") : undefined,
+    changes.url === undefined ? sql`false` : ne(webhooks.url, changes.url),
+  );
+  const hasNewHope = exists(
+    orm
+      .select()
+      .from(webhooks)
+      .where(and(eq(webhooks.id, id), isMended)),
+  );
 
-  const [, updated] = await ctx.db.commit([
+  const [, , updated] = await ctx.db.commit([
     lockWebhook(id),
+    orm
+      .update(deliveries)
+      .set(AS_NEW)
+      .where(and(eq(deliveries.webhookId, id), isNotNull(deliveries.nextAttemptAt), hasNewHope)),
     orm
       .update(webhooks)
       .set({ id, ...changes })
       .where(eq(webhooks.id, id))
       .returning(),
-    ...(isMended ? [orm.update(deliveries).set(AS_NEW).where(isWaiting), followUp("webhook", id)] : []),
+    followUp("webhook", id),
     auditWebhook(ctx, "WEBHOOK_UPDATED", { ...webhook, url: changes.url ?? webhook.url }),
   ]);
   return onlyRow(updated);
@@ -97,9 +110,12 @@ export async function deleteWebhook(ctx: OwnerContext, id: string): Promise<Webh
 export async function rotateSecret(ctx: OwnerContext, id: string, overlapHours: number): Promise<NewWebhook> {
   const webhook = await requireWebhook(ctx, id);
   const secret = newSecret();
+  // Cron takes both secrets to be under the key that `keyId` names. A parallel rotation has used that key already.
+  const previous = sql`case when ${eq(webhooks.sealedSecret, webhook.sealedSecret)}
+    then ${await reseal(ctx.keys, webhook.sealedSecret)} else ${webhooks.sealedSecret} end`;
   const secrets = {
     ...(await sealSecret(ctx.keys, secret)),
-    sealedPreviousSecret: overlapHours > 0 ? sql`${webhooks.sealedSecret}` : null,
+    sealedPreviousSecret: overlapHours > 0 ? previous : null,
     previousSecretExpiresAt: overlapHours > 0 ? fromNow(overlapHours * 60 * 60) : null,
   };
   await ctx.db.commit([

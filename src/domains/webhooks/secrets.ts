@@ -17,6 +17,12 @@ export async function sealSecret(keys: Keyring, secret: string): Promise<Pick<We
   return { sealedSecret: await seal(keys, PURPOSE, secret), keyId: keys.current(PURPOSE).id };
 }
 
+/** Seals a secret again under the current key. Returns null if its own key has been withdrawn. */
+export async function reseal(keys: Keyring, sealed: string): Promise<string | null> {
+  const secret = await unseal(keys, PURPOSE, sealed);
+  return secret === undefined ? null : seal(keys, PURPOSE, secret);
+}
+
 /** Returns the secrets to sign with: the current one, and the previous one during a rotation's overlap. */
 export async function secretsOf(keys: Keyring, webhook: Webhook): Promise<string[]> {
   const { sealedSecret, sealedPreviousSecret, previousSecretExpiresAt } = webhook;

@@ -1,27 +1,34 @@
-import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
+import { type AnyColumn, and, asc, desc, eq, exists, gt, inArray, isNotNull, lte, type SQL, sql } from "drizzle-orm";
 import { type Event, events } from "../../core/events/tables.ts";
 import { queueMessage } from "../../core/messaging/outbox.ts";
 import { actingFor, type Context } from "../../platform/context.ts";
 import { log } from "../../platform/log.ts";
-import { fromNow, onlyRow, orm, type Query } from "../../platform/query.ts";
+import { fromNow, mustMatch, onlyRow, orm, type Query } from "../../platform/query.ts";
 import { clients } from "../auth/tables.ts";
-import { mayGetEvent } from "./owner.ts";
+import { inParallel } from "./in-parallel.ts";
+import { mayGetEvent, noWebhook } from "./owner.ts";
 import { postEvent } from "./post-event.ts";
 import { secretsOf } from "./secrets.ts";
 import { type Attempt, deliveries, type Webhook, webhooks } from "./tables.ts";
 
 const DELIVERIES_PER_SLICE = 100;
+// These go ahead of a backlog, so that a new event does not wait for a whole import.
+const NEWEST_PER_SLICE = 3;
 // Cloudflare lets six connections of one invocation wait for their headers.
 const PARALLEL_ATTEMPTS = 5;
 // No attempt starts later than this after the read that allowed it, so a revocation soon takes effect.
 const SLICE_MS = 1_000;
 const RETRY_FOR_SECONDS = 3 * 24 * 60 * 60;
 const LONGEST_PAUSE_SECONDS = 6 * 60 * 60;
+const BACKLOG_PAUSE_MS = 60_000;
 const ATTEMPTS_KEPT = 50;
+
+const hasFailedForThreeDays = sql<boolean>`${gt(deliveries.failures, 0)} and ${lte(deliveries.startedAt, fromNow(-RETRY_FOR_SECONDS))}`;
 
 interface DueDelivery {
   readonly id: string;
   readonly failures: number;
+  readonly startedAt: Date;
   readonly event: Event;
   readonly isAllowed: boolean;
   /** The delivery has been retried for three days. */
@@ -39,45 +46,49 @@ interface Outcome {
  * Returns the milliseconds until the next one is due, or `undefined` if none is waiting.
  */
 export async function sendDue(ctx: Context, webhookId: string): Promise<number | undefined> {
-  const [[found], due, next] = await ctx.db.readAll([
+  const [[found], oldest, newest, next] = await ctx.db.readAll([
     orm
       .select({ webhook: webhooks, ownerId: clients.ownerId })
       .from(webhooks)
       .leftJoin(clients, eq(clients.id, webhooks.clientId))
       .where(and(eq(webhooks.id, webhookId), eq(webhooks.status, "ENABLED"))),
-    selectDue(webhookId),
+    selectDue(webhookId, asc, DELIVERIES_PER_SLICE),
+    selectDue(webhookId, desc, NEWEST_PER_SLICE),
     selectWait(webhookId),
   ]);
   if (!found) return undefined;
-  if (due.length === 0) return onlyRow(next).waitMs ?? undefined;
+  if (oldest.length === 0) return onlyRow(next).waitMs ?? undefined;
 
-  const outcomes = await attemptAll(found.webhook, await secretsOf(ctx.keys, found.webhook), due);
-  const hasFailedForGood = outcomes.some(({ delivery, attempt }) => attempt?.error && delivery.isLastAttempt);
-  const changes = [...(hasFailedForGood ? switchOff(ctx, found.webhook, found.ownerId) : []), record(outcomes)];
-  const { waitMs } = onlyRow(await ctx.db.commitAndRead(changes, selectWait(webhookId)));
+  const beyondSlice = newest.filter(({ id }) => !oldest.some((delivery) => delivery.id === id));
+  const hasBacklog = beyondSlice.length > 0;
+  const secrets = await secretsOf(ctx.keys, found.webhook);
+  const outcomes = await attemptAll(found.webhook, secrets, [...beyondSlice, ...oldest], hasBacklog);
+  const { waitMs } = onlyRow(await ctx.db.commitAndRead([record(outcomes)], selectWait(webhookId)));
 
-  if (hasFailedForGood) log("warn", "webhook-switched-off", { requestId: ctx.invocation.id, webhookId });
-  return waitMs ?? undefined;
+  const exhausted = outcomes.filter(({ delivery, attempt }) => attempt?.error && delivery.isLastAttempt);
+  if (exhausted.length > 0) await switchOff(ctx, found.webhook, found.ownerId, exhausted);
+  // A receiver that is down gets a few attempts a minute, and not the whole backlog. A new event ends the pause.
+  return hasBacklog && seemsDown(outcomes) ? BACKLOG_PAUSE_MS : (waitMs ?? undefined);
 }
 
-function selectDue(webhookId: string): Query<DueDelivery[]> {
+function selectDue(webhookId: string, direction: typeof asc, limit: number): Query<DueDelivery[]> {
   return (
     orm
       .select({
         id: deliveries.id,
         failures: deliveries.failures,
+        startedAt: deliveries.startedAt,
         event: events,
         isAllowed: mayGetEvent,
-        // A delivery that an outage of ours has held up gets its retries all the same.
-        isLastAttempt: sql<boolean>`${deliveries.failures} > 0 and ${deliveries.startedAt} <= ${fromNow(-RETRY_FOR_SECONDS)}`,
+        isLastAttempt: hasFailedForThreeDays,
       })
       .from(deliveries)
       .innerJoin(webhooks, eq(webhooks.id, deliveries.webhookId))
       .innerJoin(events, eq(events.id, deliveries.eventId))
       // The column is rounded to milliseconds, and so can lie just ahead.
       .where(and(eq(deliveries.webhookId, webhookId), lte(deliveries.nextAttemptAt, fromNow(0.001))))
-      .orderBy(deliveries.nextAttemptAt, deliveries.sequence)
-      .limit(DELIVERIES_PER_SLICE)
+      .orderBy(direction(deliveries.nextAttemptAt), direction(deliveries.sequence))
+      .limit(limit)
   );
 }
 
@@ -93,25 +104,30 @@ async function attemptAll(
   { url }: Webhook,
   secrets: readonly string[],
   due: readonly DueDelivery[],
+  hasBacklog: boolean,
 ): Promise<Outcome[]> {
   const lastStart = Date.now() + SLICE_MS;
-  const waiting = [...due];
   const outcomes: Outcome[] = [];
-  const attemptInTurn = async (): Promise<void> => {
-    for (let delivery = waiting.shift(); delivery; delivery = Date.now() < lastStart ? waiting.shift() : undefined) {
-      outcomes.push({
-        delivery,
-        attempt: delivery.isAllowed ? await postEvent(url, secrets, delivery.event) : undefined,
-      });
-    }
+  const attemptOne = async (delivery: DueDelivery): Promise<void> => {
+    const attempt = delivery.isAllowed ? await postEvent(url, secrets, delivery.event) : undefined;
+    outcomes.push({ delivery, attempt });
   };
-  await Promise.all(Array.from({ length: PARALLEL_ATTEMPTS }, attemptInTurn));
+  const shouldStop = (): boolean => Date.now() >= lastStart || (hasBacklog && seemsDown(outcomes));
+  await inParallel(PARALLEL_ATTEMPTS, due, attemptOne, shouldStop);
   return outcomes;
 }
 
+function seemsDown(outcomes: readonly Outcome[]): boolean {
+  return outcomes.length >= PARALLEL_ATTEMPTS && outcomes.every(({ attempt }) => attempt?.error);
+}
+
 function record(outcomes: readonly Outcome[]): Query {
-  const rows = outcomes.map(({ delivery: { id, failures }, attempt }) => ({
+  // A delivery that was resent or given a new URL during its attempt stays due, and only lists the attempt.
+  const unlessRestarted = (value: SQL, column: AnyColumn): SQL =>
+    sql`case when ${deliveries.startedAt} = outcome.started_at then ${value} else ${column} end`;
+  const rows = outcomes.map(({ delivery: { id, failures, startedAt }, attempt }) => ({
     id,
+    started_at: startedAt,
     status: attempt ? (attempt.error ? "PENDING" : "DELIVERED") : "CANCELED",
     attempts: attempt ? [attempt] : [],
     // The pauses are 1, 4, 16, 64… seconds.
@@ -120,28 +136,61 @@ function record(outcomes: readonly Outcome[]): Query {
   return orm
     .update(deliveries)
     .set({
-      status: sql`outcome.status`,
-      nextAttemptAt: sql`now() + make_interval(secs => outcome.pause_seconds)`,
-      failures: sql`${deliveries.failures} + (outcome.status = 'PENDING')::integer`,
+      status: unlessRestarted(sql`outcome.status`, deliveries.status),
+      nextAttemptAt: unlessRestarted(
+        sql`now() + make_interval(secs => outcome.pause_seconds)`,
+        deliveries.nextAttemptAt,
+      ),
+      failures: unlessRestarted(
+        sql`${deliveries.failures} + (outcome.status = 'PENDING')::integer`,
+        deliveries.failures,
+      ),
+      // The three days count from the first attempt, so a delivery that we have held up gets all of its retries.
+      startedAt: sql`case when ${deliveries.failures} = 0 then now() else ${deliveries.startedAt} end`,
       // The newest attempt comes first, and the oldest is dropped.
       attempts: sql`(outcome.attempts || ${deliveries.attempts}) - ${ATTEMPTS_KEPT}::integer`,
     })
     .from(
-      sql`jsonb_to_recordset(${JSON.stringify(rows)}) as outcome (id uuid, status text, attempts jsonb, pause_seconds integer)`,
+      sql`jsonb_to_recordset(${JSON.stringify(rows)}) as outcome (id uuid, started_at timestamptz, status text, attempts jsonb, pause_seconds integer)`,
     )
     .where(eq(deliveries.id, sql`outcome.id`));
 }
 
 /** A trigger writes `webhook.disabled` for the operator and the client. A customer who owns the client also gets an SMS. */
-function switchOff(ctx: Context, { id, url }: Webhook, ownerId: string | null): Query[] {
+async function switchOff(
+  ctx: Context,
+  { id }: Webhook,
+  ownerId: string | null,
+  exhausted: readonly Outcome[],
+): Promise<void> {
+  const ids = exhausted.map(({ delivery }) => delivery.id);
+  const stillFailing = orm
+    .select()
+    .from(deliveries)
+    .where(and(inArray(deliveries.id, ids), hasFailedForThreeDays));
   const update = orm
     .update(webhooks)
     .set({ status: "FAILED" })
-    .where(and(eq(webhooks.id, id), eq(webhooks.url, url)));
-  if (ownerId === null) return [update];
+    .where(and(eq(webhooks.id, id), eq(webhooks.status, "ENABLED"), exists(stillFailing)))
+    .returning();
+  const hasChanged = noWebhook();
+  try {
+    await ctx.db.commit([
+      orm.select().from(webhooks).where(eq(webhooks.id, id)).for("update"),
+      mustMatch(update, () => hasChanged),
+      ...(ownerId === null ? [] : [tellOwner(ctx, ownerId, id)]),
+    ]);
+    log("warn", "webhook-switched-off", { requestId: ctx.invocation.id, webhookId: id });
+  } catch (error) {
+    // The owner has mended, switched off or deleted the webhook during the attempt.
+    if (error !== hasChanged) throw error;
+  }
+}
+
+function tellOwner(ctx: Context, ownerId: string, id: string): Query {
   const text = {
     de: `Ihr Webhook ${id} schlägt seit drei Tagen fehl und ist abgeschaltet. Beheben Sie den Fehler und schalten Sie ihn wieder ein.`,
     en: `Your webhook ${id} has failed for three days and is switched off. Mend it, and switch it on again.`,
   };
-  return [update, queueMessage(actingFor(ctx, ownerId), { channel: "SMS", text })];
+  return queueMessage(actingFor(ctx, ownerId), { channel: "SMS", text });
 }

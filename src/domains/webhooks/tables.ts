@@ -48,7 +48,7 @@ export const deliveries = pgTable(
     status: text().$type<WebhookDeliveryStatus>().notNull().default("PENDING"),
     /** This is set exactly while the delivery is pending. */
     nextAttemptAt: instant().defaultNow(),
-    /** These two start again when the delivery is resent, or its webhook is switched on. */
+    /** These two start again when the delivery is resent, or its webhook is switched on or given a new URL. */
     startedAt: instant().notNull().defaultNow(),
     failures: integer().notNull().default(0),
     attempts: jsonb().$type<Attempt[]>().notNull().default([]),
