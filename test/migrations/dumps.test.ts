@@ -38,6 +38,8 @@ test.each(versions)("a database of %s is migrated, says what it said, and carrie
   onTestFinished(bank.stop);
 
   expect(questions.length).toBeGreaterThan(0);
+  // The operator asks first, because issuing a customer's token adds to the audit trail.
+  questions.sort((a, b) => Number("customerId" in a) - Number("customerId" in b));
   for (const question of questions) expect(await ask(bank, question), question.query).toEqual(question.answer);
   expect(await bank.audit()).toEqual(BALANCED);
 
