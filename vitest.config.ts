@@ -1,4 +1,15 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
+
+const isSlow = ({ moduleId }: TestSpecification): boolean =>
+  /preview\.test|test\/node\/local\/|\.browser\.test|test\/soak\//.test(moduleId);
+
+/** The files that start many processes run first, so that no core is idle at the end. */
+class SlowFilesFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    return (await super.sort(files)).toSorted((a, b) => Number(isSlow(b)) - Number(isSlow(a)));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -10,6 +21,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000, interval: 25 } },
     maxWorkers: 3,
+    sequence: { sequencer: SlowFilesFirst },
     // Loading Miniflare and the SDK anew for each file would take a fifth of the run. Files share no state of their own.
     isolate: false,
     // Node and Vite would each load their own copy of graphql.

@@ -1,8 +1,10 @@
-import axe from "axe-core";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { PASSWORD } from "../support/bank.ts";
 import { launchChromium } from "../support/chromium.ts";
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const DESKTOP = { width: 1280, height: 800 };
 const PHONE = { width: 360, height: 740 };
 const LOOKS = [
@@ -88,7 +90,7 @@ export async function logIn(page, customer) {
 
 /** On a phone and a desktop, dark and light: axe finds nothing serious, and nothing sticks out. SCREENSHOTS names a folder for pictures. */
 export async function inspect(page, name) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   for (const [look, viewport, colorScheme] of LOOKS) {
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme });
@@ -101,7 +103,10 @@ export async function inspect(page, name) {
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${look}.png`, fullPage: true });
     }
 
-    const { violations } = await page.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
+    const violations = await page.evaluate(async () => {
+      const results = await window.axe.run({ preload: false, resultTypes: ["violations"] });
+      return results.violations;
+    });
     const serious = violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
