@@ -3,6 +3,7 @@ import type { GraphQLSchema } from "graphql";
 import { accountResolvers, ledgerAdminResolvers } from "../core/ledger/resolvers.ts";
 import { authAdminResolvers, authResolvers } from "../domains/auth/resolvers.ts";
 import { cardAdminResolvers, cardResolvers } from "../domains/cards/resolvers.ts";
+import { paymentFileResolvers } from "../domains/clearing/files/resolvers.ts";
 import { clearingAdminResolvers } from "../domains/clearing/resolvers.ts";
 import { customerAdminResolvers, customerResolvers } from "../domains/customers/resolvers.ts";
 import { feeAdminResolvers, feeResolvers } from "../domains/fees/resolvers.ts";
@@ -34,6 +35,7 @@ const adminResolvers = [
   ledgerAdminResolvers,
   paymentAdminResolvers,
   clearingAdminResolvers,
+  paymentFileResolvers,
   feeAdminResolvers,
   cardAdminResolvers,
   webhookAdminResolvers,

@@ -4,20 +4,6 @@ import { accounts } from "../../core/ledger/tables.ts";
 import type { BankEntryKind, BankEntryStatus } from "../../generated/admin.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
-/** Each row is a pain.001 file. Its XML is stored, so that every download is the same. */
-export const paymentFiles = pgTable(
-  "payment_files",
-  {
-    id: uuid().primaryKey(),
-    sequence: int64().generatedAlwaysAsIdentity(),
-    createdAt: instant().notNull(),
-    paymentCount: integer().notNull(),
-    totalCents: int64().notNull(),
-    xml: text().notNull(),
-  },
-  (file) => [index("payment_files_by_date").on(file.createdAt, file.sequence)],
-);
-
 /** Each import, assignment or dismissal adds a row, whose number is the version of the lock in optimistic-lock.ts. */
 export const clearingTurns = pgTable("clearing_turns", {
   number: integer().primaryKey(),

@@ -11,9 +11,9 @@ import { customers, fullName } from "../../customers/tables.ts";
 import { lockPayments } from "../../transfers/payments/settle.ts";
 import { isWaiting, payments } from "../../transfers/payments/tables.ts";
 import { conflict, retryOnConflict } from "../optimistic-lock.ts";
-import { paymentFiles } from "../tables.ts";
 import { type Batch, endToEndIdOf, type OutgoingPayment, totalOf, writePain001 } from "./pain-001.ts";
 import { presentFile } from "./read-files.ts";
+import { paymentFiles } from "./tables.ts";
 
 const BIC = /^[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?$/;
 

@@ -5,7 +5,7 @@ import type { Context } from "../../../platform/context.ts";
 import { type Page, type PageArguments, type PagedList, readPage } from "../../../platform/paging.ts";
 import { notFound } from "../../../platform/problem.ts";
 import { orm } from "../../../platform/query.ts";
-import { paymentFiles } from "../tables.ts";
+import { paymentFiles } from "./tables.ts";
 
 type FileSummary = Omit<typeof paymentFiles.$inferSelect, "xml" | "sequence">;
 

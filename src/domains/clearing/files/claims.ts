@@ -1,15 +1,15 @@
 import { and, eq, sql } from "drizzle-orm";
-import { toReference } from "../../core/sepa/text.ts";
-import type { PaymentClaim } from "../../generated/admin.ts";
-import { asUuid } from "../../platform/columns.ts";
-import type { Context } from "../../platform/context.ts";
-import { notFound, Problem } from "../../platform/problem.ts";
-import { mustMatch, onlyRow, orm } from "../../platform/query.ts";
-import { selectPayments } from "../transfers/payments/operate.ts";
-import { isWaiting, type Payment, payments } from "../transfers/payments/tables.ts";
-import { selectOutgoing } from "./files/create-file.ts";
-import { endToEndIdOf, type OutgoingPayment, sentNameOf, sentPurposeOf } from "./files/pain-001.ts";
-import { conflict, retryOnConflict } from "./optimistic-lock.ts";
+import { toReference } from "../../../core/sepa/text.ts";
+import type { PaymentClaim } from "../../../generated/admin.ts";
+import { asUuid } from "../../../platform/columns.ts";
+import type { Context } from "../../../platform/context.ts";
+import { notFound, Problem } from "../../../platform/problem.ts";
+import { mustMatch, onlyRow, orm } from "../../../platform/query.ts";
+import { selectPayments } from "../../transfers/payments/operate.ts";
+import { isWaiting, type Payment, payments } from "../../transfers/payments/tables.ts";
+import { selectOutgoing } from "./create-file.ts";
+import { endToEndIdOf, type OutgoingPayment, sentNameOf, sentPurposeOf } from "./pain-001.ts";
+import { conflict, retryOnConflict } from "../optimistic-lock.ts";
 
 /** Gives a waiting payment to one sender. A repeat with the same reference changes nothing. */
 export function claimPayment({ db, config }: Context, id: string, reference: string): Promise<PaymentClaim> {
