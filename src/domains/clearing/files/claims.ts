@@ -7,9 +7,9 @@ import { notFound, Problem } from "../../../platform/problem.ts";
 import { mustMatch, onlyRow, orm } from "../../../platform/query.ts";
 import { selectPayments } from "../../transfers/payments/operate.ts";
 import { isWaiting, type Payment, payments } from "../../transfers/payments/tables.ts";
+import { conflict, retryOnConflict } from "../optimistic-lock.ts";
 import { selectOutgoing } from "./create-file.ts";
 import { endToEndIdOf, type OutgoingPayment, sentNameOf, sentPurposeOf } from "./pain-001.ts";
-import { conflict, retryOnConflict } from "../optimistic-lock.ts";
 
 /** Gives a waiting payment to one sender. A repeat with the same reference changes nothing. */
 export function claimPayment({ db, config }: Context, id: string, reference: string): Promise<PaymentClaim> {
