@@ -40,6 +40,11 @@ ALTER TABLE "audit_events" ADD COLUMN "actor" jsonb DEFAULT nullif(current_setti
 ALTER TABLE "audit_events" ADD COLUMN "operation" text;--> statement-breakpoint
 ALTER TABLE "grants" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "grants" ADD COLUMN "confirming_devices" uuid[] DEFAULT '{}' NOT NULL;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "reverses_id" uuid;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "purchased_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "ultimate_party" text;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "creditor_id" text;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "structured_reference" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "needs_bank_name" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "is_alert" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "once_key" text;--> statement-breakpoint
@@ -53,7 +58,9 @@ CREATE INDEX "webhook_deliveries_by_date" ON "webhook_deliveries" USING btree ("
 CREATE INDEX "webhook_deliveries_by_event" ON "webhook_deliveries" USING btree ("event_id");--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_due" ON "webhook_deliveries" USING btree ("webhook_id","next_attempt_at","sequence") WHERE "webhook_deliveries"."next_attempt_at" is not null;--> statement-breakpoint
 CREATE INDEX "webhooks_by_client" ON "webhooks" USING btree ("client_id");--> statement-breakpoint
+ALTER TABLE "transactions" ADD CONSTRAINT "transactions_reverses_id_transactions_id_fk" FOREIGN KEY ("reverses_id") REFERENCES "public"."transactions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "cards_by_expiry" ON "cards" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "transactions_reversals" ON "transactions" USING btree ("reverses_id") WHERE "transactions"."reverses_id" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "messages_once" ON "messages" USING btree ("customer_id","once_key") WHERE "messages"."once_key" is not null;--> statement-breakpoint
 CREATE INDEX "payments_by_claim" ON "payments" USING btree ("claim_reference") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
 CREATE INDEX "payments_claimed_by_amount" ON "payments" USING btree ("amount_cents") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
@@ -126,6 +133,20 @@ begin
 end $$;
 --> statement-breakpoint
 -- From src/core/ledger/book.sql
+-- Returns the id of an account's transaction for a cause, or null if there is none.
+create or replace function transaction_for(wanted_cause text, wanted_account uuid) returns uuid
+language plpgsql stable as $$
+begin
+  -- `offset 0` keeps the planner from searching the account's history instead of the movement's two postings.
+  return (
+    select id from (
+      select id, account_id from transactions where movement_id = (select id from movements where cause = wanted_cause) offset 0
+    ) as booked
+    where account_id = wanted_account limit 1
+  );
+end $$;
+--> statement-breakpoint
+-- From src/core/ledger/book.sql
 -- Books the movements in order, and returns the changed accounts that may have subscribers.
 -- `toLedgerJson` in book.ts builds the argument. Its key `legs` holds a movement's postings.
 -- A movement whose cause is already in the ledger is skipped. If any other movement fails, none is booked.
@@ -157,7 +178,8 @@ begin
   ),
   -- 3. Unpack the postings of the new movements, and number them within each account. Only a debit needs funds.
   new_postings as (
-    select claimed.id as movement_id, posting.*,
+    select claimed.id as movement_id, cause, posting.*,
+      coalesce((posting.entry ->> 'id')::uuid, gen_random_uuid()) as transaction_id,
       wanted.needs_funds and posting.amount_cents < 0 as needs_funds,
       row_number() over (partition by posting.account_id order by wanted.place) as place_in_account
     from claimed
@@ -169,8 +191,8 @@ begin
     insert into postings (movement_id, account_id, bank_account, amount_cents)
     select movement_id, account_id, bank_account, amount_cents from new_postings
   ),
-  -- 5. Insert a transaction for each posting on a customer's account. The entry overrides the default id and dates,
-  -- but not the columns that the ledger sets.
+  -- 5. Insert a transaction for each posting on a customer's account. The entry overrides the default dates, but not
+  -- the columns that the ledger sets. A reversal finds its original in the ledger, or among the new postings.
   listed as (
     insert into transactions
     select listing.*
@@ -182,15 +204,20 @@ begin
     cross join jsonb_populate_record(
       null::transactions,
       jsonb_build_object(
-        'id', gen_random_uuid(),
         'booking_date', account.now,
         'valuta_date', coalesce((new_postings.entry ->> 'booking_date')::timestamptz, account.now)
       ) || new_postings.entry || jsonb_build_object(
+        'id', new_postings.transaction_id,
         'account_id', account.id,
         'movement_id', new_postings.movement_id,
         'created_at', moment,
         'amount_cents', new_postings.amount_cents,
-        'sequence', account.last_sequence + new_postings.place_in_account
+        'sequence', account.last_sequence + new_postings.place_in_account,
+        'reverses_id', case when new_postings.entry ? 'reverses_cause' then coalesce(
+          transaction_for(new_postings.entry ->> 'reverses_cause', account.id),
+          (select transaction_id from new_postings as original
+            where original.cause = new_postings.entry ->> 'reverses_cause' and original.account_id = account.id limit 1)
+        ) end
       )
     ) as listing
   ),
@@ -700,6 +727,23 @@ for each row when (old.balance_cents >= 0 and new.balance_cents < 0) execute fun
 create or replace trigger transactions_emit_transaction_created
 after insert on transactions referencing new table as added
 for each statement execute function emit_transaction_created();
+--> statement-breakpoint
+-- From src/core/ledger/invariants.sql
+create or replace trigger transactions_append_only
+before delete or truncate or update of
+  id, account_id, movement_id, sequence, amount_cents, type, booking_date, valuta_date, created_at,
+  name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount, ultimate_party, creditor_id, structured_reference
+on transactions
+for each statement execute function refuse_change();
+--> statement-breakpoint
+-- From src/core/ledger/invariants.sql
+-- These two columns can be filled in once, because 0.1.0 booked transactions without them.
+create or replace trigger transactions_origin_set_once
+before update of reverses_id, purchased_at on transactions
+for each row when (
+  (old.reverses_id is not null and old.reverses_id is distinct from new.reverses_id)
+  or (old.purchased_at is not null and old.purchased_at is distinct from new.purchased_at)
+) execute function refuse_change();
 --> statement-breakpoint
 -- From src/domains/auth/events.sql
 create or replace trigger grants_emit_grant_revoked

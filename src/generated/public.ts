@@ -1629,6 +1629,8 @@ export type Transaction = {
   readonly categoryCode?: Maybe<Scalars['String']['output']>;
   /** When it was written to the ledger, in real time. */
   readonly createdAt: Scalars['DateTime']['output'];
+  /** The SEPA creditor identifier of the party that collected a direct debit. */
+  readonly creditorId?: Maybe<Scalars['String']['output']>;
   /** A line to show for it: the purpose, or else the other party's name. */
   readonly description?: Maybe<Scalars['String']['output']>;
   /** The fee for the return, if this transaction is a returned direct debit. */
@@ -1661,14 +1663,22 @@ export type Transaction = {
   readonly paymentMethod: Scalars['String']['output'];
   /** The user's own note. */
   readonly personalNote?: Maybe<Scalars['String']['output']>;
+  /** When the card was used, for a card transaction. It counts for that year in tax. */
+  readonly purchaseDate?: Maybe<Scalars['DateTime']['output']>;
   /** The text that came with the payment. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
   /** Always null: Kontor sells no plans, so no transaction pays for one. */
   readonly recurlyInvoiceNumber?: Maybe<Scalars['String']['output']>;
+  /** The transaction that this one returns or refunds, in whole or in part. */
+  readonly reversedTransactionId?: Maybe<Scalars['ID']['output']>;
   /** Its parts, where the user has split it. */
   readonly splits: ReadonlyArray<TransactionSplit>;
+  /** The creditor's structured reference, such as `RF18539007547034`. */
+  readonly structuredReference?: Maybe<Scalars['String']['output']>;
   /** What kind of booking it is. */
   readonly type: TransactionProjectionType;
+  /** The party on whose behalf the other party paid or collected the money, such as the shop behind a payment service. */
+  readonly ultimateParty?: Maybe<Scalars['String']['output']>;
   /** The date that a tax or VAT payment or refund counts for. */
   readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
   /** The value date, on which the money moved. */
@@ -3164,6 +3174,7 @@ export type TransactionResolvers<ContextType = UserContext, ParentType extends R
   category?: Resolver<Maybe<ResolversTypes['TransactionCategory']>, ParentType, ContextType>;
   categoryCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  creditorId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   directDebitFees?: Resolver<ReadonlyArray<ResolversTypes['DirectDebitFee']>, ParentType, ContextType>;
   documentDownloadUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3180,10 +3191,14 @@ export type TransactionResolvers<ContextType = UserContext, ParentType extends R
   originalAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   paymentMethod?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   personalNote?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  purchaseDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recurlyInvoiceNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reversedTransactionId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   splits?: Resolver<ReadonlyArray<ResolversTypes['TransactionSplit']>, ParentType, ContextType>;
+  structuredReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['TransactionProjectionType'], ParentType, ContextType>;
+  ultimateParty?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   userSelectedBookingDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   valutaDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   vatAssets?: Resolver<ReadonlyArray<ResolversTypes['TransactionAsset']>, ParentType, ContextType>;

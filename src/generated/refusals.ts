@@ -106,6 +106,7 @@ export type RefusalName =
   | "transactions_account_id_accounts_id_fk"
   | "transactions_movement_id_movements_id_fk"
   | "transactions_pkey"
+  | "transactions_reverses_id_transactions_id_fk"
   | "transactions_sequence_unique"
   | "transfers_account_id_accounts_id_fk"
   | "transfers_amount_positive"

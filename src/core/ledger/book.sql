@@ -11,6 +11,19 @@ begin
   perform from accounts where id = any (account_ids) order by id for no key update;
 end $$;
 
+-- Returns the id of an account's transaction for a cause, or null if there is none.
+create or replace function transaction_for(wanted_cause text, wanted_account uuid) returns uuid
+language plpgsql stable as $$
+begin
+  -- `offset 0` keeps the planner from searching the account's history instead of the movement's two postings.
+  return (
+    select id from (
+      select id, account_id from transactions where movement_id = (select id from movements where cause = wanted_cause) offset 0
+    ) as booked
+    where account_id = wanted_account limit 1
+  );
+end $$;
+
 -- Books the movements in order, and returns the changed accounts that may have subscribers.
 -- `toLedgerJson` in book.ts builds the argument. Its key `legs` holds a movement's postings.
 -- A movement whose cause is already in the ledger is skipped. If any other movement fails, none is booked.
@@ -42,7 +55,8 @@ begin
   ),
   -- 3. Unpack the postings of the new movements, and number them within each account. Only a debit needs funds.
   new_postings as (
-    select claimed.id as movement_id, posting.*,
+    select claimed.id as movement_id, cause, posting.*,
+      coalesce((posting.entry ->> 'id')::uuid, gen_random_uuid()) as transaction_id,
       wanted.needs_funds and posting.amount_cents < 0 as needs_funds,
       row_number() over (partition by posting.account_id order by wanted.place) as place_in_account
     from claimed
@@ -54,8 +68,8 @@ begin
     insert into postings (movement_id, account_id, bank_account, amount_cents)
     select movement_id, account_id, bank_account, amount_cents from new_postings
   ),
-  -- 5. Insert a transaction for each posting on a customer's account. The entry overrides the default id and dates,
-  -- but not the columns that the ledger sets.
+  -- 5. Insert a transaction for each posting on a customer's account. The entry overrides the default dates, but not
+  -- the columns that the ledger sets. A reversal finds its original in the ledger, or among the new postings.
   listed as (
     insert into transactions
     select listing.*
@@ -67,15 +81,20 @@ begin
     cross join jsonb_populate_record(
       null::transactions,
       jsonb_build_object(
-        'id', gen_random_uuid(),
         'booking_date', account.now,
         'valuta_date', coalesce((new_postings.entry ->> 'booking_date')::timestamptz, account.now)
       ) || new_postings.entry || jsonb_build_object(
+        'id', new_postings.transaction_id,
         'account_id', account.id,
         'movement_id', new_postings.movement_id,
         'created_at', moment,
         'amount_cents', new_postings.amount_cents,
-        'sequence', account.last_sequence + new_postings.place_in_account
+        'sequence', account.last_sequence + new_postings.place_in_account,
+        'reverses_id', case when new_postings.entry ? 'reverses_cause' then coalesce(
+          transaction_for(new_postings.entry ->> 'reverses_cause', account.id),
+          (select transaction_id from new_postings as original
+            where original.cause = new_postings.entry ->> 'reverses_cause' and original.account_id = account.id limit 1)
+        ) end
       )
     ) as listing
   ),

@@ -8,7 +8,10 @@ import type { BankAccount, Transaction } from "./tables.ts";
 
 /** Describes the transaction that a customer sees for their posting. The dates default to their banking clock. */
 export type Entry = Pick<Transaction, "type"> &
-  Partial<Omit<Transaction, "accountId" | "movementId" | "sequence" | "amountCents" | "createdAt">>;
+  Partial<Omit<Transaction, "accountId" | "movementId" | "sequence" | "amountCents" | "createdAt" | "reversesId">> & {
+    /** A return or refund names the cause of the movement that it reverses, which may be booked in the same call. */
+    readonly reversesCause?: string | null;
+  };
 
 export type Posting = { readonly accountId: string; readonly entry: Entry } | { readonly bankAccount: BankAccount };
 

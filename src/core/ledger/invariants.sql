@@ -22,6 +22,14 @@ for each statement execute function refuse_change();
 create or replace trigger transactions_append_only
 before delete or truncate or update of
   id, account_id, movement_id, sequence, amount_cents, type, booking_date, valuta_date, created_at,
-  name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount
+  name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount, ultimate_party, creditor_id, structured_reference
 on transactions
 for each statement execute function refuse_change();
+
+-- These two columns can be filled in once, because 0.1.0 booked transactions without them.
+create or replace trigger transactions_origin_set_once
+before update of reverses_id, purchased_at on transactions
+for each row when (
+  (old.reverses_id is not null and old.reverses_id is distinct from new.reverses_id)
+  or (old.purchased_at is not null and old.purchased_at is distinct from new.purchased_at)
+) execute function refuse_change();

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import { type AnyPgColumn, check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
 import type { TransactionCategory, TransactionProjectionType } from "../../generated/public.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
@@ -95,6 +95,14 @@ export const transactions = pgTable(
     mandateNumber: text(),
     foreignCurrency: text(),
     originalAmount: integer(),
+    /** A return or refund points to the transaction that it reverses, which is in the same account. */
+    reversesId: uuid().references((): AnyPgColumn => transactions.id),
+    /** A card transaction keeps the time at which the card was used. It is often booked days later. */
+    purchasedAt: instant(),
+    /** The other party paid or collected the money on behalf of this one. */
+    ultimateParty: text(),
+    creditorId: text(),
+    structuredReference: text(),
 
     category: text().$type<TransactionCategory>(),
     personalNote: text(),
@@ -104,6 +112,7 @@ export const transactions = pgTable(
     unique("transactions_sequence_unique").on(transaction.accountId, transaction.sequence),
     index("transactions_by_date").on(transaction.accountId, transaction.bookingDate, transaction.sequence),
     index("transactions_by_movement").on(transaction.movementId),
+    index("transactions_reversals").on(transaction.reversesId).where(sql`${transaction.reversesId} is not null`),
   ],
 );
 
