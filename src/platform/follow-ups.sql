@@ -1,5 +1,5 @@
 -- Asks the Worker to start some work once this transaction has committed. follow-ups.ts lists the kinds.
--- Cron must also find the same work, because the list holds only 25 ids of a kind and the Worker can die.
+-- Cron must also find the same work, because the list holds only 100 ids of a kind and the Worker can die.
 create or replace function follow_up(kind text, id text) returns void
 language plpgsql as $$
 declare

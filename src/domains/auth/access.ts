@@ -22,15 +22,13 @@ export interface UserContext extends CustomerContext {
 
 /**
  * Verifies the bearer token and applies its rate limit. The request's first batch then checks that the token's grant
- * has not been revoked. The operator's token makes the request's write leave an audit event.
+ * has not been revoked.
  */
 export async function authenticate(ctx: Context, authorization: string | null): Promise<Token | undefined> {
   const bearer = /^Bearer +(\S+) *$/i.exec(authorization ?? "")?.[1];
   const token = bearer === undefined ? undefined : await verifyToken(ctx.keys, "access token", bearer);
   await limitRequests(ctx, token?.id);
   if (token) requireGrant(ctx, token, unauthorized);
-  const caller = withToken(ctx, token);
-  if (caller.actor.type === "OPERATOR") auditNextWrite(caller);
   return token;
 }
 
@@ -49,11 +47,13 @@ function actorOf(token: Token | undefined): Actor {
   return grantId === undefined ? { type: "OPERATOR" } : { type: "CLIENT", clientId };
 }
 
-/** Requires the operator's token. The routes under /api/admin call it. */
+/** Requires the operator's token. The routes under /api/admin call it, and their write then leaves an audit event. */
 export async function authenticateOperator(ctx: Context): Promise<Context> {
   const token = await authenticate(ctx, ctx.invocation.headers.get("Authorization"));
   authorize(token, { scope: "admin" });
-  return withToken(ctx, token);
+  const operator = withToken(ctx, token);
+  auditNextWrite(operator);
+  return operator;
 }
 
 /** Requires a user's token that meets the rule. The routes under /api/user call it. */

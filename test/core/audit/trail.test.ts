@@ -242,3 +242,11 @@ test("check_code records no actor when it is called as release 0.1.0 calls it", 
   );
   expect(events).toMatchObject([{ type: "CODE_WRONG", customerId: customer.id, actor: null }]);
 });
+
+test("reading the events leaves no trace, although it writes their order", async () => {
+  await bank.customer({ balance: 100 });
+  const count = () => bank.sql("select count(*) from audit_events");
+  const before = await count();
+  await bank.admin("{ events { edges { cursor } } }");
+  expect(await count()).toEqual(before);
+});
