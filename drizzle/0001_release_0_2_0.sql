@@ -1,3 +1,11 @@
+CREATE TABLE "code_budgets" (
+	"customer_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"wrong_in_a_row" integer DEFAULT 0 NOT NULL,
+	"blocked_until" timestamp (3) with time zone,
+	CONSTRAINT "code_budgets_customer_id_name_pk" PRIMARY KEY("customer_id","name")
+);
+--> statement-breakpoint
 CREATE TABLE "events" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "events_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -40,6 +48,11 @@ ALTER TABLE "audit_events" ADD COLUMN "actor" jsonb DEFAULT nullif(current_setti
 ALTER TABLE "audit_events" ADD COLUMN "operation" text;--> statement-breakpoint
 ALTER TABLE "grants" ADD COLUMN "confirmed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "grants" ADD COLUMN "confirming_devices" uuid[] DEFAULT '{}' NOT NULL;--> statement-breakpoint
+ALTER TABLE "confirmations" ADD COLUMN "client_id" text;--> statement-breakpoint
+ALTER TABLE "confirmations" ADD COLUMN "budget" text;--> statement-breakpoint
+ALTER TABLE "confirmations" ADD COLUMN "device_id" uuid;--> statement-breakpoint
+ALTER TABLE "confirmations" ADD COLUMN "summary" text;--> statement-breakpoint
+ALTER TABLE "confirmations" ADD COLUMN "wrong_guesses" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "reverses_id" uuid;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "purchased_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "ultimate_party" text;--> statement-breakpoint
@@ -47,9 +60,12 @@ ALTER TABLE "transactions" ADD COLUMN "creditor_id" text;--> statement-breakpoin
 ALTER TABLE "transactions" ADD COLUMN "structured_reference" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "needs_bank_name" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "is_alert" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "budget" text;--> statement-breakpoint
+ALTER TABLE "messages" ADD COLUMN "mobile_number" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "once_key" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claim_reference" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claimed_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "code_budgets" ADD CONSTRAINT "code_budgets_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "events_listed" ON "events" USING btree ("listed_at","sequence") WHERE "events"."listed_at" is not null;--> statement-breakpoint
@@ -67,6 +83,80 @@ CREATE INDEX "payments_claimed_by_amount" ON "payments" USING btree ("amount_cen
 ALTER TABLE "payments" ADD CONSTRAINT "payments_one_route" CHECK ("payments"."file_id" is null or "payments"."claim_reference" is null);
 --> statement-breakpoint
 set local check_function_bodies = off;
+--> statement-breakpoint
+-- From src/core/confirmations/codes.sql
+-- Checks for a block, compares the code and counts a wrong one, all under the lock of one budget.
+-- It returns a refusal instead of raising it, so that the count is committed.
+-- With null as `hashes` it compares and counts nothing, and the outcome of a usable confirmation is 'unchecked'.
+create or replace function check_confirmation(
+  customer uuid, client text, budget_name text, confirmation_id uuid, actions text[], hashes text[],
+  max_wrong integer, block_seconds integer, address text,
+  out outcome text, out remaining integer, out is_used boolean, out action text, out subject_id uuid, out payload jsonb,
+  out device_id uuid, out summary text
+) language plpgsql as $$
+declare
+  attempts code_budgets;
+  confirmation confirmations;
+begin
+  insert into code_budgets (customer_id, name) values (customer, budget_name) on conflict do nothing;
+  select * into attempts from code_budgets where customer_id = customer and name = budget_name for update;
+
+  if attempts.blocked_until > now() then
+    outcome := 'blocked';
+    remaining := least(block_seconds, ceil(extract(epoch from attempts.blocked_until - now())));
+    return;
+  end if;
+
+  -- The row is locked, so that later reads in this batch see the action either not begun or complete.
+  select * into confirmation from confirmations as candidate
+  where id = confirmation_id and customer_id = customer and candidate.action like any (actions)
+    and (client_id is null or client_id = client)
+  for update;
+
+  if not found then
+    outcome := 'unknown';
+  elsif confirmation.status = 'VOID' then
+    outcome := 'void';
+  elsif confirmation.status = 'PENDING' and confirmation.expires_at <= now() then
+    outcome := 'expired';
+  elsif confirmation.wrong_guesses >= max_wrong then
+    -- The confirmation is used, since a pending one would have become void.
+    outcome := 'exhausted';
+
+  elsif hashes is null or confirmation.code_hash = any (hashes) then
+    -- Only a code's first match resets the count of wrong codes. Otherwise an attacker who knows one code could repeat
+    -- it to get unlimited guesses at the others.
+    if hashes is not null and confirmation.matched_at is null then
+      update confirmations set matched_at = now() where id = confirmation_id;
+      update code_budgets set wrong_in_a_row = 0 where customer_id = customer and name = budget_name and wrong_in_a_row > 0;
+    end if;
+    outcome := case when hashes is null then 'unchecked' else 'approved' end;
+    is_used := confirmation.status = 'USED';
+    action := confirmation.action;
+    subject_id := confirmation.subject_id;
+    payload := confirmation.payload;
+    device_id := confirmation.device_id;
+    summary := confirmation.summary;
+
+  else
+    outcome := case when attempts.wrong_in_a_row + 1 < max_wrong then 'wrong' else 'wrong_and_blocked' end;
+    remaining := max_wrong - greatest(attempts.wrong_in_a_row, confirmation.wrong_guesses) - 1;
+    insert into audit_events (type, customer_id, subject_id, address, detail)
+    values (case outcome when 'wrong' then 'CODE_WRONG' else 'CODE_BLOCKED' end, customer, confirmation_id, address, confirmation.action);
+
+    update confirmations
+    set wrong_guesses = wrong_guesses + 1, status = case when remaining = 0 and status = 'PENDING' then 'VOID' else status end
+    where id = confirmation_id;
+
+    if outcome = 'wrong' then
+      update code_budgets set wrong_in_a_row = wrong_in_a_row + 1 where customer_id = customer and name = budget_name;
+    else
+      update code_budgets set wrong_in_a_row = 0, blocked_until = now() + make_interval(secs => block_seconds)
+      where customer_id = customer and name = budget_name;
+      update confirmations set status = 'VOID' where customer_id = customer and budget = budget_name and status = 'PENDING';
+    end if;
+  end if;
+end $$;
 --> statement-breakpoint
 -- From src/core/events/events.sql
 -- Writes one event. A trigger on a table that is filled in bulk inserts into `events` itself.
@@ -255,9 +345,9 @@ begin
 end $$;
 --> statement-breakpoint
 -- From src/core/messaging/limit-sms.sql
--- Refuses a code over the hourly limit, and gives the seconds to wait as the detail. Alerts do not count.
+-- Refuses an SMS over a budget's hourly limit, and gives the seconds to wait as the detail.
 -- The lock stops parallel requests from passing the limit together.
-create or replace function limit_sms(customer uuid, per_hour integer) returns void
+create or replace function limit_sms_of_budget(customer uuid, budget_name text, per_hour integer) returns void
 language plpgsql as $$
 declare
   frees_at timestamptz;
@@ -266,7 +356,7 @@ begin
 
   select created_at + interval '1 hour' into frees_at
   from messages
-  where customer_id = customer and channel = 'SMS' and not is_alert and created_at > now() - interval '1 hour'
+  where customer_id = customer and budget = budget_name and created_at > now() - interval '1 hour'
   order by created_at desc
   offset per_hour - 1 limit 1;
 
@@ -282,7 +372,7 @@ end $$;
 create or replace function queue_message(
   customer uuid, texts jsonb, once_key text default null, channel text default 'PUSH_OR_SMS',
   ttl_seconds integer default null, is_code boolean default false, inbox_code text default null,
-  is_delivered boolean default false
+  is_delivered boolean default false, budget text default null, mobile_number text default null
 ) returns bigint
 language plpgsql as $$
 declare
@@ -290,7 +380,8 @@ declare
   message_id bigint;
 begin
   insert into messages (
-    customer_id, channel, body, needs_bank_name, is_alert, once_key, code, expires_at, sent_at, next_attempt_at
+    customer_id, channel, body, needs_bank_name, is_alert, once_key, code, expires_at, sent_at, next_attempt_at,
+    budget, mobile_number
   ) values (
     customer,
     case when channel = 'SMS' then 'SMS' else 'PUSH' end,
@@ -301,7 +392,9 @@ begin
     inbox_code,
     now() + make_interval(secs => ttl_seconds),
     case when is_delivered then now() end,
-    case when not is_delivered then now() end
+    case when not is_delivered then now() end,
+    budget,
+    mobile_number
   )
   on conflict do nothing
   returning id into message_id;

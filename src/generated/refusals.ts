@@ -35,6 +35,8 @@ export type RefusalName =
   | "clients_pkey"
   | "code_attempts_customer_id_accounts_id_fk"
   | "code_attempts_pkey"
+  | "code_budgets_customer_id_accounts_id_fk"
+  | "code_budgets_customer_id_name_pk"
   | "confirmation_used"
   | "confirmation_void"
   | "confirmations_customer_id_accounts_id_fk"

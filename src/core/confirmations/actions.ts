@@ -6,4 +6,9 @@ export type Action =
   | "batch/create"
   | "device/pair"
   | "login/confirm"
+  | "identity/prove"
+  | "number/change"
+  | "password/reset"
+  | `security/${string}`
+  | `recovery/${string}`
   | `card/pin/${string}`;

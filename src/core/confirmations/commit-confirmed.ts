@@ -1,10 +1,13 @@
-import { sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { Context } from "../../platform/context.ts";
 import type { Refusals } from "../../platform/neon.ts";
 import { Problem } from "../../platform/problem.ts";
 import { orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import { budgetOf } from "./budgets.ts";
 import type { Approval } from "./check-code.ts";
-import { confirmationVoid } from "./problems.ts";
+import { requireSigningDevice } from "./device-signing.ts";
+import { confirmationUsed, confirmationVoid } from "./problems.ts";
+import { codeBudgets } from "./tables.ts";
 
 const useConfirmation = prepared((placeholder: Placeholders<{ id: string }>) =>
   orm.select({ done: sql`true` }).from(sql`use_confirmation(${placeholder.id})`),
@@ -15,21 +18,34 @@ const useConfirmation = prepared((placeholder: Placeholders<{ id: string }>) =>
  * If the action is refused, the confirmation stays open. Returns false when an earlier request did the work.
  */
 export async function commitConfirmed(
-  { db }: Context,
+  ctx: Context,
   approval: Approval,
   queries: readonly Query[],
   refusals: Refusals = {},
 ): Promise<boolean> {
   if (approval.isRepeat) return false;
   try {
-    await db.commit([useConfirmation({ id: approval.confirmationId }), ...queries], {
-      ...refusals,
-      confirmation_used: () => new Problem("confirmation/used", "The confirmation has been used."),
-      confirmation_void: () => confirmationVoid("confirmationId"),
-    });
+    await ctx.db.commit(
+      [...acceptSignature(ctx, approval), useConfirmation({ id: approval.confirmationId }), ...queries],
+      {
+        ...refusals,
+        confirmation_used: confirmationUsed,
+        confirmation_void: () => confirmationVoid("confirmationId"),
+      },
+    );
     return true;
   } catch (error) {
     if (error instanceof Problem && error.code === "confirmation/used") return false;
     throw error;
   }
+}
+
+/** A signature counts only while its device is paired. Like a right code, it ends a run of wrong ones. */
+function acceptSignature(ctx: Context, { signer, action }: Approval): Query[] {
+  if (!signer) return [];
+  const isItsBudget = and(eq(codeBudgets.customerId, signer.customerId), eq(codeBudgets.name, budgetOf(ctx, action)));
+  return [
+    requireSigningDevice(signer.customerId, signer.deviceId),
+    orm.update(codeBudgets).set({ wrongInARow: 0 }).where(isItsBudget),
+  ];
 }

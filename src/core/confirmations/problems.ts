@@ -1,12 +1,20 @@
 import { Problem } from "../../platform/problem.ts";
 import { BLOCK_SECONDS, MAX_WRONG_CODES } from "./code.ts";
 
-export function wrongCode(field: string, triesLeft: number): Problem {
-  const consequence =
-    triesLeft > 0
-      ? `Tries left: ${triesLeft}.`
-      : `That was the last try: open confirmations are void, and you can start again in ${BLOCK_SECONDS / 60} minutes.`;
+/** Says what a wrong code or signature has cost. */
+export function triesLeft(count: number, isBlocked: boolean): string {
+  if (count > 0) return `Tries left: ${count}.`;
+  return isBlocked
+    ? `That was the last try: open confirmations are void, and you can start again in ${BLOCK_SECONDS / 60} minutes.`
+    : "That was the last try for this confirmation.";
+}
+
+export function wrongCode(field: string, consequence: string): Problem {
   return new Problem("confirmation/wrong-code", `the code is wrong. ${consequence}`, { field });
+}
+
+export function confirmationUsed(): Problem {
+  return new Problem("confirmation/used", "The confirmation has been used.");
 }
 
 export function codeEntryBlocked(retryAfterSeconds: number): Problem {

@@ -72,7 +72,7 @@ function claim({ config }: Context, which: SQL | undefined): Query<(OutgoingMess
     .limit(MESSAGES_PER_SLICE)
     .for("update", { skipLocked: true });
   const { id, customerId, channel, body, needsBankName, isAlert, attempts, expiresAt } = messages;
-  const mobileNumber = sql<string>`(select mobile_number from customers where customers.id = messages.customer_id)`;
+  const mobileNumber = sql<string>`coalesce(messages.mobile_number, (select mobile_number from customers where customers.id = messages.customer_id))`;
   return orm
     .update(messages)
     .set({ channel: effectiveChannel(config), attempts: sql`${attempts} + 1`, nextAttemptAt: fromNow(CLAIM_SECONDS) })

@@ -1,6 +1,6 @@
--- Refuses a code over the hourly limit, and gives the seconds to wait as the detail. Alerts do not count.
+-- Refuses an SMS over a budget's hourly limit, and gives the seconds to wait as the detail.
 -- The lock stops parallel requests from passing the limit together.
-create or replace function limit_sms(customer uuid, per_hour integer) returns void
+create or replace function limit_sms_of_budget(customer uuid, budget_name text, per_hour integer) returns void
 language plpgsql as $$
 declare
   frees_at timestamptz;
@@ -9,7 +9,7 @@ begin
 
   select created_at + interval '1 hour' into frees_at
   from messages
-  where customer_id = customer and channel = 'SMS' and not is_alert and created_at > now() - interval '1 hour'
+  where customer_id = customer and budget = budget_name and created_at > now() - interval '1 hour'
   order by created_at desc
   offset per_hour - 1 limit 1;
 

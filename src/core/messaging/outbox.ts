@@ -12,21 +12,25 @@ export interface NewMessage {
   readonly channel: "PUSH_OR_SMS" | "PUSH" | "SMS";
   /** Leave out the bank's name, which is put in front when the message is sent. */
   readonly text: MessageText;
-  /** Repeats the text's one-time code. Only an SMS with a code counts against the hourly limit. */
+  /** Repeats the text's one-time code. */
   readonly code?: string;
+  /** The message counts against this budget's hourly limit, which `limitSms` checks. */
+  readonly budget?: string;
+  /** Sends an SMS to this mobile number, and not to the one on file. */
+  readonly to?: string;
   readonly ttlSeconds?: number;
   /** The message is dropped if the customer has had one with this key. */
   readonly onceKey?: string;
 }
 
 type MessageValues = Record<"customerId" | "texts" | "channel", string> &
-  Record<"onceKey" | "inboxCode", string | null> &
+  Record<"onceKey" | "inboxCode" | "budget" | "to", string | null> &
   Record<"isCode" | "isDelivered", boolean> & { ttlSeconds: number | null };
 
 const callQueueMessage = prepared((given: Placeholders<MessageValues>) =>
   orm.select({ id: sql`id`.mapWith((id): number | null => Number(id)) }).from(
     sql`queue_message(${given.customerId}, ${given.texts}, ${given.onceKey}, ${given.channel}, ${given.ttlSeconds},
-      ${given.isCode}, ${given.inboxCode}, ${given.isDelivered}) as id`,
+      ${given.isCode}, ${given.inboxCode}, ${given.isDelivered}, ${given.budget}, ${given.to}) as id`,
   ),
 );
 
@@ -35,13 +39,15 @@ const callQueueMessage = prepared((given: Placeholders<MessageValues>) =>
  * The message is sent straight after the commit, and cron retries it.
  */
 export function queueMessage({ config, customerId }: CustomerContext, message: NewMessage): Query {
-  const { channel, text, code = null, ttlSeconds = null, onceKey = null } = message;
+  const { channel, text, code = null, ttlSeconds = null, onceKey = null, budget = null, to = null } = message;
   const query = callQueueMessage({
     customerId,
     texts: JSON.stringify(text),
     onceKey,
     channel,
     ttlSeconds,
+    budget,
+    to,
     isCode: code !== null,
     inboxCode: config.isSandbox ? code : null,
     // A sandbox sends no SMS. The row in its inbox counts as the delivery.
@@ -60,11 +66,13 @@ export function wasQueued(customerId: SQLWrapper, onceKey: SQLWrapper): SQL {
 }
 
 /**
- * Builds the check of the hourly SMS limit. Put it before the SMS in the batch.
+ * Builds the check of a budget's hourly SMS limit. Put it before the SMS in the batch.
  * Postgres keeps the count, because Cloudflare's rate limiter has no period as long as an hour.
  */
-export function limitSms({ config, customerId }: CustomerContext): Query[] {
-  return config.rateLimits ? [orm.execute(sql`select limit_sms(${customerId}, ${limits.smsPerHour})`)] : [];
+export function limitSms({ config, customerId }: CustomerContext, budget: string): Query[] {
+  return config.rateLimits
+    ? [orm.execute(sql`select limit_sms_of_budget(${customerId}, ${budget}, ${limits.smsPerHour})`)]
+    : [];
 }
 
 export const smsRefusals: Refusals = {

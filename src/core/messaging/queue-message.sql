@@ -4,7 +4,7 @@
 create or replace function queue_message(
   customer uuid, texts jsonb, once_key text default null, channel text default 'PUSH_OR_SMS',
   ttl_seconds integer default null, is_code boolean default false, inbox_code text default null,
-  is_delivered boolean default false
+  is_delivered boolean default false, budget text default null, mobile_number text default null
 ) returns bigint
 language plpgsql as $$
 declare
@@ -12,7 +12,8 @@ declare
   message_id bigint;
 begin
   insert into messages (
-    customer_id, channel, body, needs_bank_name, is_alert, once_key, code, expires_at, sent_at, next_attempt_at
+    customer_id, channel, body, needs_bank_name, is_alert, once_key, code, expires_at, sent_at, next_attempt_at,
+    budget, mobile_number
   ) values (
     customer,
     case when channel = 'SMS' then 'SMS' else 'PUSH' end,
@@ -23,7 +24,9 @@ begin
     inbox_code,
     now() + make_interval(secs => ttl_seconds),
     case when is_delivered then now() end,
-    case when not is_delivered then now() end
+    case when not is_delivered then now() end,
+    budget,
+    mobile_number
   )
   on conflict do nothing
   returning id into message_id;

@@ -15,8 +15,12 @@ export const messages = pgTable(
     body: text().notNull(),
     /** The bank's name is a setting that SQL cannot see, so `finalBody` adds it. Release 0.1.0 stores whole texts. */
     needsBankName: boolean().notNull().default(false),
-    /** An alert must reach the customer. It becomes an SMS if no push does, and the limit of codes does not count it. */
+    /** An alert must reach the customer. It becomes an SMS if no push does. */
     isAlert: boolean().notNull().default(false),
+    /** The message counts against this budget's hourly limit. */
+    budget: text(),
+    /** An SMS goes to this number. If it is null, it goes to the customer's number at the time of sending. */
+    mobileNumber: text(),
     /** A customer gets one message with this key. */
     onceKey: text(),
     /** Repeats the body's one-time code for the sandbox's inbox. It is null in production. */

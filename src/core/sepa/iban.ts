@@ -4,13 +4,24 @@ import { composeIBAN, isSEPACountry, isValidIBAN } from "ibantools";
 // These countries are in SEPA, but ibantools does not list them.
 const NEWER_SEPA_COUNTRIES = new Set(["AL", "MD", "ME", "MK", "RS"]);
 
+/**
+ * Reduces a typed or pasted IBAN, or a part of one, to its electronic form. It drops the label "IBAN", spaces, hyphens
+ * and invisible marks, and checks nothing.
+ */
+export function compactIban(typed: string): string {
+  return (
+    typed
+      .replace(/[\s\p{Dash}\p{Default_Ignorable_Code_Point}]/gu, "")
+      .replace(/^IBAN[:.]?/i, "")
+      // Only ASCII is upper-cased, because letters such as ß would become ASCII.
+      .replace(/[a-z]+/g, (letters) => letters.toUpperCase())
+  );
+}
+
 /** Converts a typed or pasted IBAN to its electronic form. It returns `undefined` if the IBAN is invalid. */
 export function parseIban(typed: string): string | undefined {
-  const compact = typed.replace(/[\s\u200b\u2060]/g, "");
-  // This check comes before upper-casing, which would turn letters such as ß into ASCII.
-  if (!/^[a-z0-9]{5,34}$/i.test(compact)) return undefined;
-  const iban = compact.toUpperCase();
-  return isValidIBAN(iban) ? iban : undefined;
+  const iban = compactIban(typed);
+  return /^[A-Z0-9]{5,34}$/.test(iban) && isValidIBAN(iban) ? iban : undefined;
 }
 
 export function isInSepa(iban: string): boolean {

@@ -61,7 +61,7 @@ function confirm(
   ctx: CustomerContext,
   confirmationId: string,
   code: string,
-  actions: readonly Action[],
+  actions: readonly [Action, ...Action[]],
 ): Promise<Transfer> {
   return retryIfOrderChanged(async () => {
     const subject = selectSubject({ customerId: ctx.customerId, confirmationId: asUuid(confirmationId) });

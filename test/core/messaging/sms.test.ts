@@ -1,6 +1,7 @@
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { limits } from "../../../src/platform/limits.ts";
 import { codeIn, startProduction } from "../../production/production-bank.ts";
+import { deviceKeys, userRoute } from "../../support/device.ts";
 
 const { bank, twilio, onboard, stop } = await startProduction();
 afterAll(stop);
@@ -81,13 +82,19 @@ test("a customer without push gets an alert by SMS, and alerts leave the hourly 
     { Body: "Kontor: A direct debit of EUR 500.00 was returned: insufficient funds." },
   ]);
 
-  // The pairing took one code, and these leave room for exactly one more.
+  // These leave the app room for exactly one more code.
+  await customer.placeOrder({ amount: 100 });
   await bank.sql(
-    "insert into messages (customer_id, channel, body, next_attempt_at) select $1, 'SMS', '', null from generate_series(3, $2::integer)",
+    `insert into messages (customer_id, channel, body, next_attempt_at, budget)
+     select $1, 'SMS', '', null, budget from messages, generate_series(3, $2::integer) where ${NEWEST}`,
     [customer.id, limits.smsPerHour],
   );
   await customer.placeOrder({ amount: 100 });
   await expect(customer.placeOrder({ amount: 100 })).rejects.toThrow("SMS an hour");
+
+  // Login and pairing have a budget of their own.
+  const pairing = await userRoute(bank, customer.token, "POST", "/devices", { name: "Phone", key: deviceKeys().key });
+  expect(pairing.body).toHaveProperty("deviceId");
 });
 
 test("the sender can be a Messaging Service, and the text starts with the bank's own name", async () => {

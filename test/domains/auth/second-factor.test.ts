@@ -53,7 +53,7 @@ describe("device binding", () => {
     const code = await customer.latestCode();
     const verify = (signature) => call("POST", `/devices/${deviceId}/verify`, { signature });
 
-    for (const signature of ["not hex", sign("guess"), deviceKeys().sign(code), sign(""), "30"]) {
+    for (const signature of ["not hex", sign("guess"), deviceKeys().sign(code), sign(""), "30", sign("1"), sign("2")]) {
       expect(await verify(signature)).toMatchObject({ status: 400, body: { field: "signature" } });
     }
     expect((await verify(sign(code))).status).toBe(429);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { derToRaw, isSignatureOf } from "../../../src/domains/auth/devices/signature.ts";
+import { derToRaw, isSignatureOf } from "../../../src/core/confirmations/signature.ts";
 import { deviceKeys } from "../../support/device.ts";
 import { seeded } from "../../support/seeded.ts";
 

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { and, eq, gt, sql } from "drizzle-orm";
+import { badSignature, isSignatureOf } from "../../../core/confirmations/signature.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import { notFound, Problem } from "../../../platform/problem.ts";
 import { fromNow, mustMatch, orm } from "../../../platform/query.ts";
@@ -7,7 +8,6 @@ import type { UserContext } from "../access.ts";
 import { selectClient } from "../clients/find-clients.ts";
 import { type ConfirmedTokens, issueConfirmedTokens } from "../confirmed-tokens.ts";
 import { requireDeviceToBind, selectDevice } from "./find-device.ts";
-import { isSignatureOf, readSignature } from "./signature.ts";
 import { deviceChallenges } from "./tables.ts";
 
 const TTL_SECONDS = 5 * 60;
@@ -58,14 +58,6 @@ export async function verifyDeviceChallenge(
 
   const consumeFactor = mustMatch(orm.delete(deviceChallenges).where(isOpen).returning(), noOpenChallenge);
   return issueConfirmedTokens(ctx, { kid: device.id, deviceId: device.id }, consumeFactor);
-}
-
-export function badSignature(signature: string, signedText: string): Problem {
-  const cause =
-    readSignature(signature).length === 0
-      ? "must be an ECDSA P-256 signature in hex, as DER or as raw r and s."
-      : `is not this device's signature of ${signedText}.`;
-  return new Problem("device/bad-signature", cause, { field: "signature" });
 }
 
 function noOpenChallenge(): Problem {

@@ -1,7 +1,8 @@
 import { and, eq, sql } from "drizzle-orm";
 import { type CodeAttempt, checkCode } from "../../../core/confirmations/check-code.ts";
-import { newCode } from "../../../core/confirmations/code.ts";
+import { newCode, WRONG_GUESS } from "../../../core/confirmations/code.ts";
 import { requestConfirmation } from "../../../core/confirmations/request-confirmation.ts";
+import { badSignature, importDeviceKey, isSignatureOf, readSignature } from "../../../core/confirmations/signature.ts";
 import { confirmations } from "../../../core/confirmations/tables.ts";
 import { quoted } from "../../../core/messaging/text.ts";
 import { callerAddress } from "../../../platform/caller-address.ts";
@@ -12,9 +13,7 @@ import { seal, unseal } from "../../../platform/seal.ts";
 import { countCharacters, hasControlCharacters, isBlank } from "../../../platform/text.ts";
 import type { UserContext } from "../access.ts";
 import { selectClient } from "../clients/find-clients.ts";
-import { badSignature } from "./device-challenge.ts";
 import { requireBindingClient, requireDeviceToBind, selectDevice } from "./find-device.ts";
-import { importDeviceKey, isSignatureOf } from "./signature.ts";
 import { devices } from "./tables.ts";
 
 const ACTION = "device/pair";
@@ -72,12 +71,14 @@ export async function verifyDevice(
   requireDeviceToBind(ctx, client, device);
   if (!confirmation) throw notFound("challenge", "challengeId");
 
+  if (readSignature(signature).length === 0) throw badSignature(signature, "the SMS code");
+
   // A bad signature goes to checkCode as a wrong code, so that it counts towards the same limit.
   const code = (await unseal(ctx.keys, ACTION, String(confirmation.payload))) ?? "";
   const isSigned = await isSignatureOf(code, signature, device.publicKey);
   const attempt: CodeAttempt = {
     confirmationId: confirmation.id,
-    code: isSigned ? code : "",
+    code: isSigned ? code : WRONG_GUESS,
     actions: [ACTION],
     fields: { id: "challengeId", code: "signature" },
   };

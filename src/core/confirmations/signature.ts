@@ -1,3 +1,5 @@
+import { Problem } from "../../platform/problem.ts";
+
 const SCALAR_BYTES = 32;
 const DER_SEQUENCE = 0x30;
 const DER_INTEGER = 0x02;
@@ -27,6 +29,14 @@ export async function isSignatureOf(text: string, signatureHex: string, publicKe
     crypto.subtle.verify({ name: "ECDSA", hash: "SHA-256" }, key, raw, signed),
   );
   return (await Promise.all(verdicts)).includes(true);
+}
+
+export function badSignature(signature: string, signedText: string, consequence = ""): Problem {
+  const cause =
+    readSignature(signature).length === 0
+      ? "must be an ECDSA P-256 signature in hex, as DER or as raw r and s."
+      : `is not this device's signature of ${signedText}. ${consequence}`.trimEnd();
+  return new Problem("device/bad-signature", cause, { field: "signature" });
 }
 
 /**
