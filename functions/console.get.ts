@@ -1,4 +1,4 @@
+import { openRoute } from "../src/api/route-rules.ts";
 import { showConsole } from "../src/pages/console.tsx";
-import type { Handler } from "../src/platform/route.ts";
 
-export const handler: Handler = showConsole;
+export const handler = openRoute(showConsole);

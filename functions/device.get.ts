@@ -1,5 +1,5 @@
+import { openRoute } from "../src/api/route-rules.ts";
 import { showDevice } from "../src/pages/device.tsx";
 import { ifPageIsOn } from "../src/pages/site.tsx";
-import type { Handler } from "../src/platform/route.ts";
 
-export const handler: Handler = ifPageIsOn("/device", showDevice);
+export const handler = openRoute(ifPageIsOn("/device", showDevice));

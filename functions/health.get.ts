@@ -1,7 +1,7 @@
+import { openRoute } from "../src/api/route-rules.ts";
 import { checkHealth } from "../src/platform/health.ts";
-import type { Handler } from "../src/platform/route.ts";
 
-export const handler: Handler = async (c) => {
+export const handler = openRoute(async (c) => {
   await checkHealth(c.var.ctx);
   return c.json({ status: "ok" });
-};
+});

@@ -1,4 +1,4 @@
+import { openRoute } from "../src/api/route-rules.ts";
 import { showHome } from "../src/pages/home.tsx";
-import type { Handler } from "../src/platform/route.ts";
 
-export const handler: Handler = showHome;
+export const handler = openRoute(showHome);

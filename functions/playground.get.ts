@@ -1,4 +1,4 @@
+import { openRoute } from "../src/api/route-rules.ts";
 import { showPlayground } from "../src/pages/playground.tsx";
-import type { Handler } from "../src/platform/route.ts";
 
-export const handler: Handler = showPlayground;
+export const handler = openRoute(showPlayground);

@@ -1,5 +1,5 @@
+import { openRoute } from "../src/api/route-rules.ts";
 import { showSandbox } from "../src/pages/sandbox.tsx";
 import { ifPageIsOn } from "../src/pages/site.tsx";
-import type { Handler } from "../src/platform/route.ts";
 
-export const handler: Handler = ifPageIsOn("/sandbox", showSandbox);
+export const handler = openRoute(ifPageIsOn("/sandbox", showSandbox));

@@ -1,4 +1,4 @@
+import { openRoute } from "../../src/api/route-rules.ts";
 import { serverMetadata } from "../../src/domains/auth/oauth/metadata.ts";
-import type { Handler } from "../../src/platform/route.ts";
 
-export const handler: Handler = (c) => c.json(serverMetadata(c.var.ctx.invocation.origin));
+export const handler = openRoute((c) => c.json(serverMetadata(c.var.ctx.invocation.origin)));

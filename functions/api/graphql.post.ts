@@ -1,4 +1,4 @@
 import { publicServer, serveGraphql } from "../../src/api/graphql-server.ts";
-import type { Handler } from "../../src/platform/route.ts";
+import { openRoute } from "../../src/api/route-rules.ts";
 
-export const handler: Handler = (c) => serveGraphql(publicServer(), c.req.raw, c.var.ctx);
+export const handler = openRoute((c) => serveGraphql(publicServer(), c.req.raw, c.var.ctx));

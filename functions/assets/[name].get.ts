@@ -1,5 +1,5 @@
+import { openRoute } from "../../src/api/route-rules.ts";
 import { serveAsset } from "../../src/pages/assets.ts";
-import type { Handler } from "../../src/platform/route.ts";
 import { pathPart } from "../../src/platform/route.ts";
 
-export const handler: Handler = (c) => serveAsset(c, pathPart(c, "name"));
+export const handler = openRoute((c) => serveAsset(c, pathPart(c, "name")));

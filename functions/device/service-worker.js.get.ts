@@ -1,5 +1,5 @@
+import { openRoute } from "../../src/api/route-rules.ts";
 import { serveServiceWorker } from "../../src/pages/device.tsx";
 import { ifPageIsOn } from "../../src/pages/site.tsx";
-import type { Handler } from "../../src/platform/route.ts";
 
-export const handler: Handler = ifPageIsOn("/device", serveServiceWorker);
+export const handler = openRoute(ifPageIsOn("/device", serveServiceWorker));

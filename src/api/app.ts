@@ -29,7 +29,7 @@ export function createApp(routes: readonly Route[]): Hono<AppEnv> {
   for (const { method, path, load } of routes) {
     app.on(method, path, async (c) => {
       c.set("ctx", { ...c.var.ctx, actor: ANONYMOUS, operation: `${method} ${path}` });
-      return (await load()).handler(c);
+      return (await load()).handler.checkAccessAndHandle(c);
     });
   }
   for (const [path, siblings] of Map.groupBy(routes, (route) => route.path)) {

@@ -9,8 +9,15 @@ export interface AppEnv {
 
 export type Exchange = HonoContext<AppEnv>;
 
-/** Each file in functions/ exports one handler. The file's path is the URL, and its suffix is the method. */
 export type Handler = (c: Exchange) => Response | Promise<Response>;
+
+/**
+ * Each file in functions/ exports one of these as `handler`. The file's path is the URL, and its suffix is the method.
+ * It comes from a function of src/api/route-rules.ts, so a route without an access rule neither compiles nor answers.
+ */
+export interface GuardedHandler {
+  readonly checkAccessAndHandle: Handler;
+}
 
 /** Returns the value of a `[name]` part of the route's path. */
 export function pathPart(c: Exchange, name: string): string {
@@ -21,5 +28,5 @@ export interface Route {
   readonly method: string;
   readonly path: string;
   /** Loads the route's code on its first call, which keeps unused routes out of the Worker's start-up. */
-  load(): Promise<{ handler: Handler }>;
+  load(): Promise<{ handler: GuardedHandler }>;
 }

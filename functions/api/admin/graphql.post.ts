@@ -1,4 +1,4 @@
 import { adminServer, serveGraphql } from "../../../src/api/graphql-server.ts";
-import type { Handler } from "../../../src/platform/route.ts";
+import { openRoute } from "../../../src/api/route-rules.ts";
 
-export const handler: Handler = (c) => serveGraphql(adminServer(c.var.ctx), c.req.raw, c.var.ctx);
+export const handler = openRoute((c) => serveGraphql(adminServer(c.var.ctx), c.req.raw, c.var.ctx));

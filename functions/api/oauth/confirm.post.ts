@@ -1,3 +1,4 @@
+import { openRoute } from "../../../src/api/route-rules.ts";
 import {
   confirmWithCode,
   confirmWithDevice,
@@ -7,15 +8,16 @@ import { needsSecondFactor } from "../../../src/domains/auth/oauth/consent.ts";
 import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
 import { customerActor } from "../../../src/platform/actor.ts";
 import { actingAs, actingFor } from "../../../src/platform/context.ts";
-import type { Handler } from "../../../src/platform/route.ts";
 
-export const handler: Handler = loginStep(async (c, { request, login, form }) => {
-  if (!login || !needsSecondFactor(request, login)) return toNextPage(c);
-  const ctx = actingAs(actingFor(c.var.ctx, login.customerId), customerActor(login.customerId, request.client.id));
-  const method = form.optional("method");
+export const handler = openRoute(
+  loginStep(async (c, { request, login, form }) => {
+    if (!login || !needsSecondFactor(request, login)) return toNextPage(c);
+    const ctx = actingAs(actingFor(c.var.ctx, login.customerId), customerActor(login.customerId, request.client.id));
+    const method = form.optional("method");
 
-  if (method === "resend" || !login.clientLogin) await requestSecondFactor(ctx, login.id, request.client);
-  else if (method === "device") await confirmWithDevice(ctx, login.clientLogin);
-  else await confirmWithCode(ctx, login.clientLogin, form.optional("code") ?? "");
-  return toNextPage(c);
-});
+    if (method === "resend" || !login.clientLogin) await requestSecondFactor(ctx, login.id, request.client);
+    else if (method === "device") await confirmWithDevice(ctx, login.clientLogin);
+    else await confirmWithCode(ctx, login.clientLogin, form.optional("code") ?? "");
+    return toNextPage(c);
+  }),
+);

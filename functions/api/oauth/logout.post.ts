@@ -1,4 +1,4 @@
+import { openRoute } from "../../../src/api/route-rules.ts";
 import { logOutBrowser } from "../../../src/pages/login/logout.tsx";
-import type { Handler } from "../../../src/platform/route.ts";
 
-export const handler: Handler = logOutBrowser;
+export const handler = openRoute(logOutBrowser);

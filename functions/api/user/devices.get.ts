@@ -1,6 +1,6 @@
-import { authenticateUser } from "../../../src/domains/auth/access.ts";
+import { userRoute } from "../../../src/api/route-rules.ts";
 import { listDevices } from "../../../src/domains/auth/devices/manage-devices.ts";
-import type { Handler } from "../../../src/platform/route.ts";
 
-export const handler: Handler = async (c) =>
-  c.json(await listDevices(await authenticateUser(c.var.ctx, { confirmed: true })));
+export const handler = userRoute({ scope: "clients", confirmed: true, orBoundDevice: true }, async (c, user) =>
+  c.json(await listDevices(user)),
+);

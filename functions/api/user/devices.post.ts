@@ -1,10 +1,8 @@
-import { authenticateUser } from "../../../src/domains/auth/access.ts";
+import { userRoute } from "../../../src/api/route-rules.ts";
 import { createDevice } from "../../../src/domains/auth/devices/pair-device.ts";
 import { readJsonObject, requiredText } from "../../../src/platform/body.ts";
-import type { Handler } from "../../../src/platform/route.ts";
 
-export const handler: Handler = async (c) => {
-  const user = await authenticateUser(c.var.ctx);
+export const handler = userRoute({}, async (c, user) => {
   const body = await readJsonObject(c.req.raw);
   return c.json(await createDevice(user, requiredText(body, "name"), requiredText(body, "key")));
-};
+});

@@ -1,4 +1,4 @@
+import { openRoute } from "../../../src/api/route-rules.ts";
 import { currentVapidKey } from "../../../src/core/messaging/push/vapid.ts";
-import type { Handler } from "../../../src/platform/route.ts";
 
-export const handler: Handler = (c) => c.json({ publicKey: currentVapidKey(c.var.ctx.keys).publicKey });
+export const handler = openRoute((c) => c.json({ publicKey: currentVapidKey(c.var.ctx.keys).publicKey }));

@@ -3,9 +3,10 @@ import { type Actor, ANONYMOUS, customerActor } from "../../platform/actor.ts";
 import type { Context, CustomerContext } from "../../platform/context.ts";
 import { Problem, unauthorized } from "../../platform/problem.ts";
 import { limitRequests } from "../../platform/rate-limits.ts";
+import { CONSOLE_CLIENT_ID } from "./clients/page-clients.ts";
 import { requireGrant } from "./grants.ts";
 import type { Scope } from "./scopes.ts";
-import { type Token, verifyToken } from "./tokens.ts";
+import { boundDeviceOf, type Token, verifyToken } from "./tokens.ts";
 
 export interface AccessRule {
   /** Names the scope that the token needs. Without it, any user's token is accepted. */
@@ -13,6 +14,10 @@ export interface AccessRule {
   readonly confirmed?: boolean;
   /** The token must be a client's own, from `client_credentials`, and not a user's. */
   readonly isForClients?: boolean;
+  /** The token must be one that may answer other apps' challenges. */
+  readonly isForApprovers?: boolean;
+  /** A token that was confirmed by device binding passes without the scope. */
+  readonly orBoundDevice?: boolean;
 }
 
 /** The context of a request that carries a user's token. */
@@ -47,7 +52,7 @@ function actorOf(token: Token | undefined): Actor {
   return grantId === undefined ? { type: "OPERATOR" } : { type: "CLIENT", clientId };
 }
 
-/** Requires the operator's token. The routes under /api/admin call it, and their write then leaves an audit event. */
+/** Requires the operator's token. The request's write then leaves an audit event. */
 export async function authenticateOperator(ctx: Context): Promise<Context> {
   const token = await authenticate(ctx, ctx.invocation.headers.get("Authorization"));
   authorize(token, { scope: "admin" });
@@ -56,8 +61,8 @@ export async function authenticateOperator(ctx: Context): Promise<Context> {
   return operator;
 }
 
-/** Requires a user's token that meets the rule. The routes under /api/user call it. */
-export async function authenticateUser(ctx: Context, rule: AccessRule = {}): Promise<UserContext> {
+/** Requires a user's token that meets the rule. */
+export async function authenticateUser(ctx: Context, rule: AccessRule): Promise<UserContext> {
   const token = await authenticate(ctx, ctx.invocation.headers.get("Authorization"));
   authorize(token, rule);
   const { customerId, grantId } = token;
@@ -67,13 +72,28 @@ export async function authenticateUser(ctx: Context, rule: AccessRule = {}): Pro
 
 export function authorize(
   token: Token | undefined,
-  { scope, confirmed, isForClients }: AccessRule,
+  { scope, confirmed, isForClients, isForApprovers, orBoundDevice }: AccessRule,
 ): asserts token is Token {
   if (!token) throw unauthorized();
   if (isForClients && (token.customerId || !token.grantId)) throw clientRequired();
   if (!isForClients && scope !== "admin" && !token.customerId) throw userRequired();
+  if (orBoundDevice && boundDeviceOf(token)) return;
+  if (isForApprovers && !isApprover(token)) throw approverRequired();
   if (scope && !token.scopes.includes(scope)) throw missingScope(scope);
   if (confirmed && !token.secondFactor) throw confirmationRequired();
+}
+
+/**
+ * Tells whether the token may see and answer other apps' challenges. Only a bound device and the console may, so that
+ * an app which a challenge has confirmed cannot confirm further ones.
+ */
+export function isApprover(token: Token): boolean {
+  return boundDeviceOf(token) !== undefined || (token.clientId === CONSOLE_CLIENT_ID && !!token.secondFactor);
+}
+
+function approverRequired(): Problem {
+  const message = "Only the console, or a token that was confirmed by device binding, can answer a challenge.";
+  return new Problem("auth/device-required", message);
 }
 
 function userRequired(): Problem {

@@ -1,5 +1,4 @@
-import { authenticateUser } from "../../../../src/domains/auth/access.ts";
-import { listPendingChallenges } from "../../../../src/domains/auth/mfa/find-challenges.ts";
-import type { Handler } from "../../../../src/platform/route.ts";
+import { userRoute } from "../../../../src/api/route-rules.ts";
+import { listChallengesFor } from "../../../../src/domains/auth/mfa/find-challenges.ts";
 
-export const handler: Handler = async (c) => c.json(await listPendingChallenges(await authenticateUser(c.var.ctx)));
+export const handler = userRoute({}, async (c, user) => c.json(await listChallengesFor(user)));

@@ -1,5 +1,4 @@
-import { authenticateUser } from "../../../../src/domains/auth/access.ts";
+import { userRoute } from "../../../../src/api/route-rules.ts";
 import { createChallenge } from "../../../../src/domains/auth/mfa/create-challenge.ts";
-import type { Handler } from "../../../../src/platform/route.ts";
 
-export const handler: Handler = async (c) => c.json(await createChallenge(await authenticateUser(c.var.ctx)));
+export const handler = userRoute({}, async (c, user) => c.json(await createChallenge(user)));

@@ -2,6 +2,8 @@ import type { Config } from "../../../platform/config.ts";
 import type { Context } from "../../../platform/context.ts";
 import type { Client } from "../tables.ts";
 
+export const CONSOLE_CLIENT_ID = "console";
+
 /** The device page's client is off whenever the page is. */
 export function isSwitchedOff({ devicePage }: Config, clientId: string): boolean {
   return clientId === "device" && !devicePage;

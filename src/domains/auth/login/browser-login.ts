@@ -6,7 +6,7 @@ import { actingAs, actingFor, type Context } from "../../../platform/context.ts"
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import { customers } from "../../customers/tables.ts";
 import { signJwt, verifyJwt } from "../jwt.ts";
-import type { Client } from "../tables.ts";
+import { type AuthorizationRequest, asksForSecondFactor } from "../oauth/authorization-request.ts";
 import { checkPassword, type PasswordAttempt } from "./check-password.ts";
 import { requestSecondFactor } from "./second-factor.ts";
 import { type ClientLogin, clientLogins, logins } from "./tables.ts";
@@ -22,7 +22,8 @@ export interface CurrentLogin {
 }
 
 /** Checks the password, creates a login, and returns the value for the login cookie. */
-export async function logIn(ctx: Context, client: Client, attempt: PasswordAttempt): Promise<string> {
+export async function logIn(ctx: Context, request: AuthorizationRequest, attempt: PasswordAttempt): Promise<string> {
+  const { client } = request;
   const { customerId, queries, refusals } = await checkPassword(ctx, attempt, client.id);
   const id = crypto.randomUUID();
   const loginQueries: Query[] = [
@@ -30,7 +31,8 @@ export async function logIn(ctx: Context, client: Client, attempt: PasswordAttem
     orm.insert(logins).values({ id, customerId, expiresAt: fromNow(LOGIN_TTL_SECONDS) }),
   ];
 
-  if (client.confirmAtLogin) await requestSecondFactor(actingFor(ctx, customerId), id, client, loginQueries, refusals);
+  if (asksForSecondFactor(request))
+    await requestSecondFactor(actingFor(ctx, customerId), id, client, loginQueries, refusals);
   else await ctx.db.commit(loginQueries, refusals);
   return signJwt(ctx.keys, "login cookie", { sid: id }, LOGIN_TTL_SECONDS);
 }

@@ -10,20 +10,18 @@ import { boundDeviceOf } from "../tokens.ts";
 import { isUnexpired, selectChallenge } from "./find-challenges.ts";
 import { type Challenge, type ChallengeAnswer, challenges } from "./tables.ts";
 
-export async function answerFromDevice(ctx: UserContext, id: string, status: string): Promise<void> {
-  // A token that a challenge confirmed must not be able to confirm further ones.
-  const deviceId = boundDeviceOf(ctx.token);
-  if (deviceId === undefined) {
-    throw new Problem(
-      "auth/device-required",
-      "Only a token that was confirmed by device binding can answer a challenge.",
-    );
-  }
+/** Answers a challenge from a bound device or from the console. */
+export async function answerAsUser(ctx: UserContext, id: string, status: string): Promise<void> {
   if (status !== "VERIFIED" && status !== "DENIED") throw invalid("status", "must be VERIFIED or DENIED.");
   const [[challenge], [client]] = await ctx.db.readAll([selectChallenge(ctx, id), selectClient(ctx.token.clientId)]);
   if (!challenge) throw notFound("challenge", "id");
-  requireBindingClient(ctx, client);
-  await answerChallenge(ctx, challenge, status, deviceId);
+
+  if (boundDeviceOf(ctx.token)) requireBindingClient(ctx, client);
+  // A login of the console must pass a second factor of its own, or one login could keep itself alive for ever.
+  else if (challenge.clientId === ctx.token.clientId) throw notFound("challenge", "id");
+
+  // If a device approved the console's login, removing that device also ends what the console has approved.
+  await answerChallenge(ctx, challenge, status, ctx.token.secondFactor?.deviceId ?? null);
 }
 
 export async function answerChallenge(

@@ -23,6 +23,8 @@ export interface AuthorizationRequest extends ReturnAddress {
   readonly codeChallenge: string | null;
   /** It is true for `prompt=none`, which must be answered without showing a page. */
   readonly isSilent: boolean;
+  /** It is undefined if the request leaves the choice to the client's `confirmAtLogin`. */
+  readonly skipMfa: boolean | undefined;
 }
 
 export function readReturnAddress(client: Client | undefined, parameters: Parameters): ReturnAddress {
@@ -55,5 +57,23 @@ export function readAuthorizationRequest(address: ReturnAddress, parameters: Par
   }
 
   const scopes = requestedScopes(parameters.optional("scope"), client.scopes);
-  return { ...address, scopes, codeChallenge: readCodeChallenge(client, parameters), isSilent };
+  return {
+    ...address,
+    scopes,
+    codeChallenge: readCodeChallenge(client, parameters),
+    isSilent,
+    skipMfa: readSkipMfa(parameters),
+  };
+}
+
+/** Tells whether the login pages ask for a second factor. */
+export function asksForSecondFactor({ client, skipMfa }: AuthorizationRequest): boolean {
+  return skipMfa === undefined ? client.confirmAtLogin : !skipMfa;
+}
+
+function readSkipMfa(parameters: Parameters): boolean | undefined {
+  const value = parameters.optional("skip_mfa")?.toLowerCase();
+  if (value === undefined) return undefined;
+  if (value !== "true" && value !== "false") throw oauthError("invalid_request", "skip_mfa must be true or false.");
+  return value === "true";
 }

@@ -5,15 +5,15 @@ import { actingAs, type Context } from "../../../platform/context.ts";
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import type { CurrentLogin } from "../login/browser-login.ts";
 import { clientLoginRefusals, updateClientLogin } from "../login/client-login.ts";
-import type { AuthorizationRequest } from "./authorization-request.ts";
+import { type AuthorizationRequest, asksForSecondFactor } from "./authorization-request.ts";
 import { oauthError } from "./oauth-error.ts";
 import { sha256 } from "./pkce.ts";
 import { authorizationCodes } from "./tables.ts";
 
 const CODE_TTL_SECONDS = 60;
 
-export function needsSecondFactor({ client }: AuthorizationRequest, login: CurrentLogin): boolean {
-  return client.confirmAtLogin && !login.clientLogin?.secondFactor;
+export function needsSecondFactor(request: AuthorizationRequest, login: CurrentLogin): boolean {
+  return asksForSecondFactor(request) && !login.clientLogin?.secondFactor;
 }
 
 export function allow(ctx: Context, request: AuthorizationRequest, login: CurrentLogin): Promise<string> {
@@ -70,7 +70,8 @@ async function issueCode(
     redirectUri: request.redirectUri,
     scopes: request.scopes,
     codeChallenge: request.codeChallenge,
-    secondFactor: login.clientLogin?.secondFactor,
+    // A silent renewal keeps a second factor that the app has passed since it skipped the one at login.
+    secondFactor: request.skipMfa && !request.isSilent ? null : login.clientLogin?.secondFactor,
     expiresAt: fromNow(CODE_TTL_SECONDS),
   });
   await ctx.db.commit([...before, insertCode], {

@@ -1,7 +1,5 @@
-import { authenticateUser } from "../../../../../src/domains/auth/access.ts";
+import { userRoute } from "../../../../../src/api/route-rules.ts";
 import { createDeviceChallenge } from "../../../../../src/domains/auth/devices/device-challenge.ts";
-import type { Handler } from "../../../../../src/platform/route.ts";
 import { pathPart } from "../../../../../src/platform/route.ts";
 
-export const handler: Handler = async (c) =>
-  c.json(await createDeviceChallenge(await authenticateUser(c.var.ctx), pathPart(c, "id")));
+export const handler = userRoute({}, async (c, user) => c.json(await createDeviceChallenge(user, pathPart(c, "id"))));

@@ -1,9 +1,8 @@
+import { deviceRoute } from "../../../../../src/api/route-rules.ts";
 import { unsubscribeDevice } from "../../../../../src/core/messaging/push/subscriptions.ts";
-import { authenticateDevice } from "../../../../../src/domains/auth/devices/authenticate-device.ts";
-import { type Handler, pathPart } from "../../../../../src/platform/route.ts";
+import { pathPart } from "../../../../../src/platform/route.ts";
 
-export const handler: Handler = async (c) => {
-  const deviceId = pathPart(c, "id");
-  await unsubscribeDevice(await authenticateDevice(c.var.ctx, deviceId), deviceId);
+export const handler = deviceRoute(async (c, user) => {
+  await unsubscribeDevice(user, pathPart(c, "id"));
   return c.body(null, 204);
-};
+});

@@ -1,0 +1,55 @@
+const DEVICES = ["this device", "another device"];
+const ANY_USER = [
+  ...DEVICES,
+  "unconfirmed with every scope",
+  "confirmed without clients",
+  "confirmed with clients",
+  "unconfirmed console",
+  "console",
+];
+const OPERATOR = ["operator"];
+/** The route looks at no bearer token, or leaves that to the SDL. */
+export const ANYONE = [...ANY_USER, ...OPERATOR, "client", "nobody"];
+
+/** Lists the callers that each route admits. It is written by hand, so that a rule cannot change unnoticed. */
+export const ROUTE_RULES = {
+  "GET /.well-known/oauth-authorization-server": ANYONE,
+  "POST /api/admin/graphql": ANYONE,
+  "GET /api/admin/payment-files/:id": OPERATOR,
+  "POST /api/admin/statements": OPERATOR,
+  "GET /api/graphql": ANYONE,
+  "POST /api/graphql": ANYONE,
+  "GET /api/oauth/authorize": ANYONE,
+  "POST /api/oauth/confirm": ANYONE,
+  "POST /api/oauth/consent": ANYONE,
+  "POST /api/oauth/login": ANYONE,
+  "GET /api/oauth/logout": ANYONE,
+  "POST /api/oauth/logout": ANYONE,
+  "POST /api/oauth/revoke": ANYONE,
+  "POST /api/oauth/token": ANYONE,
+  "GET /api/receipts/:id": ANYONE,
+  "POST /api/receipts/:id": ANYONE,
+  "GET /api/user/devices": [...DEVICES, "confirmed with clients", "console"],
+  "POST /api/user/devices": ANY_USER,
+  "DELETE /api/user/devices/:id": [...DEVICES, "confirmed with clients", "console"],
+  "POST /api/user/devices/:id/challenges": ANY_USER,
+  "POST /api/user/devices/:id/challenges/:challengeId/verify": ANY_USER,
+  "DELETE /api/user/devices/:id/push-subscription": ["this device"],
+  "PUT /api/user/devices/:id/push-subscription": ["this device"],
+  "POST /api/user/devices/:id/verify": ANY_USER,
+  "GET /api/user/mfa/challenges": ANY_USER,
+  "POST /api/user/mfa/challenges": ANY_USER,
+  "GET /api/user/mfa/challenges/:id": ANY_USER,
+  "PATCH /api/user/mfa/challenges/:id": [...DEVICES, "console"],
+  "POST /api/user/mfa/challenges/:id/token": ANY_USER,
+  "GET /api/user/push-key": ANYONE,
+  "GET /assets/:name": ANYONE,
+  "GET /console": ANYONE,
+  "GET /device": ANYONE,
+  "GET /device/manifest.json": ANYONE,
+  "GET /device/service-worker.js": ANYONE,
+  "GET /health": ANYONE,
+  "GET /": ANYONE,
+  "GET /playground": ANYONE,
+  "GET /sandbox": ANYONE,
+};
