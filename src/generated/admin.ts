@@ -222,6 +222,8 @@ export type BankEntryStatus =
 
 /** Money that has been booked. */
 export type Booking = {
+  /** The card payment as it now stands. It is null for `book`. */
+  readonly cardPayment?: Maybe<CardPayment>;
   /** The customer's transaction. */
   readonly transactionId: Scalars['ID']['output'];
 };
@@ -234,6 +236,8 @@ export type BookingInput = {
   readonly bookingDate?: InputMaybe<Scalars['DateTime']['input']>;
   /** The sender's end-to-end reference. */
   readonly e2eId?: InputMaybe<Scalars['String']['input']>;
+  /** Pass true for a debit that has happened and cannot be declined. It is booked even if the account is locked or does not cover it. */
+  readonly force?: InputMaybe<Scalars['Boolean']['input']>;
   /** The other party's IBAN. */
   readonly iban?: InputMaybe<Scalars['String']['input']>;
   /** The mandate under which a direct debit is collected. */
@@ -242,8 +246,10 @@ export type BookingInput = {
   readonly name?: InputMaybe<Scalars['String']['input']>;
   /** The text that came with the payment. */
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
-  /** Your own id for the booking. Repeating it for the same customer books nothing new. Repeating it with another amount fails with status 409. */
+  /** Your own id for the booking. The same request again books nothing new. Repeating it for the same customer with other content fails with status 409. */
   readonly reference?: InputMaybe<Scalars['String']['input']>;
+  /** The customer's transaction that this one returns or corrects. The booking then counts with that one's category and tax date. */
+  readonly reversedTransactionId?: InputMaybe<Scalars['ID']['input']>;
   /** By default `SEPA_CREDIT_TRANSFER` for money coming in and `SEPA_DIRECT_DEBIT` for money going out. */
   readonly type?: InputMaybe<TransactionProjectionType>;
 };
@@ -282,6 +288,8 @@ export type CardAuthorization = {
   readonly fraudCaseId?: Maybe<Scalars['ID']['output']>;
   /** The `authorizationId` with which to settle, reverse or refund the payment. */
   readonly id: Scalars['ID']['output'];
+  /** What has become of the payment. A repeated request may find it settled, reversed or expired. */
+  readonly status: CardPaymentStatus;
 };
 
 /** How a card is used. All but `ONLINE` count as card present. */
@@ -325,7 +333,9 @@ export type CardPayment = {
   readonly reference?: Maybe<Scalars['String']['output']>;
   /** The sum of its refunds. */
   readonly refundedAmount: Scalars['Int']['output'];
-  /** The amount that was booked, once it is settled. */
+  /** The part of it that is still reserved. */
+  readonly reservedAmount: Scalars['Int']['output'];
+  /** The sum of its settlements, once there is one. */
   readonly settledAmount?: Maybe<Scalars['Int']['output']>;
   /** Its current status. */
   readonly status: CardPaymentStatus;
@@ -345,7 +355,7 @@ export type CardPaymentInput = {
   readonly merchant: Scalars['String']['input'];
   /** The amount in the smallest unit of that currency. */
   readonly originalAmount?: InputMaybe<Scalars['Int']['input']>;
-  /** The network's id for the payment. A request that repeats it for the same card returns the first answer and changes nothing. */
+  /** The network's id for the payment. The same request again returns the first decision. Repeating it for the same card with other content fails with status 409. */
   readonly reference?: InputMaybe<Scalars['String']['input']>;
   /** Whether the network's own checks suspect fraud. */
   readonly suspectedFraud?: InputMaybe<Scalars['Boolean']['input']>;
@@ -357,11 +367,11 @@ export type CardPaymentStatus =
   | 'DECLINED'
   /** Its reservation has run out. It can still be settled. */
   | 'EXPIRED'
-  /** It is approved, and its amount is reserved. */
+  /** It is approved, and what is not settled yet is reserved. */
   | 'RESERVED'
-  /** Its reservation was released, and it cannot be settled. */
+  /** Its reservation was released, and it can be settled only by force. */
   | 'REVERSED'
-  /** It is booked. */
+  /** It is booked, and nothing is reserved. */
   | 'SETTLED';
 
 /** The states of a card. Those that end in `_BY_SOLARIS` are set by the issuer, and keep the Kontist API's names. */
@@ -779,7 +789,7 @@ export type Mutation = {
   readonly assignBankEntry: BankEntry;
   /** Approves or declines a card payment for the card network. An approved payment reserves its amount for ten days. */
   readonly authorizeCardPayment: CardAuthorization;
-  /** Books a credit or a debit from outside the bank. An uncovered direct debit is booked together with its return. Any other uncovered debit is refused. */
+  /** Books a credit or a debit from outside the bank. Without `force`, an uncovered direct debit is booked together with its return, and any other uncovered debit is refused. */
   readonly book: Booking;
   /** Blocks, unblocks or closes a card as its issuer. Unblocking leaves the card `BLOCKED`, so that its user can unblock it. */
   readonly changeCardStatusAsIssuer: CardStatus;
@@ -807,7 +817,7 @@ export type Mutation = {
   readonly issueToken: IssuedToken;
   /** Stops the customer's transfers, orders and card payments. The account can still be read, and still receives money. */
   readonly lockAccount: Customer;
-  /** Refunds all or part of a settled payment. Its fees are not refunded. */
+  /** Refunds all or part of what is settled. The fees are not refunded. The same request again books nothing new. */
   readonly refundCardPayment: Booking;
   /** Ends a claim, so that a file or another sender can take the payment. Call it only if the partner bank is sure not to have the payment. */
   readonly releasePayment: Payment;
@@ -815,7 +825,7 @@ export type Mutation = {
   readonly resendWebhookDelivery: WebhookDelivery;
   /** Records that a payment was returned. The customer is credited once, however often this is called. */
   readonly returnPayment: Payment;
-  /** Releases the reservation of a payment that will not be settled. */
+  /** Releases what is left of a payment's reservation. The parts that are settled stay booked. */
   readonly reverseCardPayment: CardAuthorization;
   /** Gives a webhook a new secret. */
   readonly rotateWebhookSecret: NewWebhook;
@@ -829,7 +839,7 @@ export type Mutation = {
   readonly setPriceList: PriceList;
   /** Sandbox only. Creates the demo customer, a year of history and a client where they are missing, and sets their secrets. */
   readonly setUpDemo: Demo;
-  /** Books an approved payment and its fees. Repeating it books nothing new. */
+  /** Books all or part of an approved payment, with its fees. The same request again books nothing new. */
   readonly settleCardPayment: Booking;
   /** Records that the partner bank has executed these payments. Their transfers become `BOOKED`. Repeating the call changes nothing. */
   readonly settlePayments: ReadonlyArray<Payment>;
@@ -975,6 +985,8 @@ export type MutationLockAccountArgs = {
 export type MutationRefundCardPaymentArgs = {
   amount?: InputMaybe<Scalars['Int']['input']>;
   authorizationId: Scalars['ID']['input'];
+  force?: InputMaybe<Scalars['Boolean']['input']>;
+  originalAmount?: InputMaybe<Scalars['Int']['input']>;
   reference?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1050,6 +1062,10 @@ export type MutationSetUpDemoArgs = {
 export type MutationSettleCardPaymentArgs = {
   amount?: InputMaybe<Scalars['Int']['input']>;
   authorizationId: Scalars['ID']['input'];
+  final?: InputMaybe<Scalars['Boolean']['input']>;
+  force?: InputMaybe<Scalars['Boolean']['input']>;
+  originalAmount?: InputMaybe<Scalars['Int']['input']>;
+  reference?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -2177,6 +2193,7 @@ export type BankEntryResolvers<ContextType = Context, ParentType extends Resolve
 };
 
 export type BookingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Booking'] = ResolversParentTypes['Booking']> = {
+  cardPayment?: Resolver<Maybe<ResolversTypes['CardPayment']>, ParentType, ContextType>;
   transactionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
@@ -2195,6 +2212,7 @@ export type CardAuthorizationResolvers<ContextType = Context, ParentType extends
   declineReason?: Resolver<Maybe<ResolversTypes['DeclineReason']>, ParentType, ContextType>;
   fraudCaseId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['CardPaymentStatus'], ParentType, ContextType>;
 };
 
 export type CardDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CardDelivery'] = ResolversParentTypes['CardDelivery']> = {
@@ -2215,6 +2233,7 @@ export type CardPaymentResolvers<ContextType = Context, ParentType extends Resol
   originalAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   refundedAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reservedAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   settledAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['CardPaymentStatus'], ParentType, ContextType>;
 };
@@ -2330,7 +2349,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
-  refundCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationRefundCardPaymentArgs, 'authorizationId'>>;
+  refundCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationRefundCardPaymentArgs, 'authorizationId' | 'force'>>;
   releasePayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReleasePaymentArgs, 'id' | 'reference'>>;
   resendWebhookDelivery?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationResendWebhookDeliveryArgs, 'id'>>;
   returnPayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReturnPaymentArgs, 'id' | 'reason'>>;
@@ -2341,7 +2360,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   setPassword?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationSetPasswordArgs, 'customerId' | 'password' | 'removeDevices'>>;
   setPriceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType, RequireFields<MutationSetPriceListArgs, 'prices'>>;
   setUpDemo?: Resolver<ResolversTypes['Demo'], ParentType, ContextType, RequireFields<MutationSetUpDemoArgs, 'clientSecret' | 'password'>>;
-  settleCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationSettleCardPaymentArgs, 'authorizationId'>>;
+  settleCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationSettleCardPaymentArgs, 'authorizationId' | 'final' | 'force'>>;
   settlePayments?: Resolver<ReadonlyArray<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<MutationSettlePaymentsArgs, 'ids'>>;
   unlockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUnlockAccountArgs, 'customerId'>>;
   updateWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'id'>>;

@@ -59,6 +59,8 @@ export type Account = {
   readonly hasPendingCardFraudCase: Scalars['Boolean']['output'];
   /** The account's IBAN, without spaces. */
   readonly iban: Scalars['String']['output'];
+  /** The card payments that are approved and not yet booked, newest first. They make up the difference between `balance` and `availableBalance`. */
+  readonly pendingCardPayments: PendingCardPaymentsConnection;
   /** The balance and the available balance, in a type that is not limited to the range of `Int`. */
   readonly solarisBalance: SolarisAccountBalance;
   /** The account statement for a month, by booking date in Europe/Berlin. One request can read the files of up to 12 statements. */
@@ -91,6 +93,15 @@ export type AccountBatchTransferArgs = {
 /** A business account in euros. Amounts are cents. */
 export type AccountCardArgs = {
   filter?: InputMaybe<CardFilter>;
+};
+
+
+/** A business account in euros. Amounts are cents. */
+export type AccountPendingCardPaymentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1371,6 +1382,44 @@ export type PaymentFrequency =
   | 'NONE'
   | 'QUARTERLY'
   | 'YEARLY';
+
+/** A card payment that is approved, and whose money is reserved until the merchant presents it. */
+export type PendingCardPayment = {
+  /** The approved amount in cents, always positive. */
+  readonly amount: Scalars['Int']['output'];
+  /** When it was approved. */
+  readonly authorizedAt: Scalars['DateTime']['output'];
+  /** The card that was used. */
+  readonly cardId: Scalars['String']['output'];
+  /** When its money is freed, unless it is booked before. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** The merchant's currency, where that is not the euro. */
+  readonly foreignCurrency?: Maybe<Scalars['String']['output']>;
+  /** The payment's id. */
+  readonly id: Scalars['ID']['output'];
+  /** Who is paid. */
+  readonly merchant: Scalars['String']['output'];
+  /** The approved amount in the smallest unit of that currency. */
+  readonly originalAmount?: Maybe<Scalars['Int']['output']>;
+  /** The part of it that is not booked yet. It lowers `availableBalance`. */
+  readonly reservedAmount: Scalars['Int']['output'];
+};
+
+/** A page of pending card payments. */
+export type PendingCardPaymentsConnection = {
+  /** The payments. */
+  readonly edges: ReadonlyArray<PendingCardPaymentsConnectionEdge>;
+  /** Where the page lies in the list. */
+  readonly pageInfo: PageInfo;
+};
+
+/** A pending card payment with its place in the list. */
+export type PendingCardPaymentsConnectionEdge = {
+  /** Pass it as `after` or `before`. */
+  readonly cursor: Scalars['String']['output'];
+  /** The payment. */
+  readonly node: PendingCardPayment;
+};
 
 /** Everything that can be read starts at `viewer`. */
 export type Query = {
@@ -2669,6 +2718,9 @@ export type ResolversTypes = {
   NewWebhook: ResolverTypeWrapper<NewWebhook>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   PaymentFrequency: PaymentFrequency;
+  PendingCardPayment: ResolverTypeWrapper<PendingCardPayment>;
+  PendingCardPaymentsConnection: ResolverTypeWrapper<PendingCardPaymentsConnection>;
+  PendingCardPaymentsConnectionEdge: ResolverTypeWrapper<PendingCardPaymentsConnectionEdge>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RequestPlatform: RequestPlatform;
   RiskClassificationStatus: RiskClassificationStatus;
@@ -2775,6 +2827,9 @@ export type ResolversParentTypes = {
   MutationResult: MutationResult;
   NewWebhook: NewWebhook;
   PageInfo: PageInfo;
+  PendingCardPayment: PendingCardPayment;
+  PendingCardPaymentsConnection: PendingCardPaymentsConnection;
+  PendingCardPaymentsConnectionEdge: PendingCardPaymentsConnectionEdge;
   Query: Record<PropertyKey, never>;
   SeizureProtection: SeizureProtection;
   SepaTransfer: TransferModel;
@@ -2861,6 +2916,7 @@ export type AccountResolvers<ContextType = UserContext, ParentType extends Resol
   cards?: Resolver<ReadonlyArray<ResolversTypes['Card']>, ParentType, ContextType>;
   hasPendingCardFraudCase?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  pendingCardPayments?: Resolver<ResolversTypes['PendingCardPaymentsConnection'], ParentType, ContextType, Partial<AccountPendingCardPaymentsArgs>>;
   solarisBalance?: Resolver<ResolversTypes['SolarisAccountBalance'], ParentType, ContextType>;
   statement?: Resolver<ResolversTypes['AccountStatement'], ParentType, ContextType, RequireFields<AccountStatementArgs, 'month' | 'year'>>;
   stats?: Resolver<ResolversTypes['AccountStats'], ParentType, ContextType>;
@@ -3099,6 +3155,28 @@ export type PageInfoResolvers<ContextType = UserContext, ParentType extends Reso
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PendingCardPaymentResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PendingCardPayment'] = ResolversParentTypes['PendingCardPayment']> = {
+  amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  authorizedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  cardId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  foreignCurrency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  merchant?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  originalAmount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  reservedAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PendingCardPaymentsConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PendingCardPaymentsConnection'] = ResolversParentTypes['PendingCardPaymentsConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['PendingCardPaymentsConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type PendingCardPaymentsConnectionEdgeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PendingCardPaymentsConnectionEdge'] = ResolversParentTypes['PendingCardPaymentsConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['PendingCardPayment'], ParentType, ContextType>;
 };
 
 export type QueryResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
@@ -3406,6 +3484,9 @@ export type Resolvers<ContextType = UserContext> = {
   MutationResult?: MutationResultResolvers<ContextType>;
   NewWebhook?: NewWebhookResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
+  PendingCardPayment?: PendingCardPaymentResolvers<ContextType>;
+  PendingCardPaymentsConnection?: PendingCardPaymentsConnectionResolvers<ContextType>;
+  PendingCardPaymentsConnectionEdge?: PendingCardPaymentsConnectionEdgeResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   SeizureProtection?: SeizureProtectionResolvers<ContextType>;
   SepaTransfer?: SepaTransferResolvers<ContextType>;

@@ -72,7 +72,11 @@ export const catalogue = {
   "booking/reference-reused": {
     status: 409,
     meaning:
-      "This reference was booked before with another amount, so nothing new was booked. Use a new reference for a new booking.",
+      "This reference was used before with other content, so nothing new was booked. Use a new reference for a new request.",
+  },
+  "card-payment/changed-meanwhile": {
+    status: 409,
+    meaning: "Other requests kept changing the card payment, so nothing was booked. Send the same request again.",
   },
   "card-payment/not-found": {
     status: 404,
@@ -81,7 +85,12 @@ export const catalogue = {
   "card-payment/refund-too-large": {
     status: 400,
     meaning:
-      "The refund is larger than the part of the payment that has not been refunded yet. Give a smaller amount, or leave it out to refund the rest.",
+      "The refund is larger than the part of the payment that has not been refunded yet. Give a smaller amount, leave it out to refund the rest, or pass `force: true`.",
+  },
+  "card-payment/settlement-too-large": {
+    status: 400,
+    meaning:
+      "The settlement is far above the approved amount. Check the amount, and pass `force: true` if it is right.",
   },
   "card-payment/wrong-state": {
     status: 409,

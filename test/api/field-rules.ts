@@ -15,6 +15,7 @@ export const PUBLIC_RULES = {
   "Account.cards": "accounts confirmed",
   "Account.hasPendingCardFraudCase": "accounts confirmed",
   "Account.iban": "accounts confirmed",
+  "Account.pendingCardPayments": "transactions confirmed",
   "Account.solarisBalance": "accounts confirmed",
   "Account.statement": "statements confirmed",
   "Account.stats": "accounts confirmed",

@@ -1,9 +1,16 @@
+const BOOKING = "transactionId cardPayment { status reservedAmount settledAmount refundedAmount }";
+
 /** The card issuer and network, as the operator API sees them. */
 export function cardNetwork(bank) {
-  const onPayment = (field, selection) => (id, amount?, reference?) =>
-    bank.admin(
-      `mutation { ${field}(authorizationId: "${id}" ${amount ? `amount: ${amount}` : ""} ${reference ? `reference: "${reference}"` : ""}) { ${selection} } }`,
-    );
+  const onPayment =
+    (field, selection) =>
+    (id, amount?, reference?, more = {}) => {
+      const given = Object.entries({ authorizationId: id, amount, reference, ...more }).filter(
+        ([, value]) => value != null,
+      );
+      const list = given.map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+      return bank.admin(`mutation { ${field}(${list}) { ${selection} } }`);
+    };
   return {
     deliver: async ({ id }) =>
       (await bank.admin(`mutation { deliverCard(cardId: "${id}") { verificationToken } }`)).verificationToken,
@@ -11,14 +18,14 @@ export function cardNetwork(bank) {
       bank.admin(`mutation { changeCardStatusAsIssuer(cardId: "${id}", action: ${action}) }`),
     authorize: ({ id }, amount, more = {}) =>
       bank.admin(
-        "mutation ($payment: CardPaymentInput!) { authorizeCardPayment(payment: $payment) { id approved declineReason fraudCaseId } }",
+        "mutation ($payment: CardPaymentInput!) { authorizeCardPayment(payment: $payment) { id approved status declineReason fraudCaseId } }",
         {
           payment: { cardId: id, amount, merchant: "Beispiel Laden", channel: "CHIP", ...more },
         },
       ),
-    settle: onPayment("settleCardPayment", "transactionId"),
-    reverse: onPayment("reverseCardPayment", "id"),
-    refund: onPayment("refundCardPayment", "transactionId"),
+    settle: onPayment("settleCardPayment", BOOKING),
+    reverse: onPayment("reverseCardPayment", "id status"),
+    refund: onPayment("refundCardPayment", BOOKING),
   };
 }
 

@@ -12,11 +12,11 @@ export const selectBooked = (cause: string, accountId: string) =>
     .where(and(eq(movements.cause, cause), eq(transactions.accountId, accountId)));
 
 /**
- * Refuses a reference that was booked with another amount.
- * Returning the first booking instead would suggest that the new amount had been booked.
+ * Refuses a reference that was used before with another value of `input`.
+ * Returning the first result instead would suggest that the new request had been carried out.
  */
-export function referenceReused(field: string, bookedCents: number): Problem {
-  return new Problem("booking/reference-reused", `was booked before with another amount, ${bookedCents}.`, {
-    field,
-  });
+export function referenceReused(field: string, input: string, earlierValue?: string): Problem {
+  const difference = earlierValue === undefined ? input : `${input}, ${earlierValue}`;
+  const message = `was used before with another ${difference}. Give a new request a new reference.`;
+  return new Problem("booking/reference-reused", message, { field });
 }

@@ -18,3 +18,19 @@ begin
   from (select account_id, sum(amount_cents) as cents from released group by account_id) as totals
   where accounts.id = totals.account_id;
 end $$;
+
+-- Releases that many cents of a reservation, or all of it if it holds no more.
+create or replace function release_part(reservation_id uuid, cents bigint) returns void
+language plpgsql as $$
+declare
+  payer uuid;
+begin
+  perform lock_accounts(array(select account_id from reservations where id = reservation_id));
+  update reservations set amount_cents = amount_cents - cents where id = reservation_id and amount_cents > cents
+  returning account_id into payer;
+  if found then
+    update accounts set reserved_cents = reserved_cents - cents where id = payer;
+  else
+    perform release_funds(array[reservation_id]);
+  end if;
+end $$;

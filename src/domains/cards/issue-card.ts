@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { and, count, eq, inArray, sql } from "drizzle-orm";
 import { createOnce } from "../../core/idempotency/create-once.ts";
 import { type AccountState, selectAccount } from "../../core/ledger/accounts.ts";
+import { declareBankName } from "../../core/ledger/bank-name.ts";
 import { accountLocked, booking, lockAccounts } from "../../core/ledger/book.ts";
 import type { CardType } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
@@ -73,7 +74,7 @@ export async function replaceCard(ctx: CustomerContext, id: string): Promise<Car
       whitelistedUntil: null,
     };
     const fee = sql`charge_fee(${account.id}, 'CARD_REPLACEMENT', (prices()).card_replacement_cents, ${`card/${card.id}/${replacementId}`})`;
-    const alongside = [...claim.queries, closeOpenCase(card.id), booking(fee)];
+    const alongside = [...claim.queries, closeOpenCase(card.id), declareBankName(ctx), booking(fee)];
     replaced = await changeCard(
       ctx,
       card.id,

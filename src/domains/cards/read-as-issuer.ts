@@ -3,7 +3,8 @@ import type * as Admin from "../../generated/admin.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
 import { orm } from "../../platform/query.ts";
-import { authorizations, type Card, cards, fraudCases } from "./tables.ts";
+import { presentPayment, selectPayment } from "./read-payments.ts";
+import { type Card, cards, fraudCases } from "./tables.ts";
 
 export async function findAnyCard({ db }: Context, id: string): Promise<Card | undefined> {
   return (
@@ -17,21 +18,8 @@ export async function findAnyCard({ db }: Context, id: string): Promise<Card | u
 }
 
 export async function findCardPayment({ db }: Context, id: string): Promise<Admin.CardPayment | undefined> {
-  const [payment] = await db.read(
-    orm
-      .select()
-      .from(authorizations)
-      .where(eq(authorizations.id, asUuid(id))),
-  );
-  return (
-    payment && {
-      ...payment,
-      customerId: payment.accountId,
-      amount: payment.amountCents,
-      settledAmount: payment.settledCents,
-      refundedAmount: payment.refundedCents,
-    }
-  );
+  const [payment] = await db.read(selectPayment(id));
+  return payment && presentPayment(payment);
 }
 
 export async function findFraudCase({ db }: Context, id: string): Promise<Admin.FraudCase | undefined> {

@@ -5,10 +5,13 @@ import { changeCard } from "./change-card.ts";
 import { confirmFraud, hasOpenCase, whitelistCard } from "./fraud.ts";
 import { createCard, formatExpiry, reorderCard, replaceCard, setHolder } from "./issue-card.ts";
 import { authorizePayment } from "./network/authorize.ts";
-import { refundPayment, reversePayment, settlePayment } from "./network/settle.ts";
+import type { Booked } from "./network/change-payment.ts";
+import { refundPayment } from "./network/refund.ts";
+import { reversePayment, settlePayment } from "./network/settle.ts";
 import { confirmPinChange, requestPinChange } from "./pin.ts";
 import { findAnyCard, findCardPayment, findFraudCase } from "./read-as-issuer.ts";
 import { currentHolder, findCard, listCards, suggestHolders } from "./read-cards.ts";
+import { listPendingPayments, presentPayment } from "./read-payments.ts";
 import { addWalletToken, deleteWalletToken, updateSettings } from "./settings.ts";
 
 const BY_USER = { BLOCK: "block", UNBLOCK: "unblock", CLOSE: "close" } as const;
@@ -21,6 +24,7 @@ export const cardResolvers: Resolvers = {
     cardHolderRepresentation: (_, __, ctx) => currentHolder(ctx),
     cardHolderRepresentations: (_, __, ctx) => suggestHolders(ctx),
     hasPendingCardFraudCase: (_, __, ctx) => hasOpenCase(ctx),
+    pendingCardPayments: (_, args, ctx) => listPendingPayments(ctx, args),
   },
   Mutation: {
     createCard: (_, { type, cardHolderRepresentation }, ctx) => createCard(ctx, type, cardHolderRepresentation),
@@ -58,14 +62,14 @@ export const cardAdminResolvers: Admin.Resolvers = {
     changeCardStatusAsIssuer: async (_, { cardId, action }, ctx) =>
       (await changeCard(ctx, cardId, BY_ISSUER[action])).status,
     authorizeCardPayment: (_, { payment }, ctx) => authorizePayment(ctx, payment),
-    settleCardPayment: async (_, { authorizationId, amount }, ctx) => ({
-      transactionId: await settlePayment(ctx, authorizationId, amount),
-    }),
+    settleCardPayment: async (_, args, ctx) => presentBooking(await settlePayment(ctx, args)),
     reverseCardPayment: (_, { authorizationId }, ctx) => reversePayment(ctx, authorizationId),
-    refundCardPayment: async (_, { authorizationId, amount, reference }, ctx) => ({
-      transactionId: await refundPayment(ctx, authorizationId, amount, reference),
-    }),
+    refundCardPayment: async (_, args, ctx) => presentBooking(await refundPayment(ctx, args)),
   },
   Card: { customerId: (card) => card.accountId, formattedExpirationDate: formatExpiry },
   CardAuthorization: { approved: (decision) => decision.declineReason === null },
 };
+
+function presentBooking({ transactionId, payment }: Booked): Admin.Booking {
+  return { transactionId, cardPayment: presentPayment(payment) };
+}

@@ -49,6 +49,7 @@ export const authorizations = pgTable(
   "authorizations",
   {
     id: uuid().primaryKey(),
+    sequence: int64().generatedByDefaultAsIdentity(),
     cardId: uuid()
       .notNull()
       .references(() => cards.id),
@@ -59,11 +60,14 @@ export const authorizations = pgTable(
     channel: text().$type<CardChannel>().notNull(),
     foreignCurrency: text(),
     originalAmount: integer(),
+    /** It is null for a payment of release 0.1.0. */
+    suspectedFraud: boolean(),
     status: text().$type<"DECLINED" | "RESERVED" | "SETTLED" | "REVERSED" | "EXPIRED">().notNull(),
     declineReason: text().$type<DeclineReason>(),
     fraudCaseId: uuid(),
     authorizedAt: instant().notNull(),
     expiresAt: instant().notNull(),
+    /** This is the sum of the settled parts. It is null before the first. */
     settledCents: integer(),
     refundedCents: integer().notNull().default(0),
   },
@@ -71,7 +75,32 @@ export const authorizations = pgTable(
     unique("authorizations_reference_unique").on(row.cardId, row.reference),
     index("authorizations_by_card").on(row.cardId, row.authorizedAt),
     index("authorizations_reserved").on(row.expiresAt).where(sql`${row.status} = 'RESERVED'`),
+    index("authorizations_pending")
+      .on(row.accountId, row.authorizedAt, row.sequence)
+      .where(sql`${row.status} = 'RESERVED'`),
   ],
+);
+
+/** The ledger does not show these facts of a settlement or refund. They tell a retry from another request. */
+export interface BookingTerms {
+  /** The request's amounts had these defaults when it was booked. */
+  readonly defaultCents: number;
+  readonly defaultOriginalAmount: number | null;
+  /** Only a settlement has this. */
+  readonly isFinal?: boolean;
+}
+
+/** A row ties the movement of a settlement or refund to its payment. */
+export const cardBookings = pgTable(
+  "card_bookings",
+  {
+    cause: text().primaryKey(),
+    authorizationId: uuid()
+      .notNull()
+      .references(() => authorizations.id),
+    terms: jsonb().$type<BookingTerms>().notNull(),
+  },
+  (row) => [index("card_bookings_by_payment").on(row.authorizationId)],
 );
 
 export const fraudCases = pgTable(

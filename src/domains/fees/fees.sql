@@ -5,7 +5,7 @@ language sql stable as $$
 $$;
 
 -- Books a fee, and returns what `book` returns. A repeat with the same cause books nothing. The fee is listed under the
--- transaction `charged_for`, or under the fee's own transaction if that is null.
+-- transaction `charged_for`, or under the fee's own transaction if that is null. `declareBankName` gives the payee.
 create or replace function charge_fee(
   payer uuid, fee_type text, cents bigint, fee_cause text, charged_for uuid default null
 ) returns setof uuid
@@ -26,7 +26,7 @@ begin
       jsonb_build_object('account_id', payer, 'amount_cents', -cents, 'entry', jsonb_strip_nulls(jsonb_build_object(
         'id', fee_transaction,
         'type', 'OTHER',
-        'name', 'Kontor',
+        'name', coalesce(nullif(current_setting('kontor.bank_name', true), ''), 'Kontor'),
         'category', 'VAT_0',
         'booking_date', (select booking_date from transactions where id = charged_for),
         'purpose', case fee_type

@@ -9,11 +9,12 @@ language sql stable as $$
   from (values ('daily', 'day'), ('monthly', 'month')) as periods (period, unit)
   -- Online payments have one set of limits, and all other payments share the other.
   cross join (select case when is_online then card.card_not_present_limits else card.card_present_limits end) as chosen (limits)
-  -- Add up the period's payments that count against the same limits. A settled one counts at its settled amount.
+  -- Add up the period's payments that count against the same limits. Each counts with what it has booked or still holds.
   cross join lateral (
-    select count(*) as payments, coalesce(sum(coalesce(settled_cents, amount_cents)), 0) as total
+    select count(*) as payments,
+      coalesce(sum(case status when 'RESERVED' then greatest(amount_cents, settled_cents) else settled_cents end), 0) as total
     from authorizations
-    where card_id = card.id and status in ('RESERVED', 'SETTLED') and (channel = 'ONLINE') = is_online
+    where card_id = card.id and (status = 'RESERVED' or settled_cents is not null) and (channel = 'ONLINE') = is_online
       and authorized_at >= date_trunc(unit, at, 'Europe/Berlin')
   ) as spent
 $$;
@@ -26,15 +27,29 @@ declare
   payment authorizations := jsonb_populate_record(null::authorizations, asked);
   card cards;
   payer accounts;
+  earlier authorizations;
+  difference text;
 begin
   select * into card from cards where id = payment.card_id for no key update;
   if not found then
     perform refuse('no_card');
   end if;
 
-  -- A repeated reference gets the earlier decision.
-  return query select * from authorizations where card_id = card.id and reference = payment.reference;
+  -- A repeated request gets the earlier decision. Another request under the same reference is refused.
+  select * into earlier from authorizations where card_id = card.id and reference = payment.reference;
   if found then
+    difference := case
+      when earlier.amount_cents <> payment.amount_cents then 'amount'
+      when earlier.merchant <> payment.merchant then 'merchant'
+      when earlier.channel <> payment.channel then 'channel'
+      when earlier.foreign_currency is distinct from payment.foreign_currency then 'foreignCurrency'
+      when earlier.original_amount is distinct from payment.original_amount then 'originalAmount'
+      when earlier.suspected_fraud <> payment.suspected_fraud then 'suspectedFraud'
+    end;
+    if difference is not null then
+      perform refuse('payment_differs', difference);
+    end if;
+    return next earlier;
     return;
   end if;
 
@@ -44,12 +59,13 @@ begin
   payment.authorized_at := banking_now(payer.clock_offset_ms);
   payment.expires_at := payment.authorized_at + interval '240 hours';
   payment.refunded_cents := 0;
+  payment.sequence := nextval('authorizations_sequence_seq');
 
   -- The first reason that applies declines the payment.
   payment.decline_reason := case
     when card.status <> 'ACTIVE' or card.expires_at <= payment.authorized_at or payer.locked_at is not null then 'CARD_NOT_ACTIVE'
     when payment.channel = 'CONTACTLESS' and not card.contactless_enabled then 'CONTACTLESS_DISABLED'
-    when (asked ->> 'suspected_fraud')::boolean and coalesce(card.whitelisted_until <= payment.authorized_at, true) then 'FRAUD_SUSPECTED'
+    when payment.suspected_fraud and coalesce(card.whitelisted_until <= payment.authorized_at, true) then 'FRAUD_SUSPECTED'
     when not is_within_limits(card, payment.channel = 'ONLINE', payment.amount_cents, payment.authorized_at) then 'LIMIT_EXCEEDED'
     when payer.balance_cents - payer.reserved_cents < payment.amount_cents then 'INSUFFICIENT_FUNDS'
   end;

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { referenceReused } from "../../../core/ledger/booked.ts";
 import { euros, named } from "../../../core/messaging/text.ts";
 import type { CardPaymentInput } from "../../../generated/admin.ts";
 import { asUuid } from "../../../platform/columns.ts";
@@ -7,7 +8,7 @@ import { invalid, notFound } from "../../../platform/problem.ts";
 import { onlyRow, orm, toColumnNames } from "../../../platform/query.ts";
 import type { Authorization } from "../tables.ts";
 
-export type Decision = Pick<Authorization, "id" | "declineReason" | "fraudCaseId">;
+export type Decision = Pick<Authorization, "id" | "status" | "declineReason" | "fraudCaseId">;
 
 export async function authorizePayment(
   { db }: Context,
@@ -25,6 +26,7 @@ export async function authorizePayment(
     amountCents: amount,
     foreignCurrency,
     originalAmount,
+    suspectedFraud: payment.suspectedFraud ?? false,
   });
   const [sum, merchant] = [euros(amount), named(payment.merchant)];
   const fraudMessage = {
@@ -34,6 +36,7 @@ export async function authorizePayment(
   const decide = orm
     .select({
       id: sql<string>`id`,
+      status: sql<Decision["status"]>`status`,
       declineReason: sql<Decision["declineReason"]>`decline_reason`,
       fraudCaseId: sql<string | null>`fraud_case_id`,
     })
@@ -41,6 +44,7 @@ export async function authorizePayment(
 
   const [decided] = await db.commit([decide], {
     no_card: () => notFound("card", "payment.cardId"),
+    payment_differs: (input) => referenceReused("payment.reference", input),
   });
   return onlyRow(decided);
 }

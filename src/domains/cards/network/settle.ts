@@ -1,153 +1,118 @@
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
-import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
-import { book, booking, type Entry, type Movement } from "../../../core/ledger/book.ts";
+import { declareBankName } from "../../../core/ledger/bank-name.ts";
+import { book, booking } from "../../../core/ledger/book.ts";
 import { selectBooked } from "../../../core/ledger/booked.ts";
-import { requireBookedAmount } from "../../../core/ledger/require-booked-amount.ts";
+import type { MutationSettleCardPaymentArgs } from "../../../generated/admin.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import type { Context } from "../../../platform/context.ts";
-import { notFound, Problem } from "../../../platform/problem.ts";
+import { invalid, notFound, Problem } from "../../../platform/problem.ts";
 import { mustMatch, onlyRow, orm, type Query } from "../../../platform/query.ts";
+import { selectPayment } from "../read-payments.ts";
 import { type Authorization, authorizations } from "../tables.ts";
+import {
+  type Booked,
+  changePayment,
+  checkAmounts,
+  commitBooking,
+  foreignPart,
+  requireRepeat,
+  settlementCause,
+  withNetwork,
+  wrongState,
+} from "./change-payment.ts";
 
-/** Books an approved payment, at whatever amount the merchant presents. Returns the transaction's id. */
-export async function settlePayment(ctx: Context, id: string, amount: number | null | undefined): Promise<string> {
-  const payment = await findAuthorization(ctx, id);
-  const amountCents = amount ?? payment.settledCents ?? payment.amountCents;
-  const cause = `card-payment/${payment.id}`;
-  const { accountId, merchant, channel, foreignCurrency, originalAmount } = payment;
-  const entry = {
-    type: channel === "ATM" ? "ATM" : "CARD_TRANSACTION",
-    name: merchant,
-    foreignCurrency,
-    originalAmount,
-  } as const;
+// A merchant may still present a payment whose reservation has expired, and the bank must honour it.
+const OPEN: readonly Authorization["status"][] = ["RESERVED", "EXPIRED"];
 
-  // A merchant may still present a payment whose reservation has expired, and the bank must honour it. A settled
-  // payment may be repeated at the same amount.
-  const isOpen = sql`(${inArray(authorizations.status, ["RESERVED", "EXPIRED"])} or ${eq(authorizations.settledCents, amountCents)})`;
-  const fee = (type: string, cents: SQL): Query =>
-    booking(
-      sql`charge_fee(${accountId}, ${type}, ${cents}, ${cause}, (select id from ${selectBooked(cause, accountId)} as booked))`,
-    );
-  const fees = [
-    ...(channel === "ATM" ? [fee("ATM", sql`(prices()).atm_cents`)] : []),
-    ...(foreignCurrency
-      ? [
-          fee(
-            "FOREIGN_TRANSACTION",
-            sql`round(${amountCents}::numeric * (prices()).foreign_currency_basis_points / 10000)::bigint`,
-          ),
-        ]
-      : []),
-  ];
+// A tip or a new exchange rate may add a quarter to the approved amount, and always this much.
+const LEAST_MARGIN_CENTS = 50_00;
 
-  const booked = await ctx.db.commitAndRead(
-    [
-      change(payment, { status: "SETTLED", settledCents: amountCents }, isOpen, () => wrongState(payment, "settled")),
-      release([payment.id]),
-      book([withNetwork(cause, accountId, -amountCents, entry)]),
-      // A repeated settlement must not charge a fee that was introduced after the first one.
-      ...(payment.status === "SETTLED" ? [] : fees),
-    ],
-    selectBooked(cause, accountId),
-  );
-  return onlyRow(booked).id;
-}
+/** Books all or part of a payment, at the amount that the merchant presents. Each reference is booked once. */
+export function settlePayment(ctx: Context, asked: MutationSettleCardPaymentArgs): Promise<Booked> {
+  const id = asUuid(asked.authorizationId);
+  const cause = settlementCause(id, asked.reference);
+  const isFinal = asked.final ?? true;
+  if (!isFinal && asked.reference == null)
+    throw invalid("reference", "is needed with `final: false`, to tell the next part from a retry.");
 
-export async function reversePayment(ctx: Context, id: string): Promise<Authorization> {
-  const payment = await findAuthorization(ctx, id);
-  const isOpen = inArray(authorizations.status, ["RESERVED", "EXPIRED", "REVERSED"]);
-  await ctx.db.commit([
-    change(payment, { status: "REVERSED" }, isOpen, () => wrongState(payment, "reversed")),
-    release([payment.id]),
-  ]);
-  return payment;
-}
+  return changePayment(ctx, id, cause, async (payment, _, earlier) => {
+    if (earlier) {
+      const whole = { defaultCents: payment.amountCents, defaultOriginalAmount: payment.originalAmount, isFinal: true };
+      requireRepeat(earlier, earlier.terms ?? whole, asked, isFinal);
+      return { transactionId: earlier.transactionId, payment };
+    }
 
-/**
- * Refunds all or part of a settled payment. Each reference is booked once, and a missing reference counts as one
- * reference.
- */
-export async function refundPayment(
-  ctx: Context,
-  id: string,
-  amount: number | null | undefined,
-  reference: string | null | undefined,
-): Promise<string> {
-  const payment = await findAuthorization(ctx, id);
-  const { accountId, merchant, settledCents, refundedCents } = payment;
-  if (settledCents === null) throw wrongState(payment, "refunded");
+    const isOpen = OPEN.includes(payment.status);
+    if (!isOpen && !asked.force) throw wrongState(payment, "can be settled further only with `force: true`");
+    const before = payment.settledCents ?? 0;
+    const defaultCents = payment.amountCents - before;
+    const amountCents = asked.amount ?? defaultCents;
+    if (amountCents <= 0) throw invalid("amount", "is needed, because all of the approved amount has been settled.");
+    const after = before + amountCents;
+    if (!asked.force) requireNearApproved(payment, after);
 
-  const cause = `card-refund/${payment.id}/${reference ?? ""}`;
-  const amountCents = amount ?? Math.max(1, settledCents - refundedCents);
-  // A refund that is already booked adds nothing to the refunded total.
-  const added = sql`case when exists ${selectBooked(cause, accountId)} then 0 else ${amountCents}::bigint end`;
-  const total = sql`${authorizations.refundedCents} + ${added}`;
-
-  const booked = onlyRow(
-    await ctx.db.commitAndRead(
+    const defaultOriginalAmount = foreignPart(payment.originalAmount, payment.amountCents, before, after);
+    const entry = {
+      type: payment.channel === "ATM" ? "ATM" : "CARD_TRANSACTION",
+      name: payment.merchant,
+      purchasedAt: payment.authorizedAt,
+      foreignCurrency: payment.foreignCurrency,
+      originalAmount: checkAmounts(payment, after, asked.originalAmount ?? defaultOriginalAmount),
+    } as const;
+    return commitBooking(
+      ctx,
+      payment,
+      { status: isOpen && !isFinal ? payment.status : "SETTLED", settledCents: after },
+      { cause, terms: { defaultCents, defaultOriginalAmount, isFinal } },
       [
-        orm
-          .select({ id: authorizations.id })
-          .from(authorizations)
-          .where(eq(authorizations.id, payment.id))
-          .for("no key update"),
-        change(payment, { refundedCents: total }, sql`${total} <= ${authorizations.settledCents}`, refundTooLarge),
-        book([
-          withNetwork(cause, accountId, amountCents, { type: "CREDIT_PRESENTMENT", name: merchant, purpose: "Refund" }),
-        ]),
-        ...(amount == null ? [] : [requireBookedAmount(cause, accountId, amount, "reference")]),
+        isFinal ? release([id]) : orm.execute(sql`select release_part(${id}, ${amountCents})`),
+        book([withNetwork(cause, payment.accountId, -amountCents, entry)]),
+        declareBankName(ctx),
+        ...chargeFees(payment, cause, before, after),
       ],
-      selectBooked(cause, accountId),
-    ),
-  );
-  return booked.id;
+    );
+  });
+}
+
+/** Releases what is left of a payment's reservation. The parts that are settled stay booked. */
+export async function reversePayment({ db }: Context, id: string): Promise<Authorization> {
+  const [payment] = await db.read(selectPayment(id));
+  if (!payment) throw notFound("card payment", "authorizationId");
+  const reverse = orm
+    .update(authorizations)
+    .set({ status: "REVERSED" })
+    .where(and(eq(authorizations.id, payment.id), inArray(authorizations.status, [...OPEN, "REVERSED"])));
+  const changes = [
+    mustMatch(reverse.returning(), () => wrongState(payment, "cannot be reversed")),
+    release([payment.id]),
+  ];
+  return onlyRow(await db.commitAndRead(changes, selectPayment(id)));
 }
 
 export function release(authorizationIds: readonly string[]): Query {
   return orm.execute(sql`select release_funds(${sql.param(authorizationIds)})`);
 }
 
-async function findAuthorization({ db }: Context, id: string): Promise<Authorization> {
-  const [payment] = await db.read(
-    orm
-      .select()
-      .from(authorizations)
-      .where(eq(authorizations.id, asUuid(id))),
-  );
-  if (!payment) throw notFound("card payment", "authorizationId");
-  return payment;
-}
-
-function change(
-  { id }: Authorization,
-  changes: PgUpdateSetSource<typeof authorizations>,
-  isAllowed: SQL,
-  otherwise: () => Problem,
-): Query {
-  return mustMatch(
-    orm
-      .update(authorizations)
-      .set(changes)
-      .where(and(eq(authorizations.id, id), isAllowed))
-      .returning(),
-    otherwise,
+function requireNearApproved({ amountCents }: Authorization, totalCents: number): void {
+  const mostCents = amountCents + Math.max(Math.floor(amountCents / 4), LEAST_MARGIN_CENTS);
+  if (totalCents <= mostCents) return;
+  throw new Problem(
+    "card-payment/settlement-too-large",
+    `would settle ${totalCents} cents in all, and ${amountCents} were approved. More than ${mostCents} needs \`force: true\`.`,
+    { field: "amount" },
   );
 }
 
-function withNetwork(cause: string, accountId: string, amountCents: number, entry: Entry): Movement {
-  return { cause, from: { bankAccount: "card_network" }, to: { accountId, entry }, amountCents, needsFunds: false };
-}
-
-function refundTooLarge(): Problem {
-  return new Problem("card-payment/refund-too-large", "is more than is left of the payment to refund.", {
-    field: "amount",
-  });
-}
-
-function wrongState({ status, settledCents }: Authorization, action: string): Problem {
-  const state = status === "SETTLED" ? `SETTLED at ${settledCents} cents` : status;
-  return new Problem("card-payment/wrong-state", `The payment was ${state}, and cannot be ${action} like this.`, {
-    field: "authorizationId",
-  });
+/** Charges a part's fees, so that the parts together cost what one settlement of their sum would. */
+function chargeFees(payment: Authorization, cause: string, before: number, after: number): Query[] {
+  const { accountId, channel, foreignCurrency } = payment;
+  const transactionId = sql`(select id from ${selectBooked(cause, accountId)} as booked)`;
+  const charge = (type: string, cents: SQL): Query =>
+    booking(sql`charge_fee(${accountId}, ${type}, ${cents}, ${cause}, ${transactionId})`);
+  const foreignFeeOn = (cents: number): SQL =>
+    sql`round(${cents}::numeric * (prices()).foreign_currency_basis_points / 10000)::bigint`;
+  return [
+    ...(channel === "ATM" && before === 0 ? [charge("ATM", sql`(prices()).atm_cents`)] : []),
+    ...(foreignCurrency ? [charge("FOREIGN_TRANSACTION", sql`${foreignFeeOn(after)} - ${foreignFeeOn(before)}`)] : []),
+  ];
 }

@@ -12,6 +12,8 @@ export type BookingInput = {
   readonly bookingDate?: Date | string | null | undefined;
   /** The sender's end-to-end reference. */
   readonly e2eId?: string | null | undefined;
+  /** Pass true for a debit that has happened and cannot be declined. It is booked even if the account is locked or does not cover it. */
+  readonly force?: boolean | null | undefined;
   /** The other party's IBAN. */
   readonly iban?: string | null | undefined;
   /** The mandate under which a direct debit is collected. */
@@ -20,8 +22,10 @@ export type BookingInput = {
   readonly name?: string | null | undefined;
   /** The text that came with the payment. */
   readonly purpose?: string | null | undefined;
-  /** Your own id for the booking. Repeating it for the same customer books nothing new. Repeating it with another amount fails with status 409. */
+  /** Your own id for the booking. The same request again books nothing new. Repeating it for the same customer with other content fails with status 409. */
   readonly reference?: string | null | undefined;
+  /** The customer's transaction that this one returns or corrects. The booking then counts with that one's category and tax date. */
+  readonly reversedTransactionId?: string | null | undefined;
   /** By default `SEPA_CREDIT_TRANSFER` for money coming in and `SEPA_DIRECT_DEBIT` for money going out. */
   readonly type?: TransactionProjectionType | null | undefined;
 };
@@ -47,7 +51,7 @@ export type CardPaymentInput = {
   readonly merchant: string;
   /** The amount in the smallest unit of that currency. */
   readonly originalAmount?: number | null | undefined;
-  /** The network's id for the payment. A request that repeats it for the same card returns the first answer and changes nothing. */
+  /** The network's id for the payment. The same request again returns the first decision. Repeating it for the same card with other content fails with status 409. */
   readonly reference?: string | null | undefined;
   /** Whether the network's own checks suspect fraud. */
   readonly suspectedFraud?: boolean | null | undefined;
