@@ -211,14 +211,73 @@ export type BankEntryStatus =
   | 'BOOKED'
   /** The operator dismissed it, and nothing was booked. */
   | 'DISMISSED'
+  /** Its parts have taken its place. `bankEntries(parentId:)` lists them. */
+  | 'DIVIDED'
+  /** The operator found that it repeats another entry, and nothing was booked. */
+  | 'DUPLICATE'
   /** It settled or returned a payment, or returned a direct debit. */
   | 'MATCHED'
-  /** A direct debit whose return the bank has reported. */
+  /** A direct debit whose return the bank has reported, or a credit that the bank has reversed. */
   | 'RETURNED'
   /** The customer could not cover this direct debit, and has been credited. The operator must have the partner bank return it. */
   | 'RETURN_DUE'
   /** Nothing has been booked. The operator must assign or dismiss the entry. */
   | 'UNMATCHED';
+
+/** An imported bank statement, or one page of it. */
+export type BankStatement = {
+  /** The account that it is for. */
+  readonly account?: Maybe<Scalars['String']['output']>;
+  /** The balance after its entries, in whole cents. */
+  readonly closingBalance?: Maybe<Scalars['Float']['output']>;
+  /** The first day that it covers, such as `2028-02-29`. */
+  readonly firstDay?: Maybe<Scalars['String']['output']>;
+  /** What is missing ahead of it. This becomes null when the missing statement is imported. */
+  readonly gap?: Maybe<Scalars['String']['output']>;
+  /** Kontor's id for it. `bankEntries(statementId:)` lists its entries. */
+  readonly id: Scalars['ID']['output'];
+  /** When it was first imported. */
+  readonly importedAt: Scalars['DateTime']['output'];
+  /** The type of message that it came in. */
+  readonly kind: BankStatementKind;
+  /** The last day that it covers. */
+  readonly lastDay?: Maybe<Scalars['String']['output']>;
+  /** The `Id` that the bank gave it. */
+  readonly name: Scalars['String']['output'];
+  /** Its number in the account's series. */
+  readonly number?: Maybe<Scalars['Float']['output']>;
+  /** The balance before its entries, in whole cents. */
+  readonly openingBalance?: Maybe<Scalars['Float']['output']>;
+  /** Its page, if the bank gives one. */
+  readonly page?: Maybe<Scalars['String']['output']>;
+  /** The sum of its booked entries, in whole cents. Null if release 0.1.0 imported it. */
+  readonly total?: Maybe<Scalars['Float']['output']>;
+};
+
+/** The messages in which a bank reports entries. */
+export type BankStatementKind =
+  /** A camt.054, which reports single entries or the details of a sum. */
+  | 'NOTIFICATION'
+  /** A camt.052, which reports the day so far. */
+  | 'REPORT'
+  /** A camt.053, which is final and has balances. */
+  | 'STATEMENT';
+
+/** A page of bank statements. */
+export type BankStatementsConnection = {
+  /** The page's statements. */
+  readonly edges: ReadonlyArray<BankStatementsConnectionEdge>;
+  /** Where the page lies among the statements. */
+  readonly pageInfo: PageInfo;
+};
+
+/** A bank statement and its place in the list. */
+export type BankStatementsConnectionEdge = {
+  /** Pass this as `after` or `before` to get the items next to this one. */
+  readonly cursor: Scalars['String']['output'];
+  /** The statement. */
+  readonly node: BankStatement;
+};
 
 /** Money that has been booked. */
 export type Booking = {
@@ -416,6 +475,20 @@ export type Challenge = {
 export type ChallengeAnswer =
   | 'DENIED'
   | 'VERIFIED';
+
+/** One of the operator's real accounts at the partner bank. */
+export type ClearingAccount = {
+  /** The partner bank's BIC. */
+  readonly bic?: Maybe<Scalars['String']['output']>;
+  /** When it was registered. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The account's IBAN. */
+  readonly iban: Scalars['String']['output'];
+  /** Kontor's id for it. */
+  readonly id: Scalars['ID']['output'];
+  /** The account's holder. */
+  readonly name: Scalars['String']['output'];
+};
 
 /** An app that may ask for tokens. */
 export type Client = {
@@ -819,8 +892,12 @@ export type Mutation = {
   readonly lockAccount: Customer;
   /** Refunds all or part of what is settled. The fees are not refunded. The same request again books nothing new. */
   readonly refundCardPayment: Booking;
+  /** Registers one of the operator's real accounts, or changes the name and BIC of a registered one. Once there is one, imports leave out unknown accounts and refuse a statement that contradicts its balances. */
+  readonly registerClearingAccount: ClearingAccount;
   /** Ends a claim, so that a file or another sender can take the payment. Call it only if the partner bank is sure not to have the payment. */
   readonly releasePayment: Payment;
+  /** Removes an account from the registered ones, and returns it. Its statements and entries stay. */
+  readonly removeClearingAccount: ClearingAccount;
   /** Sends a delivery again now, under the same `webhook-id`. */
   readonly resendWebhookDelivery: WebhookDelivery;
   /** Records that a payment was returned. The customer is credited once, however often this is called. */
@@ -992,9 +1069,21 @@ export type MutationRefundCardPaymentArgs = {
 
 
 /** What the operator can do. */
+export type MutationRegisterClearingAccountArgs = {
+  account: DebtorInput;
+};
+
+
+/** What the operator can do. */
 export type MutationReleasePaymentArgs = {
   id: Scalars['ID']['input'];
   reference: Scalars['String']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationRemoveClearingAccountArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1510,12 +1599,16 @@ export type Query = {
   readonly bankEntries: BankEntriesConnection;
   /** One entry of an imported bank statement, or null. */
   readonly bankEntry?: Maybe<BankEntry>;
+  /** The imported bank statements, reports and notifications, most recently imported first. A reprint is not listed again. */
+  readonly bankStatements: BankStatementsConnection;
   /** One card, or null. */
   readonly card?: Maybe<Card>;
   /** One approved or declined card payment, or null. */
   readonly cardPayment?: Maybe<CardPayment>;
   /** Sandbox only. A customer's pending login challenges, newest first. */
   readonly challenges: ReadonlyArray<Challenge>;
+  /** The operator's registered accounts at the partner bank, oldest first. */
+  readonly clearingAccounts: ReadonlyArray<ClearingAccount>;
   /** One customer, or null. */
   readonly customer?: Maybe<Customer>;
   /** Customers, newest first. */
@@ -1572,6 +1665,17 @@ export type QueryBankEntriesArgs = {
 /** What the operator can look up. */
 export type QueryBankEntryArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
+export type QueryBankStatementsArgs = {
+  account?: InputMaybe<Scalars['String']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  hasGap?: InputMaybe<Scalars['Boolean']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1961,6 +2065,10 @@ export type ResolversTypes = {
   BankEntry: ResolverTypeWrapper<BankEntry>;
   BankEntryKind: BankEntryKind;
   BankEntryStatus: BankEntryStatus;
+  BankStatement: ResolverTypeWrapper<BankStatement>;
+  BankStatementKind: BankStatementKind;
+  BankStatementsConnection: ResolverTypeWrapper<BankStatementsConnection>;
+  BankStatementsConnectionEdge: ResolverTypeWrapper<BankStatementsConnectionEdge>;
   Booking: ResolverTypeWrapper<Booking>;
   BookingInput: BookingInput;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
@@ -1976,6 +2084,7 @@ export type ResolversTypes = {
   CardType: CardType;
   Challenge: ResolverTypeWrapper<Challenge>;
   ChallengeAnswer: ChallengeAnswer;
+  ClearingAccount: ResolverTypeWrapper<ClearingAccount>;
   Client: ResolverTypeWrapper<ClientModel>;
   CompanyType: CompanyType;
   CreateClientInput: CreateClientInput;
@@ -2048,6 +2157,9 @@ export type ResolversParentTypes = {
   BankEntriesConnection: BankEntriesConnection;
   BankEntriesConnectionEdge: BankEntriesConnectionEdge;
   BankEntry: BankEntry;
+  BankStatement: BankStatement;
+  BankStatementsConnection: BankStatementsConnection;
+  BankStatementsConnectionEdge: BankStatementsConnectionEdge;
   Booking: Booking;
   BookingInput: BookingInput;
   Boolean: Scalars['Boolean']['output'];
@@ -2057,6 +2169,7 @@ export type ResolversParentTypes = {
   CardPayment: CardPayment;
   CardPaymentInput: CardPaymentInput;
   Challenge: Challenge;
+  ClearingAccount: ClearingAccount;
   Client: ClientModel;
   CreateClientInput: CreateClientInput;
   CreateCustomerInput: CreateCustomerInput;
@@ -2192,6 +2305,32 @@ export type BankEntryResolvers<ContextType = Context, ParentType extends Resolve
   valutaDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
+export type BankStatementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BankStatement'] = ResolversParentTypes['BankStatement']> = {
+  account?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  closingBalance?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  firstDay?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  gap?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  importedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['BankStatementKind'], ParentType, ContextType>;
+  lastDay?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  openingBalance?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  page?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  total?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type BankStatementsConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BankStatementsConnection'] = ResolversParentTypes['BankStatementsConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['BankStatementsConnectionEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type BankStatementsConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BankStatementsConnectionEdge'] = ResolversParentTypes['BankStatementsConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['BankStatement'], ParentType, ContextType>;
+};
+
 export type BookingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Booking'] = ResolversParentTypes['Booking']> = {
   cardPayment?: Resolver<Maybe<ResolversTypes['CardPayment']>, ParentType, ContextType>;
   transactionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -2242,6 +2381,14 @@ export type ChallengeResolvers<ContextType = Context, ParentType extends Resolve
   clientName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type ClearingAccountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClearingAccount'] = ResolversParentTypes['ClearingAccount']> = {
+  bic?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type ClientResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
@@ -2350,7 +2497,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
   refundCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationRefundCardPaymentArgs, 'authorizationId' | 'force'>>;
+  registerClearingAccount?: Resolver<ResolversTypes['ClearingAccount'], ParentType, ContextType, RequireFields<MutationRegisterClearingAccountArgs, 'account'>>;
   releasePayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReleasePaymentArgs, 'id' | 'reference'>>;
+  removeClearingAccount?: Resolver<ResolversTypes['ClearingAccount'], ParentType, ContextType, RequireFields<MutationRemoveClearingAccountArgs, 'id'>>;
   resendWebhookDelivery?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationResendWebhookDeliveryArgs, 'id'>>;
   returnPayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReturnPaymentArgs, 'id' | 'reason'>>;
   reverseCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationReverseCardPaymentArgs, 'authorizationId'>>;
@@ -2447,9 +2596,11 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   auditEvents?: Resolver<ResolversTypes['AuditEventsConnection'], ParentType, ContextType, Partial<QueryAuditEventsArgs>>;
   bankEntries?: Resolver<ResolversTypes['BankEntriesConnection'], ParentType, ContextType, Partial<QueryBankEntriesArgs>>;
   bankEntry?: Resolver<Maybe<ResolversTypes['BankEntry']>, ParentType, ContextType, RequireFields<QueryBankEntryArgs, 'id'>>;
+  bankStatements?: Resolver<ResolversTypes['BankStatementsConnection'], ParentType, ContextType, Partial<QueryBankStatementsArgs>>;
   card?: Resolver<Maybe<ResolversTypes['Card']>, ParentType, ContextType, RequireFields<QueryCardArgs, 'id'>>;
   cardPayment?: Resolver<Maybe<ResolversTypes['CardPayment']>, ParentType, ContextType, RequireFields<QueryCardPaymentArgs, 'id'>>;
   challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
+  clearingAccounts?: Resolver<ReadonlyArray<ResolversTypes['ClearingAccount']>, ParentType, ContextType>;
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
   customers?: Resolver<ResolversTypes['CustomersConnection'], ParentType, ContextType, Partial<QueryCustomersArgs>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
@@ -2510,12 +2661,16 @@ export type Resolvers<ContextType = Context> = {
   BankEntriesConnection?: BankEntriesConnectionResolvers<ContextType>;
   BankEntriesConnectionEdge?: BankEntriesConnectionEdgeResolvers<ContextType>;
   BankEntry?: BankEntryResolvers<ContextType>;
+  BankStatement?: BankStatementResolvers<ContextType>;
+  BankStatementsConnection?: BankStatementsConnectionResolvers<ContextType>;
+  BankStatementsConnectionEdge?: BankStatementsConnectionEdgeResolvers<ContextType>;
   Booking?: BookingResolvers<ContextType>;
   Card?: CardResolvers<ContextType>;
   CardAuthorization?: CardAuthorizationResolvers<ContextType>;
   CardDelivery?: CardDeliveryResolvers<ContextType>;
   CardPayment?: CardPaymentResolvers<ContextType>;
   Challenge?: ChallengeResolvers<ContextType>;
+  ClearingAccount?: ClearingAccountResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
   CustomersConnection?: CustomersConnectionResolvers<ContextType>;

@@ -36,6 +36,10 @@ export const limits = {
   importEntries: 10_000,
   /** Limits the total length of the names, purposes and references in one imported file. */
   importCharacters: 2_000_000,
+  importStatements: 10_000,
+  archiveFiles: 1_000,
+  /** Limits all files of an imported ZIP archive together. Each of them is limited like an upload. */
+  unpackedBytes: 20 * MEGABYTE,
   /** Limits the elements and attributes that the XML reader holds at one time. */
   openXmlNodes: 20_000,
   xmlTextCharacters: 10_000,

@@ -139,6 +139,10 @@ export const catalogue = {
     status: 409,
     meaning: "The challenge has already been exchanged for a token, or it has expired. Create a new challenge.",
   },
+  "clearing-account/not-found": {
+    status: 404,
+    meaning: "No registered clearing account has this id. Take the id from `clearingAccounts`.",
+  },
   "clearing/busy": {
     status: 409,
     meaning:
@@ -473,10 +477,15 @@ export const catalogue = {
     meaning:
       "There is no account statement for this period. The viewer's `availableStatements` lists the months that have one.",
   },
+  "statement/unbalanced": {
+    status: 400,
+    meaning:
+      "The entries of an imported bank statement do not lead from its opening to its closing balance, so nothing was booked. Get a corrected file from the bank, or import it with `?override=true`.",
+  },
   "statement/unreadable": {
     status: 400,
     meaning:
-      "The file cannot be read as a camt.053 bank statement, so nothing was booked. Send the bank's complete, unpacked XML file as the request body.",
+      "The file cannot be read as camt.052, camt.053, camt.054, pain.002 or a ZIP archive of those, so nothing was booked. Send the bank's complete file as the request body.",
   },
   "transaction/not-found": {
     status: 404,

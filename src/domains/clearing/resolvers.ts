@@ -1,11 +1,15 @@
 import type { Resolvers } from "../../generated/admin.ts";
 import { actingFor } from "../../platform/context.ts";
+import { listClearingAccounts, registerClearingAccount, removeClearingAccount } from "./accounts.ts";
 import { assignEntry, dismissEntry } from "./assign-entry.ts";
 import { bookExternal } from "./book-external.ts";
 import { findEntry, listEntries, presentEntry } from "./entries.ts";
+import { listBankStatements } from "./statements.ts";
 
 export const clearingAdminResolvers: Resolvers = {
   Query: {
+    clearingAccounts: (_, __, ctx) => listClearingAccounts(ctx),
+    bankStatements: (_, args, ctx) => listBankStatements(ctx, args),
     bankEntry: (_, { id }, ctx) => findEntry(ctx, id),
     bankEntries: (_, args, ctx) => listEntries(ctx, args),
   },
@@ -13,6 +17,8 @@ export const clearingAdminResolvers: Resolvers = {
     book: async (_, { customerId, booking }, ctx) => ({
       transactionId: await bookExternal(actingFor(ctx, customerId), booking),
     }),
+    registerClearingAccount: (_, { account }, ctx) => registerClearingAccount(ctx, account),
+    removeClearingAccount: (_, { id }, ctx) => removeClearingAccount(ctx, id),
     assignBankEntry: (_, { id, to }, ctx) => assignEntry(ctx, id, to).then(presentEntry),
     dismissBankEntry: (_, { id, note }, ctx) => dismissEntry(ctx, id, note).then(presentEntry),
   },

@@ -113,6 +113,9 @@ test("every mutation of the operator leaves one audit event, which names its cus
   const [entry] = await operator.entries({ account });
   await write("dismissBankEntry", `id: "${entry.id}", note: "${PRIVATE}"`, { subjectId: entry.id });
   await write("assignBankEntry", `id: "${entry.id}", to: { ${theirs} }`, about(entry.id));
+  const pool = `account: { name: "${PRIVATE}", iban: "${account}" }`;
+  const registered = await write("registerClearingAccount", pool, ({ id }) => ({ subjectId: id }));
+  await write("removeClearingAccount", `id: "${registered.id}"`, { subjectId: registered.id });
 
   const detail = new URL(receiverUrl).host;
   const webhook = await write("createWebhook", `url: "${receiverUrl}"`, (made) => ({

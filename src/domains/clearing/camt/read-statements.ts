@@ -1,6 +1,6 @@
 import { limits } from "../../../platform/limits.ts";
 import { parseDateTime } from "../../../platform/time.ts";
-import type { BankStatement } from "../tables.ts";
+import type { Header as BankStatement } from "../tables.ts";
 import { badEntry, tooLarge, unreadable } from "./problems.ts";
 import { type Detail, readDetail } from "./read-detail.ts";
 import { type ReportedEntry, readEntry } from "./read-entry.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { ReportedEntry } from "../camt/read-entry.ts";
 import type { ReportedBankStatement } from "../camt/read-statements.ts";
-import type { BankStatement } from "../tables.ts";
+import type { Header as BankStatement } from "../tables.ts";
 
 /** Deduplication needs these fields of an entry that has already been imported. */
 export interface ImportedEntry {
