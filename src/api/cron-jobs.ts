@@ -3,6 +3,7 @@ import { forgetIdempotencyKeys } from "../core/idempotency/create-once.ts";
 import { deliverMessages } from "../core/messaging/deliver.ts";
 import { removeExpired } from "../domains/auth/remove-expired.ts";
 import { bankingJobs } from "../domains/banking-jobs.ts";
+import { resealPinKeys } from "../domains/cards/pin-key.ts";
 import { repeatNotifications } from "../domains/transactions/live/repeat-notifications.ts";
 import { removeStrayReceipts } from "../domains/transactions/receipts/manage-receipts.ts";
 import { resealWebhookSecrets } from "../domains/webhooks/secrets.ts";
@@ -19,6 +20,7 @@ export const jobs: readonly Job[] = [
   startOverdueSenders,
   maintainEvents,
   resealWebhookSecrets,
+  resealPinKeys,
   removeStrayReceipts,
   removeExpired,
   forgetIdempotencyKeys,

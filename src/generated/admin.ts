@@ -323,6 +323,8 @@ export type Card = {
   readonly holder: Scalars['String']['output'];
   /** The card's id, which stays the same when the card is replaced. */
   readonly id: Scalars['ID']['output'];
+  /** Whether its last month has ended. That does not change its status. */
+  readonly isExpired: Scalars['Boolean']['output'];
   /** Its made-up number, with the middle hidden. It changes when the card is replaced. */
   readonly maskedPan: Scalars['String']['output'];
   /** Its current status. */
@@ -2341,6 +2343,7 @@ export type CardResolvers<ContextType = Context, ParentType extends ResolversPar
   formattedExpirationDate?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   holder?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isExpired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   maskedPan?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['CardType'], ParentType, ContextType>;

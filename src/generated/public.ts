@@ -274,13 +274,19 @@ export type Card = {
   readonly holder?: Maybe<Scalars['String']['output']>;
   /** The card's id, which stays the same when the card is replaced. */
   readonly id: Scalars['String']['output'];
+  /** Whether its last month has ended. It then declines every payment, and `reorderCard` gives a new one. */
+  readonly isExpired: Scalars['Boolean']['output'];
   /** Its number, with the middle hidden. */
   readonly maskedPan?: Maybe<Scalars['String']['output']>;
+  /** Whether `reorderCard` has issued its successor, or the plastic from `replaceCard` has not been activated yet. */
+  readonly newCardOrdered: Scalars['Boolean']['output'];
+  /** The key for which to encrypt a new PIN. */
+  readonly pinKey: CardPinKey;
   /** Whether it has a PIN. */
   readonly pinSet: Scalars['Boolean']['output'];
   /** Its limits. */
   readonly settings: CardSettings;
-  /** Its current status. */
+  /** Its current status. Expiry does not change it, so read `isExpired` too. */
   readonly status: CardStatus;
   /** Which kind it is. */
   readonly type: CardType;
@@ -311,9 +317,9 @@ export type CardLimit = {
 /** A card's spending limit for one period. */
 export type CardLimitInput = {
   /** In cents. */
-  readonly maxAmountCents: Scalars['Float']['input'];
+  readonly maxAmountCents?: InputMaybe<Scalars['Float']['input']>;
   /** How many payments. */
-  readonly maxTransactions: Scalars['Float']['input'];
+  readonly maxTransactions?: InputMaybe<Scalars['Float']['input']>;
 };
 
 /** How much a card may spend. */
@@ -324,12 +330,28 @@ export type CardLimits = {
   readonly monthly: CardLimit;
 };
 
-/** New limits for a card. They can be at most €10,000 and 20 payments a day, and €25,000 and 200 payments a month. */
+/** New limits for a card. A value that is left out stays. They can be at most €10,000 and 20 payments a day, and €25,000 and 200 payments a month. Those for purchases can be twice that. */
 export type CardLimitsInput = {
   /** The limit for a calendar day in Europe/Berlin. */
-  readonly daily: CardLimitInput;
+  readonly daily?: InputMaybe<CardLimitInput>;
   /** The limit for a calendar month. */
-  readonly monthly: CardLimitInput;
+  readonly monthly?: InputMaybe<CardLimitInput>;
+};
+
+/** An RSA public key as a JWK (RFC 7517). */
+export type CardPinKey = {
+  /** Always `RSA-OAEP-256`. */
+  readonly alg: Scalars['String']['output'];
+  /** The exponent, in base64url. */
+  readonly e: Scalars['String']['output'];
+  /** The key's id. Pass it as `keyId`. */
+  readonly kid: Scalars['String']['output'];
+  /** Always `RSA`. */
+  readonly kty: Scalars['String']['output'];
+  /** The modulus, in base64url. */
+  readonly n: Scalars['String']['output'];
+  /** Always `enc`. */
+  readonly use: Scalars['String']['output'];
 };
 
 /** What a card may do. */
@@ -338,18 +360,32 @@ export type CardSettings = {
   readonly cardNotPresentLimits?: Maybe<CardLimits>;
   /** The limits for shops and cash machines. */
   readonly cardPresentLimits?: Maybe<CardLimits>;
+  /** The limits for cash and for purchases. A payment must fit these too. */
+  readonly cardSpendingLimits?: Maybe<CardSpendingLimits>;
   /** Whether it can pay by tapping. */
   readonly contactlessEnabled: Scalars['Boolean']['output'];
 };
 
 /** Changes to what a card may do. */
 export type CardSettingsInput = {
+  /** The limits for cash machines. */
+  readonly atmLimits?: InputMaybe<CardLimitsInput>;
   /** The limits for online payments. */
   readonly cardNotPresentLimits?: InputMaybe<CardLimitsInput>;
   /** The limits for shops and cash machines. */
   readonly cardPresentLimits?: InputMaybe<CardLimitsInput>;
   /** Whether it can pay by tapping. */
   readonly contactlessEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The limits for payments in shops and online together. */
+  readonly purchaseLimits?: InputMaybe<CardLimitsInput>;
+};
+
+/** A card's limits by what is paid for. They start at their highest values. */
+export type CardSpendingLimits = {
+  /** The limits for cash machines. */
+  readonly atm: CardLimits;
+  /** The limits for payments in shops and online together. */
+  readonly purchase: CardLimits;
 };
 
 /** The states of a card. Those that end in `_BY_SOLARIS` are set by the issuer, and keep the Kontist API's names. */
@@ -384,6 +420,26 @@ export type CardType =
 export type CategorizationType =
   /** The user, or an app of theirs. */
   | 'USER';
+
+/** A new PIN, encrypted for the card's `pinKey` and signed by a paired device. */
+export type ChangeCardPinEncryptedInput = {
+  /** The device that has signed. */
+  readonly deviceId: Scalars['String']['input'];
+  /** A compact JWE of `{"pin":"…"}`, with `RSA-OAEP-256` and `A256CBC-HS512`. It works for one card, once. */
+  readonly encryptedPin: Scalars['String']['input'];
+  /** The `kid` of the key. */
+  readonly keyId: Scalars['String']['input'];
+  /** The device's signature of `encryptedPin`, in hex. */
+  readonly signature: Scalars['String']['input'];
+};
+
+/** A new PIN, encrypted for the card's `pinKey`. */
+export type ChangeCardPinWithChangeRequestInput = {
+  /** A compact JWE of `{"pin":"…"}`, with `RSA-OAEP-256` and `A256CBC-HS512`. */
+  readonly encryptedPin: Scalars['String']['input'];
+  /** The `kid` of the key. */
+  readonly keyId: Scalars['String']['input'];
+};
 
 /** An app that may ask for tokens. */
 export type Client = {
@@ -759,6 +815,10 @@ export type Mutation = {
   readonly categorizeTransaction: Transaction;
   /** Starts a change of PIN, and sends an SMS code. This is step one, and `confirmChangeCardPIN` is step two. */
   readonly changeCardPIN: ConfirmationRequest;
+  /** Sets a PIN that a paired device has encrypted and signed, in one step. The same request again changes nothing. */
+  readonly changeCardPINEncrypted: Card;
+  /** Starts a change to an encrypted PIN, and sends an SMS code. Finish it with `confirmChangeCardPIN`, or on a device with `authorizeChangeRequest` and `confirmChangeRequest`. */
+  readonly changeCardPINWithChangeRequest: ConfirmationRequest;
   /** Blocks, unblocks or closes a card. */
   readonly changeCardStatus: Card;
   /** Confirms the cancellation of a standing order with its SMS code. This is step two, after `cancelTransfer`. */
@@ -797,7 +857,7 @@ export type Mutation = {
   readonly deleteWebhook: Webhook;
   /** Attaches an uploaded file to its transaction. This is the last step of adding a receipt. */
   readonly finalizeTransactionAssetUpload: TransactionAsset;
-  /** Closes a damaged card, and returns a new one. */
+  /** Closes a damaged or expired card, and returns a new one. That takes over its settings, and what it has spent today and this month. */
   readonly reorderCard: Card;
   /** Replaces a lost or stolen card, for a fee. The card gets a new number and keeps its id. */
   readonly replaceCard: Card;
@@ -864,6 +924,20 @@ export type MutationCategorizeTransactionArgs = {
 export type MutationChangeCardPinArgs = {
   id: Scalars['String']['input'];
   pin: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationChangeCardPinEncryptedArgs = {
+  id: Scalars['String']['input'];
+  payload: ChangeCardPinEncryptedInput;
+};
+
+
+/** What a user can do. */
+export type MutationChangeCardPinWithChangeRequestArgs = {
+  id: Scalars['String']['input'];
+  payload: ChangeCardPinWithChangeRequestInput;
 };
 
 
@@ -2672,11 +2746,15 @@ export type ResolversTypes = {
   CardLimitInput: CardLimitInput;
   CardLimits: ResolverTypeWrapper<CardLimits>;
   CardLimitsInput: CardLimitsInput;
+  CardPinKey: ResolverTypeWrapper<CardPinKey>;
   CardSettings: ResolverTypeWrapper<CardSettings>;
   CardSettingsInput: CardSettingsInput;
+  CardSpendingLimits: ResolverTypeWrapper<CardSpendingLimits>;
   CardStatus: CardStatus;
   CardType: CardType;
   CategorizationType: CategorizationType;
+  ChangeCardPINEncryptedInput: ChangeCardPinEncryptedInput;
+  ChangeCardPINWithChangeRequestInput: ChangeCardPinWithChangeRequestInput;
   Client: ResolverTypeWrapper<ClientModel>;
   CompanyType: CompanyType;
   ConfirmFraudResponse: ResolverTypeWrapper<ConfirmFraudResponse>;
@@ -2795,8 +2873,12 @@ export type ResolversParentTypes = {
   CardLimitInput: CardLimitInput;
   CardLimits: CardLimits;
   CardLimitsInput: CardLimitsInput;
+  CardPinKey: CardPinKey;
   CardSettings: CardSettings;
   CardSettingsInput: CardSettingsInput;
+  CardSpendingLimits: CardSpendingLimits;
+  ChangeCardPINEncryptedInput: ChangeCardPinEncryptedInput;
+  ChangeCardPINWithChangeRequestInput: ChangeCardPinWithChangeRequestInput;
   Client: ClientModel;
   ConfirmFraudResponse: ConfirmFraudResponse;
   ConfirmationRequest: ConfirmationRequestModel;
@@ -2982,7 +3064,10 @@ export type CardResolvers<ContextType = UserContext, ParentType extends Resolver
   googlePayTokens?: Resolver<ReadonlyArray<ResolversTypes['GooglePayCardToken']>, ParentType, ContextType>;
   holder?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isExpired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   maskedPan?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  newCardOrdered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  pinKey?: Resolver<ResolversTypes['CardPinKey'], ParentType, ContextType>;
   pinSet?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   settings?: Resolver<ResolversTypes['CardSettings'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType>;
@@ -2999,10 +3084,25 @@ export type CardLimitsResolvers<ContextType = UserContext, ParentType extends Re
   monthly?: Resolver<ResolversTypes['CardLimit'], ParentType, ContextType>;
 };
 
+export type CardPinKeyResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CardPinKey'] = ResolversParentTypes['CardPinKey']> = {
+  alg?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  e?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  kid?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  kty?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  n?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  use?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type CardSettingsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CardSettings'] = ResolversParentTypes['CardSettings']> = {
   cardNotPresentLimits?: Resolver<Maybe<ResolversTypes['CardLimits']>, ParentType, ContextType>;
   cardPresentLimits?: Resolver<Maybe<ResolversTypes['CardLimits']>, ParentType, ContextType>;
+  cardSpendingLimits?: Resolver<Maybe<ResolversTypes['CardSpendingLimits']>, ParentType, ContextType>;
   contactlessEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type CardSpendingLimitsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CardSpendingLimits'] = ResolversParentTypes['CardSpendingLimits']> = {
+  atm?: Resolver<ResolversTypes['CardLimits'], ParentType, ContextType>;
+  purchase?: Resolver<ResolversTypes['CardLimits'], ParentType, ContextType>;
 };
 
 export type ClientResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Client'] = ResolversParentTypes['Client']> = {
@@ -3105,6 +3205,8 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   cancelTransfer?: Resolver<ResolversTypes['ConfirmationRequestOrTransfer'], ParentType, ContextType, RequireFields<MutationCancelTransferArgs, 'id' | 'type'>>;
   categorizeTransaction?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCategorizeTransactionArgs, 'id'>>;
   changeCardPIN?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationChangeCardPinArgs, 'id' | 'pin'>>;
+  changeCardPINEncrypted?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationChangeCardPinEncryptedArgs, 'id' | 'payload'>>;
+  changeCardPINWithChangeRequest?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationChangeCardPinWithChangeRequestArgs, 'id' | 'payload'>>;
   changeCardStatus?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationChangeCardStatusArgs, 'action' | 'id'>>;
   confirmCancelTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmCancelTransferArgs, 'authorizationToken' | 'confirmationId' | 'type'>>;
   confirmChangeCardPIN?: Resolver<ResolversTypes['ConfirmationStatus'], ParentType, ContextType, RequireFields<MutationConfirmChangeCardPinArgs, 'authorizationToken' | 'confirmationId' | 'id'>>;
@@ -3463,7 +3565,9 @@ export type Resolvers<ContextType = UserContext> = {
   Card?: CardResolvers<ContextType>;
   CardLimit?: CardLimitResolvers<ContextType>;
   CardLimits?: CardLimitsResolvers<ContextType>;
+  CardPinKey?: CardPinKeyResolvers<ContextType>;
   CardSettings?: CardSettingsResolvers<ContextType>;
+  CardSpendingLimits?: CardSpendingLimitsResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   ConfirmFraudResponse?: ConfirmFraudResponseResolvers<ContextType>;
   ConfirmationRequest?: ConfirmationRequestResolvers<ContextType>;

@@ -31,6 +31,8 @@ export const PUBLIC_RULES = {
   "Mutation.cancelTransfer": "transfers confirmed",
   "Mutation.categorizeTransaction": "transactions confirmed",
   "Mutation.changeCardPIN": "accounts confirmed",
+  "Mutation.changeCardPINEncrypted": "accounts confirmed",
+  "Mutation.changeCardPINWithChangeRequest": "accounts confirmed",
   "Mutation.changeCardStatus": "accounts confirmed",
   "Mutation.confirmCancelTransfer": "transfers confirmed",
   "Mutation.confirmChangeCardPIN": "accounts confirmed",

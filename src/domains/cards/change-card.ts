@@ -1,26 +1,30 @@
 import { eq, sql } from "drizzle-orm";
 import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
+import { requireUnlocked } from "../../core/ledger/require-unlocked.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
 import type { Refusals } from "../../platform/neon.ts";
 import { notFound, Problem } from "../../platform/problem.ts";
 import { onlyRow, orm, type Query } from "../../platform/query.ts";
-import { type Card, cards } from "./tables.ts";
+import { type Card, cardColumns, cards } from "./tables.ts";
 import { type CardAction, transitionOf } from "./transitions.ts";
 
 /** A customer's context can change only that customer's cards. The operator's context can change any card. */
 export type CardContext = Context & { readonly customerId?: string };
 
 export interface CardGuard {
-  /** This query locks the card, and fails the batch unless the card's state allows the action. */
-  readonly query: Query;
+  /** These queries lock the card, and fail the batch unless its state and its account's allow the action. */
+  readonly queries: readonly Query[];
   readonly refusals: Refusals;
 }
 
 export function guardCard({ customerId }: CardContext, id: string, action: CardAction): CardGuard {
-  const { from } = transitionOf(action);
+  const { from, isAllowedWhileLocked } = transitionOf(action);
   return {
-    query: orm.execute(sql`select require_card(${asUuid(id)}, ${customerId ?? null}, ${sql.param(from)})`),
+    queries: [
+      orm.execute(sql`select require_card(${asUuid(id)}, ${customerId ?? null}, ${sql.param(from)})`),
+      ...(customerId && !isAllowedWhileLocked ? [requireUnlocked(customerId)] : []),
+    ],
     refusals: {
       no_card: () => notFound("card", "id"),
       card_state: (status) =>
@@ -34,7 +38,7 @@ export function updateCard(id: string, changes: PgUpdateSetSource<typeof cards>)
     .update(cards)
     .set(changes)
     .where(eq(cards.id, asUuid(id)))
-    .returning();
+    .returning(cardColumns);
 }
 
 /** Applies one transition to a card, and commits `changes` and the queries of `alongside` in the same batch. */
@@ -49,9 +53,7 @@ export async function changeCard(
   const guard = guardCard(ctx, id, action);
   const { to } = transitionOf(action);
   const status = to === undefined || to === "NEW" ? sql`${cards.status}` : to;
-  const [, changed] = await ctx.db.commit([guard.query, updateCard(id, { status, ...changes }), ...alongside], {
-    ...refusals,
-    ...guard.refusals,
-  });
-  return onlyRow(changed);
+  const queries = [...guard.queries, updateCard(id, { status, ...changes }), ...alongside];
+  const results = await ctx.db.commit(queries, { ...refusals, ...guard.refusals });
+  return onlyRow(results[guard.queries.length] as Card[]);
 }

@@ -1,5 +1,6 @@
 import { and, desc, eq, inArray, min, type SQL, sql } from "drizzle-orm";
 import { bankingNow, isDue } from "../../core/ledger/accounts.ts";
+import { requireUnlocked } from "../../core/ledger/require-unlocked.ts";
 import { accounts } from "../../core/ledger/tables.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
@@ -26,7 +27,13 @@ export async function whitelistCard(
 ): Promise<{ id: string; resolution: string; whitelistedUntil: string }> {
   const { fraudCase, now } = await findOpenCase(ctx, reference);
   const whitelistedUntil = new Date(now.getTime() + WHITELIST_MS);
-  await resolve(ctx, fraudCase, "WHITELISTED", updateCard(fraudCase.cardId, { whitelistedUntil }));
+  await resolve(
+    ctx,
+    fraudCase,
+    "WHITELISTED",
+    requireUnlocked(ctx.customerId),
+    updateCard(fraudCase.cardId, { whitelistedUntil }),
+  );
   return { id: fraudCase.id, resolution: "WHITELISTED", whitelistedUntil: whitelistedUntil.toISOString() };
 }
 
@@ -116,13 +123,13 @@ async function resolve(
   { db }: CustomerContext,
   { id, cardId }: FraudCase,
   resolution: FraudCase["resolution"],
-  effect: Query,
+  ...effects: Query[]
 ): Promise<void> {
   const close = orm
     .update(fraudCases)
     .set({ resolution })
     .where(and(eq(fraudCases.id, id), isPending));
-  await db.commit([lockCards(eq(cards.id, cardId)), mustMatch(close.returning(), () => closed("closed")), effect]);
+  await db.commit([lockCards(eq(cards.id, cardId)), mustMatch(close.returning(), () => closed("closed")), ...effects]);
 }
 
 /** Locks cards. A card must be locked before its case, because a payment that opens a case locks them in that order. */

@@ -1,9 +1,10 @@
 import { randomInt } from "node:crypto";
-import { and, count, eq, inArray, sql } from "drizzle-orm";
+import { type AnyColumn, and, count, eq, inArray, type SQL, sql } from "drizzle-orm";
 import { createOnce } from "../../core/idempotency/create-once.ts";
 import { type AccountState, selectAccount } from "../../core/ledger/accounts.ts";
 import { declareBankName } from "../../core/ledger/bank-name.ts";
 import { accountLocked, booking, lockAccounts } from "../../core/ledger/book.ts";
+import { requireUnlocked } from "../../core/ledger/require-unlocked.ts";
 import type { CardType } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { limits } from "../../platform/limits.ts";
@@ -14,8 +15,8 @@ import { changeCard, guardCard, updateCard } from "./change-card.ts";
 import { closeOpenCase } from "./fraud.ts";
 import { parseHolderName } from "./holder-name.ts";
 import { holderFrom, requireCard, selectCards, selectNames } from "./read-cards.ts";
-import { DEFAULT_LIMITS } from "./settings.ts";
-import { type Card, cardHolders, cards } from "./tables.ts";
+import { DEFAULT_LIMITS } from "./spending-limits.ts";
+import { type Card, cardColumns, cardHolders, cards } from "./tables.ts";
 import { NOT_CLOSED, TRANSITIONS } from "./transitions.ts";
 
 type NewCard = typeof cards.$inferInsert;
@@ -45,7 +46,7 @@ export async function createCard(
     orm
       .insert(cards)
       .values(newCard(account.id, type, given ?? holderFrom(onlyRow(names)), account.now))
-      .returning(),
+      .returning(cardColumns),
     {
       too_many_cards: () =>
         new Problem(
@@ -79,7 +80,7 @@ export async function replaceCard(ctx: CustomerContext, id: string): Promise<Car
       ctx,
       card.id,
       "replace",
-      { ...issueDetails(card.type, account.now, card.maskedPan), ...cleared },
+      { ...issueDetails(card.type, account.now, card.maskedPan), ...cleared, reissue: "REPLACED" },
       alongside,
       claim.refusals,
     );
@@ -91,25 +92,31 @@ export async function replaceCard(ctx: CustomerContext, id: string): Promise<Car
   return requireCard(ctx, id);
 }
 
-/** Closes a damaged card, and issues a new one with the same settings. */
+/** Closes a damaged or expired card, and issues a new one with its settings and what it has spent. */
 export async function reorderCard(ctx: CustomerContext, id: string): Promise<Card> {
   const [card, account] = checkReissue(await ctx.db.readAll(readsForReissue(ctx, id)));
-  const { contactlessEnabled, cardPresentLimits, cardNotPresentLimits } = card;
+  // The settings are copied under the card's lock, so that a limit which has just been lowered stays low.
+  const copy = (column: AnyColumn): SQL => sql`(select ${column} from ${cards} where ${cards.id} = ${card.id})`;
   const successor = {
     ...newCard(account.id, card.type, card.holder, account.now),
-    contactlessEnabled,
-    cardPresentLimits,
-    cardNotPresentLimits,
+    firstCardId: card.firstCardId ?? card.id,
+    contactlessEnabled: copy(cards.contactlessEnabled),
+    cardPresentLimits: copy(cards.cardPresentLimits),
+    cardNotPresentLimits: copy(cards.cardNotPresentLimits),
+    atmLimits: copy(cards.atmLimits),
+    purchaseLimits: copy(cards.purchaseLimits),
   };
 
   const guard = guardCard(ctx, card.id, "reorder");
-  const closing = [guard.query, updateCard(card.id, { status: TRANSITIONS.reorder.to })];
-  return onlyRow(await ctx.db.commitAndRead(closing, orm.insert(cards).values(successor).returning(), guard.refusals));
+  const closing = [...guard.queries, updateCard(card.id, { status: TRANSITIONS.reorder.to, reissue: "REORDERED" })];
+  const issue = orm.insert(cards).values(successor).returning(cardColumns);
+  return onlyRow(await ctx.db.commitAndRead(closing, issue, guard.refusals));
 }
 
 export async function setHolder({ db, customerId }: CustomerContext, typed: string): Promise<string> {
   const holder = parseHolderName(typed, "cardHolderRepresentation");
   await db.commit([
+    requireUnlocked(customerId),
     orm
       .insert(cardHolders)
       .values({ accountId: customerId, holder })
@@ -121,6 +128,11 @@ export async function setHolder({ db, customerId }: CustomerContext, typed: stri
 export function newCard(accountId: string, type: CardType, holder: string, now: Date): NewCard {
   const spending = { cardPresentLimits: DEFAULT_LIMITS, cardNotPresentLimits: DEFAULT_LIMITS };
   return { id: crypto.randomUUID(), accountId, type, holder, ...spending, ...issueDetails(type, now) };
+}
+
+/** Returns whether a successor has been issued, or the plastic of a replacement has not been activated yet. */
+export function isNewCardOrdered({ reissue, status }: Card): boolean {
+  return reissue === "REORDERED" || (reissue === "REPLACED" && (status === "PROCESSING" || status === "INACTIVE"));
 }
 
 /** Formats the month of expiry as `MM/YY`. */

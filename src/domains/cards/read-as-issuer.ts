@@ -4,13 +4,13 @@ import { asUuid } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
 import { orm } from "../../platform/query.ts";
 import { presentPayment, selectPayment } from "./read-payments.ts";
-import { type Card, cards, fraudCases } from "./tables.ts";
+import { type Card, cardColumns, cards, fraudCases } from "./tables.ts";
 
 export async function findAnyCard({ db }: Context, id: string): Promise<Card | undefined> {
   return (
     await db.read(
       orm
-        .select()
+        .select(cardColumns)
         .from(cards)
         .where(eq(cards.id, asUuid(id))),
     )

@@ -8,7 +8,7 @@ import { onlyRow, orm, type Query } from "../../platform/query.ts";
 import { loadProfile } from "../customers/profile.ts";
 import { customers } from "../customers/tables.ts";
 import { holderNames } from "./holder-name.ts";
-import { type Card, cardHolders, cards } from "./tables.ts";
+import { type Card, cardColumns, cardHolders, cards } from "./tables.ts";
 import { NOT_CLOSED } from "./transitions.ts";
 
 /** Selects open cards before closed ones, and the newest first. */
@@ -19,7 +19,7 @@ export function selectCards(customerId: string, filter: CardFilter | null | unde
     filter?.type == null ? undefined : eq(cards.type, filter.type),
   );
   return orm
-    .select()
+    .select(cardColumns)
     .from(cards)
     .where(wanted)
     .orderBy(desc(inArray(cards.status, NOT_CLOSED)), desc(cards.sequence))

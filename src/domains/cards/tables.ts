@@ -1,9 +1,10 @@
-import { sql } from "drizzle-orm";
+import { getTableColumns, sql } from "drizzle-orm";
 import { boolean, index, integer, jsonb, pgTable, text, unique, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { accounts } from "../../core/ledger/tables.ts";
 import type { CardChannel, DeclineReason } from "../../generated/admin.ts";
 import type { CardLimits, CardStatus, CardType, GooglePayCardToken } from "../../generated/public.ts";
 import { instant, int64 } from "../../platform/columns.ts";
+import { HIGHEST_LIMITS } from "./spending-limits.ts";
 
 const accountId = () =>
   uuid()
@@ -30,11 +31,43 @@ export const cards = pgTable(
     contactlessEnabled: boolean().notNull().default(true),
     cardPresentLimits: jsonb().$type<CardLimits>().notNull(),
     cardNotPresentLimits: jsonb().$type<CardLimits>().notNull(),
+    atmLimits: jsonb().$type<CardLimits>().notNull().default(HIGHEST_LIMITS.atmLimits),
+    purchaseLimits: jsonb().$type<CardLimits>().notNull().default(HIGHEST_LIMITS.purchaseLimits),
     googlePayTokens: jsonb().$type<GooglePayCardToken[]>().notNull().default([]),
     whitelistedUntil: instant(),
+    /** A card from `reorderCard` names the first of its predecessors. They all count against one set of limits. */
+    firstCardId: uuid(),
+    /** This says how the card was last reissued, if it was. */
+    reissue: text().$type<"REPLACED" | "REORDERED">(),
   },
   (card) => [index("cards_by_account").on(card.accountId, card.sequence), index("cards_by_expiry").on(card.expiresAt)],
 );
+
+/** Selects a card as the APIs show it. */
+export const cardColumns = {
+  ...getTableColumns(cards),
+  isExpired: sql<boolean>`cards.expires_at <= (select banking_now(clock_offset_ms) from accounts where accounts.id = cards.account_id)`,
+};
+
+/** A row is an RSA key pair for which apps encrypt a new PIN. */
+export const pinKeys = pgTable("pin_keys", {
+  /** The id is the key's thumbprint (RFC 7638). */
+  id: text().primaryKey(),
+  n: text().notNull(),
+  e: text().notNull(),
+  sealedPrivateKey: text().notNull(),
+  /** This names the signing secret that has sealed the private key. */
+  secretId: text().notNull(),
+  createdAt: instant().notNull().defaultNow(),
+});
+
+/** A row holds the SHA-256 of an encrypted PIN that a device has signed, so that it cannot be used again. */
+export const signedPins = pgTable("signed_pins", {
+  digest: text().primaryKey(),
+  cardId: uuid()
+    .notNull()
+    .references(() => cards.id),
+});
 
 /** A row holds the name that a customer has chosen for their next cards. */
 export const cardHolders = pgTable("card_holders", {
@@ -120,6 +153,7 @@ export const fraudCases = pgTable(
   ],
 );
 
-export type Card = typeof cards.$inferSelect;
+export type Card = typeof cards.$inferSelect & { readonly isExpired: boolean };
+export type PinKey = typeof pinKeys.$inferSelect;
 export type Authorization = typeof authorizations.$inferSelect;
 export type FraudCase = typeof fraudCases.$inferSelect;

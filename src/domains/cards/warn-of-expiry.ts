@@ -56,7 +56,7 @@ export const warnOfCardExpiry: Job = {
   },
 };
 
-function describeExpiry({ maskedPan, expiresAt }: Card): MessageText {
+function describeExpiry({ maskedPan, expiresAt }: Pick<Card, "maskedPan" | "expiresAt">): MessageText {
   const [digits, lastDay] = [maskedPan.slice(-4), day(new Date(expiresAt.getTime() - 1))];
   return {
     de: `Ihre Karte mit den Endziffern ${digits} gilt nur noch bis zum ${lastDay.de}. Bitte bestellen Sie eine neue.`,

@@ -1,11 +1,14 @@
-import { afterAll, describe, expect, test } from "vitest";
+import { decodeProtectedHeader } from "jose";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { refusal, tally, times } from "../../support/api.ts";
 import { BALANCED } from "../../support/bank.ts";
 import { cardNetwork, limitsOf, VIRTUAL } from "../../support/card-network.ts";
 import { YEAR } from "../../support/days.ts";
+import { startInstance } from "../../support/instance.ts";
 import { startPrivateBank } from "../../support/private-bank.ts";
+import { encryptPin, PIN_KEY, REQUEST_PIN } from "./encrypted-pin.ts";
 
-const bank = await startPrivateBank();
+const bank = await startPrivateBank({ BANK_NAME: "Muster Bank" });
 const network = cardNetwork(bank);
 afterAll(() => bank.stop());
 
@@ -116,9 +119,16 @@ test("a card pays until its printed month ends in Berlin, and is declined from t
 
   await customer.advanceClock(`${YEAR + 3}-03-31T23:50:00+02:00`);
   expect(await verdict(100)).toBe("approved");
+  const states = async () => [
+    (await customer.account("card { status isExpired }")).card,
+    await bank.admin(`{ card(id: "${card.id}") { status isExpired } }`),
+  ];
+  expect(await states()).toEqual(times(2, () => ({ status: "ACTIVE", isExpired: false })));
   await customer.advanceClock(`${YEAR + 3}-04-01T00:00:00+02:00`);
+  expect(await states()).toEqual(times(2, () => ({ status: "ACTIVE", isExpired: true })));
   expect(await verdict(100)).toBe("CARD_NOT_ACTIVE");
   expect(await balances()).toEqual([1000, 900]);
+  expect(await customer.run(`mutation { reorderCard(id: "${card.id}") { isExpired } }`)).toEqual({ isExpired: false });
 });
 
 test("parallel card payments and transfers together never exceed a limit or the available balance", async () => {
@@ -193,6 +203,15 @@ describe("fees", () => {
     expect(await customer.messages()).toMatchObject([{ body: expect.stringContaining("Muster Strom was returned") }]);
   });
 
+  test("each kind bears the bank's name", async () => {
+    const { customer, model, card } = await withCard();
+    await network.settle((await network.authorize(card, 1000, { channel: "ATM", foreignCurrency: "USD" })).id);
+    await model.replace({ id: card.id });
+    await customer.book({ amount: -200_000 });
+    const fees = (await customer.transactions("type name")).filter(({ type }) => type === "OTHER");
+    expect(fees.map(({ name }) => name)).toEqual(times(4, () => "Muster Bank"));
+  });
+
   test("a sample history has cards, card payments and fees, and its page is one round trip", async () => {
     const customer = await bank.customer();
     await customer.generateHistory(50);
@@ -211,6 +230,33 @@ describe("fees", () => {
     ).not.toEqual([]);
     expect(await bank.audit()).toEqual(BALANCED);
   });
+});
+
+test("the PIN key is made once, is sealed, and outlives the signing secret unless that is withdrawn at once", async () => {
+  const { customer, card } = await withCard();
+  const keyAt = async (instance) =>
+    (
+      await instance
+        .api(await instance.issueToken(customer.id))
+        .run(`{ viewer { mainAccount { card { ${PIN_KEY} } } } }`)
+    ).mainAccount.card.pinKey;
+  const key = await keyAt(bank);
+  expect(await bank.countTrips(() => customer.account(`cards { ${PIN_KEY} }`))).toBe(1);
+  const [stored, ...others] = await bank.sql("select * from pin_keys");
+  expect([others, decodeProtectedHeader(stored.sealed_private_key).enc]).toEqual([[], "A256GCM"]);
+
+  const rotated = await startInstance(bank.databaseUrl, { SIGNING_SECRET: "new", PREVIOUS_SIGNING_SECRETS: "test" });
+  onTestFinished(rotated.stop);
+  expect(await keyAt(rotated)).toEqual(key);
+  await rotated.runCron();
+  const { confirmationId } = await rotated
+    .api(await rotated.issueToken(customer.id))
+    .run(REQUEST_PIN, { id: card.id, payload: await encryptPin(key, "2580") });
+  expect(confirmationId).toEqual(expect.any(String));
+
+  // The first Worker has only the old secret, which no longer opens the key.
+  expect((await keyAt(bank)).kid).not.toBe(key.kid);
+  expect(await keyAt(rotated)).toEqual(key);
 });
 
 describe("suspected fraud", () => {

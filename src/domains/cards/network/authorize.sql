@@ -1,22 +1,32 @@
--- Returns whether one more payment stays within a card's daily and monthly limits. Days and months are Berlin's.
-create or replace function is_within_limits(card cards, is_online boolean, cents integer, at timestamptz) returns boolean
+-- Returns whether one more payment stays within each daily and monthly limit that covers its channel. Days and months
+-- are Berlin's.
+create or replace function fits_card_limits(card cards, asked_channel text, cents integer, at timestamptz) returns boolean
 language sql stable as $$
   select bool_and(
     spent.payments < (limits -> period ->> 'maxTransactions')::numeric
     and spent.total + cents <= (limits -> period ->> 'maxAmountCents')::numeric
   )
-  -- Each of the two periods gives one row, and both must be within their limits.
-  from (values ('daily', 'day'), ('monthly', 'month')) as periods (period, unit)
-  -- Online payments have one set of limits, and all other payments share the other.
-  cross join (select case when is_online then card.card_not_present_limits else card.card_present_limits end) as chosen (limits)
-  -- Add up the period's payments that count against the same limits. Each counts with what it has booked or still holds.
+  -- Each channel belongs to two of these sets, and each set has two periods.
+  from (values
+    (card.card_present_limits, array['CHIP', 'CONTACTLESS', 'ATM']),
+    (card.card_not_present_limits, array['ONLINE']),
+    (card.atm_limits, array['ATM']),
+    (card.purchase_limits, array['CHIP', 'CONTACTLESS', 'ONLINE'])
+  ) as sets (limits, channels)
+  cross join (values ('daily', 'day'), ('monthly', 'month')) as periods (period, unit)
+  -- Add up the period's payments by the card and its predecessors. Each counts with what it has booked or still holds.
   cross join lateral (
     select count(*) as payments,
       coalesce(sum(case status when 'RESERVED' then greatest(amount_cents, settled_cents) else settled_cents end), 0) as total
     from authorizations
-    where card_id = card.id and (status = 'RESERVED' or settled_cents is not null) and (channel = 'ONLINE') = is_online
+    where card_id = any (array(
+        select id from cards
+        where account_id = card.account_id and coalesce(first_card_id, id) = coalesce(card.first_card_id, card.id)
+      ))
+      and (status = 'RESERVED' or settled_cents is not null) and channel = any (channels)
       and authorized_at >= date_trunc(unit, at, 'Europe/Berlin')
   ) as spent
+  where asked_channel = any (channels)
 $$;
 
 -- Approves or declines a card payment. It holds the locks of the card and its account, so nothing can change between a
@@ -66,7 +76,7 @@ begin
     when card.status <> 'ACTIVE' or card.expires_at <= payment.authorized_at or payer.locked_at is not null then 'CARD_NOT_ACTIVE'
     when payment.channel = 'CONTACTLESS' and not card.contactless_enabled then 'CONTACTLESS_DISABLED'
     when payment.suspected_fraud and coalesce(card.whitelisted_until <= payment.authorized_at, true) then 'FRAUD_SUSPECTED'
-    when not is_within_limits(card, payment.channel = 'ONLINE', payment.amount_cents, payment.authorized_at) then 'LIMIT_EXCEEDED'
+    when not fits_card_limits(card, payment.channel, payment.amount_cents, payment.authorized_at) then 'LIMIT_EXCEEDED'
     when payer.balance_cents - payer.reserved_cents < payment.amount_cents then 'INSUFFICIENT_FUNDS'
   end;
   payment.status := case when payment.decline_reason is null then 'RESERVED' else 'DECLINED' end;
