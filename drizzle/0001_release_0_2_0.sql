@@ -38,6 +38,17 @@ CREATE TABLE "signed_pins" (
 	"card_id" uuid NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "held_statuses" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"description" text NOT NULL,
+	"file_id" uuid,
+	"payment_ids" uuid[] NOT NULL,
+	"closes_on" text[] NOT NULL,
+	"closed_at" timestamp (3) with time zone,
+	"note" text
+);
+--> statement-breakpoint
 CREATE TABLE "bank_statement_entries" (
 	"statement_id" uuid NOT NULL,
 	"entry_id" uuid NOT NULL,
@@ -115,6 +126,13 @@ ALTER TABLE "bank_statements" ADD COLUMN "last_day" date;--> statement-breakpoin
 ALTER TABLE "bank_statements" ADD COLUMN "number" bigint;--> statement-breakpoint
 ALTER TABLE "bank_statements" ADD COLUMN "entries_cents" bigint;--> statement-breakpoint
 ALTER TABLE "bank_statements" ADD COLUMN "gap" text;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "status" text DEFAULT 'SENT' NOT NULL;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "sender" text;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "attempt" text;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "attempted_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "sent_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "withdrawn_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "withdrawn_payment_ids" uuid[];--> statement-breakpoint
 ALTER TABLE "confirmations" ADD COLUMN "client_id" text;--> statement-breakpoint
 ALTER TABLE "confirmations" ADD COLUMN "budget" text;--> statement-breakpoint
 ALTER TABLE "confirmations" ADD COLUMN "device_id" uuid;--> statement-breakpoint
@@ -132,6 +150,9 @@ ALTER TABLE "messages" ADD COLUMN "mobile_number" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "once_key" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claim_reference" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claimed_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "payments" ADD COLUMN "withdrawn_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "payments" ADD COLUMN "held_by" uuid;--> statement-breakpoint
+ALTER TABLE "payments" ADD COLUMN "rejected_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "code_budgets" ADD CONSTRAINT "code_budgets_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "card_bookings" ADD CONSTRAINT "card_bookings_authorization_id_authorizations_id_fk" FOREIGN KEY ("authorization_id") REFERENCES "public"."authorizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "signed_pins" ADD CONSTRAINT "signed_pins_card_id_cards_id_fk" FOREIGN KEY ("card_id") REFERENCES "public"."cards"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -142,6 +163,7 @@ ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_client_id_clients_id_fk" FOREIGN
 CREATE INDEX "events_listed" ON "events" USING btree ("listed_at","sequence") WHERE "events"."listed_at" is not null;--> statement-breakpoint
 CREATE INDEX "events_unlisted" ON "events" USING btree ("sequence") WHERE "events"."listed_at" is null;--> statement-breakpoint
 CREATE INDEX "card_bookings_by_payment" ON "card_bookings" USING btree ("authorization_id");--> statement-breakpoint
+CREATE INDEX "held_statuses_open" ON "held_statuses" USING btree ("created_at") WHERE "held_statuses"."closed_at" is null;--> statement-breakpoint
 CREATE INDEX "bank_statement_entries_by_entry" ON "bank_statement_entries" USING btree ("entry_id");--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_by_date" ON "webhook_deliveries" USING btree ("webhook_id","created_at","sequence");--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_by_event" ON "webhook_deliveries" USING btree ("event_id");--> statement-breakpoint
@@ -158,6 +180,7 @@ CREATE INDEX "bank_entries_contradicted" ON "bank_entries" USING btree ("importe
 CREATE INDEX "bank_statements_by_date" ON "bank_statements" USING btree ("imported_at","sequence");--> statement-breakpoint
 CREATE INDEX "bank_statements_by_account" ON "bank_statements" USING btree ("account","kind","last_day");--> statement-breakpoint
 CREATE INDEX "bank_statements_with_gap" ON "bank_statements" USING btree ("account") WHERE "bank_statements"."gap" is not null;--> statement-breakpoint
+CREATE INDEX "payment_files_by_status" ON "payment_files" USING btree ("status","created_at","sequence");--> statement-breakpoint
 CREATE INDEX "transactions_reversals" ON "transactions" USING btree ("reverses_id") WHERE "transactions"."reverses_id" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "messages_once" ON "messages" USING btree ("customer_id","once_key") WHERE "messages"."once_key" is not null;--> statement-breakpoint
 CREATE INDEX "payments_by_claim" ON "payments" USING btree ("claim_reference") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
@@ -740,6 +763,16 @@ begin
   return null;
 end $$;
 --> statement-breakpoint
+-- From src/domains/clearing/files/mark-sent.sql
+-- Marks a file as sent once the bank is known to have executed one of its payments.
+-- A payment from a withdrawn file proves nothing, because the bank may have executed that file.
+create or replace function mark_file_of_payment_sent() returns trigger
+language plpgsql as $$
+begin
+  update payment_files set status = 'SENT', sent_at = now() where id = new.file_id and status in ('MADE', 'SENDING');
+  return null;
+end $$;
+--> statement-breakpoint
 -- From src/domains/customers/events.sql
 -- A new password is no change to the profile, and no client is told of it.
 create or replace function emit_profile_updated() returns trigger
@@ -835,6 +868,23 @@ begin
     'transferType', (select type from transfers where id = new.transfer_id)
   ));
   return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/payments/record-payments.sql
+-- Derives a payment's id from its cause, as a UUID of version 8. The id is the payment's reference at the bank, which
+-- can so recognize a payment that is made again after the database was restored.
+create or replace function payment_id_of(cause text) returns uuid
+language sql immutable as $$
+  select overlay(overlay(left(encode(sha256(convert_to(cause, 'UTF8')), 'hex'), 32) placing '8' from 13) placing '8' from 17)::uuid
+$$;
+--> statement-breakpoint
+-- From src/domains/transfers/payments/record-payments.sql
+create or replace function record_payments(outgoing jsonb) returns void
+language plpgsql as $$
+begin
+  insert into payments (id, account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id)
+  select payment_id_of(cause), account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id
+  from jsonb_populate_recordset(null::payments, outgoing);
 end $$;
 --> statement-breakpoint
 -- From src/domains/transfers/payments/tell-of-returns.sql
@@ -1060,6 +1110,14 @@ for each row execute function emit_fraud_case_opened();
 create or replace trigger bank_entries_emit_bank_entry_unmatched
 after insert on bank_entries referencing new table as added
 for each statement execute function emit_bank_entry_unmatched();
+--> statement-breakpoint
+-- From src/domains/clearing/files/mark-sent.sql
+create or replace trigger payments_mark_file_sent
+after update of status, debit_entry_id, return_entry_id on payments
+for each row when (
+  new.file_id is not null and new.withdrawn_at is null
+  and (new.status = 'SETTLED' or new.debit_entry_id is not null or new.return_entry_id is not null)
+) execute function mark_file_of_payment_sent();
 --> statement-breakpoint
 -- From src/domains/customers/events.sql
 create or replace trigger customers_emit_profile_updated

@@ -784,6 +784,24 @@ export type GrantType =
   | 'PASSWORD'
   | 'REFRESH_TOKEN';
 
+/** Something that a status report said, and that was not applied because that would have been a guess. */
+export type HeldStatus = {
+  /** When it was closed. */
+  readonly closedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** When the report was imported. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** What the bank said, and why that is in doubt. */
+  readonly description: Scalars['String']['output'];
+  /** The payment file that the report names, if it is one of ours. */
+  readonly fileId?: Maybe<Scalars['ID']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The note that it was closed with. */
+  readonly note?: Maybe<Scalars['String']['output']>;
+  /** The payments that it may be about. */
+  readonly paymentIds: ReadonlyArray<Scalars['ID']['output']>;
+};
+
 /** How far the check of a customer's identity has come. */
 export type IdentificationStatus =
   | 'ABORTED'
@@ -854,6 +872,8 @@ export type MessageChannel =
 
 /** What the operator can do. */
 export type Mutation = {
+  /** Ends an attempt, so that the file is `MADE` again. Call it only if the partner bank is sure not to have the file. */
+  readonly abortSendingPaymentFile: PaymentFile;
   /** Sandbox only. Moves one customer's banking clock forward, and runs all that falls due on the way, in order. */
   readonly advanceClock: Customer;
   /** Sandbox only. Answers a pending challenge, as a paired device would. */
@@ -870,6 +890,8 @@ export type Mutation = {
   readonly changeCardStatusAsIssuer: CardStatus;
   /** Claims a pending payment for a sender that passes it to the partner bank without a file. Send it only after this has succeeded. */
   readonly claimPayment: PaymentClaim;
+  /** Closes a held status, and releases the payments that it keeps back. It settles and refunds nothing. */
+  readonly closeHeldStatus: HeldStatus;
   /** Creates an OAuth client that belongs to a customer. */
   readonly createClient: Client;
   /** Creates a customer and opens their account. */
@@ -892,6 +914,8 @@ export type Mutation = {
   readonly issueToken: IssuedToken;
   /** Stops the customer's transfers, orders and card payments. The account can still be read, and still receives money. */
   readonly lockAccount: Customer;
+  /** Records that the partner bank has the file. Repeating the call changes nothing. */
+  readonly markPaymentFileSent: PaymentFile;
   /** Refunds all or part of what is settled. The fees are not refunded. The same request again books nothing new. */
   readonly refundCardPayment: Booking;
   /** Registers one of the operator's real accounts, or changes the name and BIC of a registered one. Once there is one, imports leave out unknown accounts and refuse a statement that contradicts its balances. */
@@ -922,10 +946,21 @@ export type Mutation = {
   readonly settleCardPayment: Booking;
   /** Records that the partner bank has executed these payments. Their transfers become `BOOKED`. Repeating the call changes nothing. */
   readonly settlePayments: ReadonlyArray<Payment>;
+  /** Records an attempt to upload a `MADE` file, which becomes `SENDING`. Upload it only after this has succeeded. */
+  readonly startSendingPaymentFile: PaymentFile;
   /** Unlocks the account. Orders that fell due while it was locked are not paid afterwards. */
   readonly unlockAccount: Customer;
   /** Changes a webhook. What is left out stays as it is. */
   readonly updateWebhook: Webhook;
+  /** Withdraws a file. Its pending payments go into the next one under the same references, and nobody is refunded. */
+  readonly withdrawPaymentFile: PaymentFile;
+};
+
+
+/** What the operator can do. */
+export type MutationAbortSendingPaymentFileArgs = {
+  attempt: Scalars['String']['input'];
+  id: Scalars['ID']['input'];
 };
 
 
@@ -985,6 +1020,13 @@ export type MutationClaimPaymentArgs = {
 
 
 /** What the operator can do. */
+export type MutationCloseHeldStatusArgs = {
+  id: Scalars['ID']['input'];
+  note: Scalars['String']['input'];
+};
+
+
+/** What the operator can do. */
 export type MutationCreateClientArgs = {
   client: CreateClientInput;
   ownerId: Scalars['ID']['input'];
@@ -1001,6 +1043,7 @@ export type MutationCreateCustomerArgs = {
 /** What the operator can do. */
 export type MutationCreatePaymentFileArgs = {
   debtor?: InputMaybe<DebtorInput>;
+  sender?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1057,6 +1100,12 @@ export type MutationIssueTokenArgs = {
 export type MutationLockAccountArgs = {
   customerId: Scalars['ID']['input'];
   reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationMarkPaymentFileSentArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1167,6 +1216,13 @@ export type MutationSettlePaymentsArgs = {
 
 
 /** What the operator can do. */
+export type MutationStartSendingPaymentFileArgs = {
+  attempt: Scalars['String']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
 export type MutationUnlockAccountArgs = {
   customerId: Scalars['ID']['input'];
 };
@@ -1178,6 +1234,13 @@ export type MutationUpdateWebhookArgs = {
   id: Scalars['ID']['input'];
   types?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   url?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationWithdrawPaymentFileArgs = {
+  canceledByBank?: InputMaybe<Scalars['Boolean']['input']>;
+  id: Scalars['ID']['input'];
 };
 
 /** A country, as its ISO 3166-1 alpha-2 code. `XK` is Kosovo. */
@@ -1467,6 +1530,8 @@ export type Payment = {
   readonly e2eId?: Maybe<Scalars['String']['output']>;
   /** The payment file that holds it, once there is one. */
   readonly fileId?: Maybe<Scalars['ID']['output']>;
+  /** The id of the held status that keeps it from being sent. */
+  readonly heldBy?: Maybe<Scalars['ID']['output']>;
   /** The payee's IBAN. */
   readonly iban: Scalars['String']['output'];
   /** Its id, which never changes. */
@@ -1475,12 +1540,16 @@ export type Payment = {
   readonly purpose?: Maybe<Scalars['String']['output']>;
   /** The payee's name. */
   readonly recipient: Scalars['String']['output'];
+  /** When a status report rejected it. */
+  readonly rejectedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Why it came back. */
   readonly returnReason?: Maybe<Scalars['String']['output']>;
   /** Its current status. */
   readonly status: PaymentStatus;
   /** The order that it came from. */
   readonly transferId: Scalars['ID']['output'];
+  /** When it was last taken out of a withdrawn file. */
+  readonly withdrawnAt?: Maybe<Scalars['DateTime']['output']>;
 };
 
 /** A claimed payment as a payment file would carry it. Its text is in the SEPA character set. */
@@ -1507,19 +1576,48 @@ export type PaymentClaim = {
   readonly purpose?: Maybe<Scalars['String']['output']>;
 };
 
-/** Outgoing payments as a file for the partner bank. It never changes. */
+/** Outgoing payments as a file for the partner bank. Its XML never changes. */
 export type PaymentFile = {
+  /** The id of the latest attempt to upload it. */
+  readonly attempt?: Maybe<Scalars['String']['output']>;
+  /** When that attempt started. */
+  readonly attemptedAt?: Maybe<Scalars['DateTime']['output']>;
   /** When it was written. */
   readonly createdAt: Scalars['DateTime']['output'];
   /** The file's id. Its `MsgId` is this id without the hyphens. */
   readonly id: Scalars['ID']['output'];
   /** How many payments it holds. */
   readonly paymentCount: Scalars['Int']['output'];
+  /** The program that made it, if that gave its name. */
+  readonly sender?: Maybe<Scalars['String']['output']>;
+  /** When it became known that the bank has it. */
+  readonly sentAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its current status. */
+  readonly status: PaymentFileStatus;
   /** Their sum, in whole cents. */
   readonly total: Scalars['Float']['output'];
   /** Where to GET the XML, with the admin token. */
   readonly url: Scalars['String']['output'];
+  /** When it was withdrawn. */
+  readonly withdrawnAt?: Maybe<Scalars['DateTime']['output']>;
 };
+
+/** The states of a payment file. */
+export type PaymentFileStatus =
+  /** A status report has accepted it. */
+  | 'ACCEPTED'
+  /** It has not been sent. Downloading it does not change that. */
+  | 'MADE'
+  /** Status reports have rejected some of its payments. */
+  | 'PARTLY_REJECTED'
+  /** Status reports have rejected all of its payments. */
+  | 'REJECTED'
+  /** An upload has started, and its outcome is not recorded. The file cannot be withdrawn. */
+  | 'SENDING'
+  /** The partner bank has it. A file made by release 0.1.0 starts in this state. */
+  | 'SENT'
+  /** It was withdrawn, and its pending payments have left it. */
+  | 'WITHDRAWN';
 
 /** A page of payment files. */
 export type PaymentFilesConnection = {
@@ -1623,12 +1721,16 @@ export type Query = {
   readonly events: EventsConnection;
   /** One fraud case, or null. */
   readonly fraudCase?: Maybe<FraudCase>;
+  /** What status reports have said that could not be applied without a guess. It lists the oldest 100 that are open. */
+  readonly heldStatuses: ReadonlyArray<HeldStatus>;
   /** Checks that the whole ledger is consistent, in one snapshot. */
   readonly ledgerAudit: LedgerAudit;
   /** Sandbox only. The messages sent to a customer, newest first. */
   readonly messages: ReadonlyArray<Message>;
   /** One payment, or null. */
   readonly payment?: Maybe<Payment>;
+  /** One payment file, or null. */
+  readonly paymentFile?: Maybe<PaymentFile>;
   /** The pain.001 files so far, newest first. */
   readonly paymentFiles: PaymentFilesConnection;
   /** Payments to other banks, newest first. */
@@ -1742,11 +1844,19 @@ export type QueryPaymentArgs = {
 
 
 /** What the operator can look up. */
+export type QueryPaymentFileArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
 export type QueryPaymentFilesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+  sender?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<PaymentFileStatus>;
 };
 
 
@@ -2108,6 +2218,7 @@ export type ResolversTypes = {
   FraudCaseStatus: FraudCaseStatus;
   Gender: Gender;
   GrantType: GrantType;
+  HeldStatus: ResolverTypeWrapper<HeldStatus>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   IdentificationStatus: IdentificationStatus;
   InputFormat: InputFormat;
@@ -2123,6 +2234,7 @@ export type ResolversTypes = {
   Payment: ResolverTypeWrapper<PaymentModel>;
   PaymentClaim: ResolverTypeWrapper<PaymentClaim>;
   PaymentFile: ResolverTypeWrapper<PaymentFile>;
+  PaymentFileStatus: PaymentFileStatus;
   PaymentFilesConnection: ResolverTypeWrapper<PaymentFilesConnection>;
   PaymentFilesConnectionEdge: ResolverTypeWrapper<PaymentFilesConnectionEdge>;
   PaymentFrequency: PaymentFrequency;
@@ -2186,6 +2298,7 @@ export type ResolversParentTypes = {
   EventsConnectionEdge: Omit<EventsConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
   Float: Scalars['Float']['output'];
   FraudCase: FraudCase;
+  HeldStatus: HeldStatus;
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   IssuedToken: IssuedToken;
@@ -2463,6 +2576,16 @@ export type FraudCaseResolvers<ContextType = Context, ParentType extends Resolve
   status?: Resolver<ResolversTypes['FraudCaseStatus'], ParentType, ContextType>;
 };
 
+export type HeldStatusResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HeldStatus'] = ResolversParentTypes['HeldStatus']> = {
+  closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fileId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  note?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  paymentIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
 export type IssuedTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['IssuedToken'] = ResolversParentTypes['IssuedToken']> = {
   accessToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
@@ -2480,6 +2603,7 @@ export type MessageResolvers<ContextType = Context, ParentType extends Resolvers
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  abortSendingPaymentFile?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType, RequireFields<MutationAbortSendingPaymentFileArgs, 'attempt' | 'id'>>;
   advanceClock?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAdvanceClockArgs, 'customerId' | 'to'>>;
   answerChallenge?: Resolver<ResolversTypes['ChallengeAnswer'], ParentType, ContextType, RequireFields<MutationAnswerChallengeArgs, 'answer' | 'id'>>;
   answerChallengesAutomatically?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationAnswerChallengesAutomaticallyArgs, 'customerId'>>;
@@ -2488,6 +2612,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   book?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationBookArgs, 'booking' | 'customerId'>>;
   changeCardStatusAsIssuer?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType, RequireFields<MutationChangeCardStatusAsIssuerArgs, 'action' | 'cardId'>>;
   claimPayment?: Resolver<ResolversTypes['PaymentClaim'], ParentType, ContextType, RequireFields<MutationClaimPaymentArgs, 'id' | 'reference'>>;
+  closeHeldStatus?: Resolver<ResolversTypes['HeldStatus'], ParentType, ContextType, RequireFields<MutationCloseHeldStatusArgs, 'id' | 'note'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'ownerId' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
   createPaymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, Partial<MutationCreatePaymentFileArgs>>;
@@ -2499,6 +2624,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
+  markPaymentFileSent?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType, RequireFields<MutationMarkPaymentFileSentArgs, 'id'>>;
   refundCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationRefundCardPaymentArgs, 'authorizationId' | 'force'>>;
   registerClearingAccount?: Resolver<ResolversTypes['ClearingAccount'], ParentType, ContextType, RequireFields<MutationRegisterClearingAccountArgs, 'account'>>;
   releasePayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReleasePaymentArgs, 'id' | 'reference'>>;
@@ -2514,8 +2640,10 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   setUpDemo?: Resolver<ResolversTypes['Demo'], ParentType, ContextType, RequireFields<MutationSetUpDemoArgs, 'clientSecret' | 'password'>>;
   settleCardPayment?: Resolver<ResolversTypes['Booking'], ParentType, ContextType, RequireFields<MutationSettleCardPaymentArgs, 'authorizationId' | 'final' | 'force'>>;
   settlePayments?: Resolver<ReadonlyArray<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<MutationSettlePaymentsArgs, 'ids'>>;
+  startSendingPaymentFile?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType, RequireFields<MutationStartSendingPaymentFileArgs, 'attempt' | 'id'>>;
   unlockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUnlockAccountArgs, 'customerId'>>;
   updateWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'id'>>;
+  withdrawPaymentFile?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType, RequireFields<MutationWithdrawPaymentFileArgs, 'canceledByBank' | 'id'>>;
 };
 
 export type NewWebhookResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NewWebhook'] = ResolversParentTypes['NewWebhook']> = {
@@ -2538,13 +2666,16 @@ export type PaymentResolvers<ContextType = Context, ParentType extends Resolvers
   customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   fileId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  heldBy?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rejectedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['PaymentStatus'], ParentType, ContextType>;
   transferId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  withdrawnAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 
 export type PaymentClaimResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentClaim'] = ResolversParentTypes['PaymentClaim']> = {
@@ -2561,11 +2692,17 @@ export type PaymentClaimResolvers<ContextType = Context, ParentType extends Reso
 };
 
 export type PaymentFileResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentFile'] = ResolversParentTypes['PaymentFile']> = {
+  attempt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  attemptedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   paymentCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  sender?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  sentAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['PaymentFileStatus'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  withdrawnAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 
 export type PaymentFilesConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentFilesConnection'] = ResolversParentTypes['PaymentFilesConnection']> = {
@@ -2610,9 +2747,11 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   eventTypes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   events?: Resolver<ResolversTypes['EventsConnection'], ParentType, ContextType, Partial<QueryEventsArgs>>;
   fraudCase?: Resolver<Maybe<ResolversTypes['FraudCase']>, ParentType, ContextType, RequireFields<QueryFraudCaseArgs, 'id'>>;
+  heldStatuses?: Resolver<ReadonlyArray<ResolversTypes['HeldStatus']>, ParentType, ContextType>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
   messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId' | 'first'>>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<QueryPaymentArgs, 'id'>>;
+  paymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, RequireFields<QueryPaymentFileArgs, 'id'>>;
   paymentFiles?: Resolver<ResolversTypes['PaymentFilesConnection'], ParentType, ContextType, Partial<QueryPaymentFilesArgs>>;
   payments?: Resolver<ResolversTypes['PaymentsConnection'], ParentType, ContextType, Partial<QueryPaymentsArgs>>;
   priceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType>;
@@ -2684,6 +2823,7 @@ export type Resolvers<ContextType = Context> = {
   EventsConnection?: EventsConnectionResolvers<ContextType>;
   EventsConnectionEdge?: EventsConnectionEdgeResolvers<ContextType>;
   FraudCase?: FraudCaseResolvers<ContextType>;
+  HeldStatus?: HeldStatusResolvers<ContextType>;
   IssuedToken?: IssuedTokenResolvers<ContextType>;
   LedgerAudit?: LedgerAuditResolvers<ContextType>;
   Message?: MessageResolvers<ContextType>;

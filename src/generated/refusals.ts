@@ -71,6 +71,7 @@ export type RefusalName =
   | "grants_client_id_clients_id_fk"
   | "grants_customer_id_customers_id_fk"
   | "grants_pkey"
+  | "held_statuses_pkey"
   | "idempotency_keys_unique"
   | "login_attempts_login_hash_network_pk"
   | "login_throttled"

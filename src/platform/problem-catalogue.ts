@@ -242,6 +242,10 @@ export const catalogue = {
     meaning:
       "The query does not fit the schema, for example because it selects an unknown field. Compare it with the API reference.",
   },
+  "held-status/not-found": {
+    status: 404,
+    meaning: "No held status has this id. Take it from `heldStatuses`.",
+  },
   "idempotency/key-reused": {
     status: 409,
     meaning:
@@ -378,13 +382,30 @@ export const catalogue = {
     meaning:
       "The receipt no longer accepts an upload, because it has been finalized or deleted. Create a new receipt, and post the file to its URL.",
   },
+  "payment-file/not-canceled": {
+    status: 409,
+    meaning:
+      "The bank may have the payment file, so withdrawing it could pay its payments twice. Have the bank cancel it, and pass `canceledByBank: true`.",
+  },
   "payment-file/not-found": {
     status: 404,
     meaning: "No payment file has this id. Take the URL from `paymentFiles`.",
   },
+  "payment-file/outdated": {
+    status: 409,
+    meaning: "The payment file holds a payment that must no longer be sent. Withdraw the file, and make a new one.",
+  },
+  "payment-file/wrong-state": {
+    status: 409,
+    meaning: "The payment file's state does not allow this. Read its `status`, and do not upload it.",
+  },
   "payment/claimed": {
     status: 409,
     meaning: "Another sender has claimed the payment, so do not send it. Read the payment to see its `claimReference`.",
+  },
+  "payment/held": {
+    status: 409,
+    meaning: "The bank may have the payment from a withdrawn file, so do not send it. `heldStatuses` says why.",
   },
   "payment/in-file": {
     status: 409,

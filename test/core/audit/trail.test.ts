@@ -3,6 +3,7 @@ import { afterAll, expect, test } from "vitest";
 import { listen } from "../../../src/node/local/ports.ts";
 import { anyIban, camt } from "../../domains/clearing/camt.ts";
 import { operatorOf } from "../../domains/clearing/operator.ts";
+import { statusReport } from "../../domains/clearing/pain-002.ts";
 import { Api, refusal } from "../../support/api.ts";
 import { PASSWORD } from "../../support/bank.ts";
 import { cardNetwork, PHYSICAL, VIRTUAL } from "../../support/card-network.ts";
@@ -102,7 +103,15 @@ test("every mutation of the operator leaves one audit event, which names its cus
   const claim = `id: "${payment.id}", reference: "${PRIVATE}"`;
   await write("claimPayment", claim, about(payment.id), "{ paymentId }");
   await write("releasePayment", claim, about(payment.id));
-  await write("createPaymentFile", "", ({ id }) => ({ subjectId: id }));
+  const file = await write("createPaymentFile", "", ({ id }) => ({ subjectId: id }));
+  const [thisFile, aboutFile] = [`id: "${file.id}"`, { subjectId: file.id }];
+  await write("startSendingPaymentFile", `${thisFile}, attempt: "${PRIVATE}"`, aboutFile);
+  await write("abortSendingPaymentFile", `${thisFile}, attempt: "${PRIVATE}"`, aboutFile);
+  await write("markPaymentFileSent", thisFile, aboutFile);
+  await write("withdrawPaymentFile", `${thisFile}, canceledByBank: true`, aboutFile);
+  await operator.import(statusReport({ id: "unknown", status: "RJCT" }));
+  const [held] = await bank.admin("{ heldStatuses { id } }");
+  await write("closeHeldStatus", `id: "${held.id}", note: "${PRIVATE}"`, { subjectId: held.id });
   await write("settlePayments", `ids: ["${payment.id}"]`, about(payment.id));
   await write("returnPayment", `id: "${payment.id}", reason: "AC04"`, about(payment.id));
 

@@ -51,9 +51,12 @@ export function releasePayment({ db }: Context, id: string, reference: string): 
  */
 function requireAvailable(payment: Payment | undefined, reference: string): Payment {
   if (!payment) throw notFound("payment", "id");
-  const { status, fileId, claimReference } = payment;
+  const { status, fileId, claimReference, heldBy } = payment;
   if (status !== "PENDING") throw new Problem("payment/not-pending", `the payment is ${status}.`, { field: "id" });
   if (fileId !== null) throw new Problem("payment/in-file", `the payment is in the file ${fileId}.`, { field: "id" });
+  if (heldBy !== null && claimReference === null) {
+    throw new Problem("payment/held", `the held status ${heldBy} keeps the payment back.`, { field: "id" });
+  }
   if (claimReference !== null && claimReference !== reference) {
     throw new Problem("payment/claimed", "the payment is claimed under another reference.", { field: "reference" });
   }

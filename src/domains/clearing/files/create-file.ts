@@ -6,19 +6,23 @@ import type { DebtorInput, PaymentFile } from "../../../generated/admin.ts";
 import type { Context } from "../../../platform/context.ts";
 import { limits } from "../../../platform/limits.ts";
 import { invalid } from "../../../platform/problem.ts";
-import { orm, type Query } from "../../../platform/query.ts";
+import { onlyRow, orm, type Query } from "../../../platform/query.ts";
 import { customers, fullName } from "../../customers/tables.ts";
 import { lockPayments } from "../../transfers/payments/settle.ts";
 import { isWaiting, payments } from "../../transfers/payments/tables.ts";
 import { conflict, retryOnConflict } from "../optimistic-lock.ts";
 import { type Batch, endToEndIdOf, type OutgoingPayment, totalOf, writePain001 } from "./pain-001.ts";
-import { presentFile } from "./read-files.ts";
+import { presentFile, selectFile } from "./read-files.ts";
 import { paymentFiles } from "./tables.ts";
 
 const BIC = /^[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?$/;
 
 /** Writes a payment file of the oldest waiting payments. It returns null if there are none. */
-export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | undefined): Promise<PaymentFile | null> {
+export function createPaymentFile(
+  ctx: Context,
+  pooled: DebtorInput | null | undefined,
+  sender?: string | null,
+): Promise<PaymentFile | null> {
   if (pooled?.bic != null && !BIC.test(pooled.bic)) {
     throw invalid("debtor.bic", "must be a BIC of 8 or 11 capital letters and digits.");
   }
@@ -33,17 +37,20 @@ export function createPaymentFile(ctx: Context, pooled: DebtorInput | null | und
       createdAt: new Date(),
       paymentCount: waiting.length,
       totalCents: totalOf(waiting),
+      status: "MADE" as const,
+      sender,
     };
-    await ctx.db.commit(
+    const made = await ctx.db.commitAndRead(
       [
         lockPayments(waiting),
         assignToFile(file.id, [first, ...others]),
         orm.insert(paymentFiles).values({ ...file, xml: writePain001(file.id, file.createdAt, [first, ...others]) }),
         audit(ctx, "OPERATOR_WRITE", { subjectId: file.id }),
       ],
+      selectFile(file.id),
       { payment_taken: conflict },
     );
-    return presentFile(ctx, file);
+    return presentFile(ctx, onlyRow(made));
   });
 }
 

@@ -1,14 +1,23 @@
 import type { Resolvers } from "../../../generated/admin.ts";
 import { claimPayment, releasePayment } from "./claims.ts";
 import { createPaymentFile } from "./create-file.ts";
-import { listPaymentFiles } from "./read-files.ts";
+import { closeHeldStatus, selectHeldStatuses } from "./held-statuses.ts";
+import { findPaymentFile, listPaymentFiles } from "./read-files.ts";
+import { abortSending, markSent, startSending, withdrawFile } from "./send-file.ts";
 
 export const paymentFileResolvers: Resolvers = {
   Query: {
+    paymentFile: (_, { id }, ctx) => findPaymentFile(ctx, id),
     paymentFiles: (_, args, ctx) => listPaymentFiles(ctx, args),
+    heldStatuses: (_, __, ctx) => ctx.db.read(selectHeldStatuses()),
   },
   Mutation: {
-    createPaymentFile: (_, { debtor }, ctx) => createPaymentFile(ctx, debtor),
+    createPaymentFile: (_, { debtor, sender }, ctx) => createPaymentFile(ctx, debtor, sender),
+    startSendingPaymentFile: (_, { id, attempt }, ctx) => startSending(ctx, id, attempt),
+    abortSendingPaymentFile: (_, { id, attempt }, ctx) => abortSending(ctx, id, attempt),
+    markPaymentFileSent: (_, { id }, ctx) => markSent(ctx, id),
+    withdrawPaymentFile: (_, { id, canceledByBank }, ctx) => withdrawFile(ctx, id, canceledByBank ?? false),
+    closeHeldStatus: (_, { id, note }, ctx) => closeHeldStatus(ctx, id, note),
     claimPayment: (_, { id, reference }, ctx) => claimPayment(ctx, id, reference),
     releasePayment: (_, { id, reference }, ctx) => releasePayment(ctx, id, reference),
   },

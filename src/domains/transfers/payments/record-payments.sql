@@ -1,7 +1,14 @@
+-- Derives a payment's id from its cause, as a UUID of version 8. The id is the payment's reference at the bank, which
+-- can so recognize a payment that is made again after the database was restored.
+create or replace function payment_id_of(cause text) returns uuid
+language sql immutable as $$
+  select overlay(overlay(left(encode(sha256(convert_to(cause, 'UTF8')), 'hex'), 32) placing '8' from 13) placing '8' from 17)::uuid
+$$;
+
 create or replace function record_payments(outgoing jsonb) returns void
 language plpgsql as $$
 begin
   insert into payments (id, account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id)
-  select gen_random_uuid(), account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id
+  select payment_id_of(cause), account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id
   from jsonb_populate_recordset(null::payments, outgoing);
 end $$;

@@ -32,7 +32,7 @@ export function clearPayments(
       orm
         .update(payments)
         .set({ status: "SETTLED" })
-        .where(and(isAmongThem, eq(payments.status, "PENDING"))),
+        .where(and(isAmong(settled), eq(payments.status, "PENDING"))),
       orm
         .update(transfers)
         .set({ status: "BOOKED" })

@@ -34,6 +34,12 @@ export const payments = pgTable(
     claimedAt: instant(),
     /** This is the `EndToEndId` in the file or claim. It is the customer's reference, or ours if they gave none. */
     sentE2eId: text("sent_e2e_id"),
+    /** The payment was last taken out of a withdrawn file at this time. It keeps its `batchId` and `sentE2eId`. */
+    withdrawnAt: instant(),
+    /** This held status keeps the payment from being sent, because the bank may have it already. */
+    heldBy: uuid(),
+    /** A status report rejected the payment at this time. */
+    rejectedAt: instant(),
     /** These imported entries of the bank statements report the payment's debit and its return. */
     debitEntryId: uuid(),
     returnEntryId: uuid(),
@@ -58,6 +64,6 @@ export const payments = pgTable(
 export const isSent = sql`(${payments.fileId} is not null or ${payments.claimReference} is not null)`;
 
 /** A waiting payment can still be put in a file or be claimed. */
-export const isWaiting = sql`(${payments.status} = 'PENDING' and not ${isSent})`;
+export const isWaiting = sql`(${payments.status} = 'PENDING' and not ${isSent} and ${payments.heldBy} is null)`;
 
 export type Payment = typeof payments.$inferSelect;
