@@ -15,6 +15,7 @@ const shared = {
   mappers: {
     User: "../domains/customers/resolvers.ts#Viewer",
     Account: "../domains/customers/resolvers.ts#Viewer",
+    AccountSecurity: "../domains/customers/resolvers.ts#Viewer",
     AccountStatement: "../domains/statements/load-statement.ts#AccountStatement",
     Client: "../domains/auth/tables.ts#Client",
     AuditEvent: "../core/audit/tables.ts#AuditEvent",

@@ -50,10 +50,17 @@ function hasResolver(typeName: string, field: Field): boolean {
 }
 
 function accessRuleOf(schema: GraphQLSchema, field: Field): AccessRule | undefined {
-  const scope = directiveOn<{ requires?: ScopeType; client?: boolean }>(schema, field, "scope");
+  const scope = directiveOn<{ requires?: ScopeType; client?: boolean; console?: boolean }>(schema, field, "scope");
   const confirmed = directiveOn(schema, field, "confirmed") !== undefined;
   if (!scope && confirmed) throw new Error(`${field.name} has @confirmed without @scope`);
-  return scope && { scope: scope.requires && toScope(scope.requires), confirmed, isForClients: scope.client };
+  return (
+    scope && {
+      scope: scope.requires && toScope(scope.requires),
+      confirmed,
+      isForClients: scope.client,
+      isForConsole: scope.console,
+    }
+  );
 }
 
 function guarded(schema: GraphQLSchema, field: Field, rule: AccessRule | undefined, resolve: Resolver): Resolver {

@@ -2,6 +2,7 @@ import { type IExecutableSchemaDefinition, makeExecutableSchema } from "@graphql
 import type { GraphQLSchema } from "graphql";
 import { accountResolvers, ledgerAdminResolvers } from "../core/ledger/resolvers.ts";
 import { authAdminResolvers, authResolvers } from "../domains/auth/resolvers.ts";
+import { securityAdminResolvers, securityResolvers } from "../domains/auth/security/resolvers.ts";
 import { cardAdminResolvers, cardResolvers } from "../domains/cards/resolvers.ts";
 import { paymentFileResolvers } from "../domains/clearing/files/resolvers.ts";
 import { clearingAdminResolvers } from "../domains/clearing/resolvers.ts";
@@ -20,6 +21,7 @@ import { guardSchema } from "./guard-schema.ts";
 const publicResolvers = [
   customerResolvers,
   authResolvers,
+  securityResolvers,
   accountResolvers,
   transactionResolvers,
   transferResolvers,
@@ -32,6 +34,7 @@ const publicResolvers = [
 const adminResolvers = [
   customerAdminResolvers,
   authAdminResolvers,
+  securityAdminResolvers,
   ledgerAdminResolvers,
   paymentAdminResolvers,
   clearingAdminResolvers,

@@ -40,5 +40,11 @@ export const routes: readonly Route[] = [
   { method: "GET", path: "/health", load: () => import("../../functions/health.get.ts") },
   { method: "GET", path: "/", load: () => import("../../functions/index.get.ts") },
   { method: "GET", path: "/playground", load: () => import("../../functions/playground.get.ts") },
+  { method: "GET", path: "/recovery", load: () => import("../../functions/recovery.get.ts") },
+  { method: "POST", path: "/recovery", load: () => import("../../functions/recovery.post.ts") },
+  { method: "GET", path: "/recovery/confirm", load: () => import("../../functions/recovery/confirm.get.ts") },
+  { method: "POST", path: "/recovery/confirm", load: () => import("../../functions/recovery/confirm.post.ts") },
+  { method: "GET", path: "/recovery/done", load: () => import("../../functions/recovery/done.get.ts") },
+  { method: "POST", path: "/recovery/password", load: () => import("../../functions/recovery/password.post.ts") },
   { method: "GET", path: "/sandbox", load: () => import("../../functions/sandbox.get.ts") },
 ];

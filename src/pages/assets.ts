@@ -10,6 +10,7 @@ const assets = {
   "playground.js": () => import("../../dist/assets/playground.js.txt"),
   "console.js": () => import("../../dist/assets/console.js.txt"),
   "device.js": () => import("../../dist/assets/device.js.txt"),
+  "passkey.js": () => import("../../dist/assets/passkey.js.txt"),
   "sandbox.js": () => import("../../dist/assets/sandbox.js.txt"),
   "service-worker.js": () => import("../../dist/assets/service-worker.js.txt"),
   "editor-worker.js": () => import("../../dist/assets/editor-worker.js.txt"),

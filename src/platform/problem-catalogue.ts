@@ -15,7 +15,13 @@ export const catalogue = {
   },
   "account/locked": {
     status: 403,
-    meaning: "The operator has locked the account, so no money can be sent from it. Ask the operator to unlock it.",
+    meaning:
+      "The operator or the user has locked the account, so no money can be sent from it. Ask the operator to unlock it.",
+  },
+  "account/payments-wait": {
+    status: 403,
+    meaning:
+      "The account was recovered soon after its mobile number changed, so new payments wait for 24 hours. Try again after the time that the error gives.",
   },
   "asset/not-found": {
     status: 404,
@@ -30,6 +36,10 @@ export const catalogue = {
     status: 403,
     meaning:
       "The request needs a confirmed token. Pass a second factor with `POST /api/user/mfa/challenges` or by device binding, and use the token that you get.",
+  },
+  "auth/console-required": {
+    status: 403,
+    meaning: "Only the console can do this, and no app can. Send the user to `/console`.",
   },
   "auth/device-required": {
     status: 403,
@@ -192,6 +202,10 @@ export const catalogue = {
     meaning:
       "Another customer already has the value of the field that the error names, such as the email address. Give another value, or use the existing customer.",
   },
+  "customer/has-password": {
+    status: 409,
+    meaning: "The customer already has a password, so they cannot be invited. Use `createRecoveryLink`.",
+  },
   "customer/not-found": {
     status: 404,
     meaning: "No customer has this id. Take the id from `customers` in the operator API.",
@@ -320,6 +334,10 @@ export const catalogue = {
     status: 429,
     meaning: "The WebSocket connection has too many subscriptions. End one before you start another.",
   },
+  "login/not-found": {
+    status: 404,
+    meaning: "The user has no login with this id. It may have ended already.",
+  },
   "login/stale-form": {
     status: 403,
     meaning:
@@ -381,6 +399,10 @@ export const catalogue = {
     status: 404,
     meaning:
       "The receipt no longer accepts an upload, because it has been finalized or deleted. Create a new receipt, and post the file to its URL.",
+  },
+  "passkey/not-found": {
+    status: 404,
+    meaning: "The user has no passkey with this id. It may have been removed already.",
   },
   "payment-file/not-canceled": {
     status: 409,
@@ -459,6 +481,36 @@ export const catalogue = {
   "route/not-found": {
     status: 404,
     meaning: "No route has this path. Check the URL.",
+  },
+  "security/common-password": {
+    status: 400,
+    meaning: "The password is among the commonest, or is the user's email address. Choose another.",
+  },
+  "security/link-invalid": {
+    status: 404,
+    meaning: "The invitation or recovery link is wrong, has expired or has been used. Ask the operator for a new one.",
+  },
+  "security/passkey-refused": {
+    status: 400,
+    meaning:
+      "The passkey is unknown, did not verify its user, or answered options that are old or meant for something else. Get new options and try again.",
+  },
+  "security/proof-required": {
+    status: 403,
+    meaning:
+      "The change needs the password and a second factor from the last five minutes. Call `proveIdentity`, and pass its proof.",
+  },
+  "security/too-many-passkeys": {
+    status: 409,
+    meaning: "The account has as many passkeys as are allowed. Remove one first.",
+  },
+  "security/wrong-password": {
+    status: 400,
+    meaning: "The password is wrong. Wrong passwords count as they do at the login.",
+  },
+  "security/wrong-recovery-code": {
+    status: 400,
+    meaning: "The recovery code is wrong, or has been used. Try another code from the newest set.",
   },
   "server/database-unavailable": {
     status: 503,

@@ -13,6 +13,7 @@ import {
 } from "graphql";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Api } from "../support/api.ts";
+import { consoleToken } from "../support/console.ts";
 import { startPrivateBank } from "../support/private-bank.ts";
 import { OPERATOR_RULES, PUBLIC_RULES, SANDBOX_RULES } from "./field-rules.ts";
 
@@ -46,6 +47,7 @@ const USER_SCOPES = publicSchema
 let bank;
 let customer;
 let clientToken;
+let consoleTokens;
 const userTokens = new Map();
 
 beforeAll(async () => {
@@ -54,6 +56,11 @@ beforeAll(async () => {
   const client = await customer.client({ scopes: USER_SCOPES });
   const credentials = { grant_type: "client_credentials", client_id: client.id, client_secret: client.secret };
   clientToken = (await bank.requestToken(credentials)).access_token;
+  const holder = await bank.customer({ canLogIn: true });
+  consoleTokens = {
+    confirmed: await consoleToken(holder),
+    unconfirmed: await consoleToken(holder, undefined, { skip_mfa: "true" }),
+  };
 });
 afterAll(() => bank?.stop());
 
@@ -135,6 +142,14 @@ function casesFor(rule) {
       ["a user's token with every scope", userToken(USER_SCOPES, true), "AUTH_CLIENT_REQUIRED"],
       ["the operator's token", bank.operator.token(), "AUTH_CLIENT_REQUIRED"],
       ["a client's own token", clientToken, "allowed"],
+    ];
+  }
+  if (scope === "console") {
+    return [
+      ["no token", undefined, "AUTH_UNAUTHORIZED"],
+      ["another app's token with every scope", userToken(USER_SCOPES, true), "AUTH_CONSOLE_REQUIRED"],
+      ["an unconfirmed token of the console", consoleTokens.unconfirmed, "AUTH_CONFIRMATION_REQUIRED"],
+      ["the console's token", consoleTokens.confirmed, "allowed"],
     ];
   }
   const needed = scope === "any" ? [] : [scope.toUpperCase()];

@@ -51,5 +51,11 @@ export const ROUTE_RULES = {
   "GET /health": ANYONE,
   "GET /": ANYONE,
   "GET /playground": ANYONE,
+  "GET /recovery": ANYONE,
+  "POST /recovery": ANYONE,
+  "GET /recovery/confirm": ANYONE,
+  "POST /recovery/confirm": ANYONE,
+  "GET /recovery/done": ANYONE,
+  "POST /recovery/password": ANYONE,
   "GET /sandbox": ANYONE,
 };

@@ -6,7 +6,7 @@ import { orm, type Placeholders, prepared, type Query } from "../../platform/que
 import { budgetOf } from "./budgets.ts";
 import type { Approval } from "./check-code.ts";
 import { requireSigningDevice } from "./device-signing.ts";
-import { confirmationUsed, confirmationVoid } from "./problems.ts";
+import { confirmationUsed, confirmationVoid, waitRefusals } from "./problems.ts";
 import { codeBudgets } from "./tables.ts";
 
 const useConfirmation = prepared((placeholder: Placeholders<{ id: string }>) =>
@@ -29,6 +29,7 @@ export async function commitConfirmed(
       [...acceptSignature(ctx, approval), useConfirmation({ id: approval.confirmationId }), ...queries],
       {
         ...refusals,
+        ...waitRefusals,
         confirmation_used: confirmationUsed,
         confirmation_void: () => confirmationVoid("confirmationId"),
       },

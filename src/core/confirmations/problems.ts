@@ -1,3 +1,4 @@
+import type { Refusals } from "../../platform/neon.ts";
 import { Problem } from "../../platform/problem.ts";
 import { BLOCK_SECONDS, MAX_WRONG_CODES } from "./code.ts";
 
@@ -30,3 +31,11 @@ export function confirmationExpired(field: string): Problem {
 export function confirmationVoid(field: string): Problem {
   return new Problem("confirmation/void", "this confirmation is void. Start again to get a new code.", { field });
 }
+
+/** A trigger raises this when the code of a payment is asked for or used. */
+export const waitRefusals: Refusals = {
+  payments_wait: (seconds) =>
+    new Problem("account/payments-wait", "Payments must wait for 24 hours after this account was recovered.", {
+      retryAfterSeconds: Number(seconds),
+    }),
+};

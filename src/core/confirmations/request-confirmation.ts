@@ -9,6 +9,7 @@ import type { Action } from "./actions.ts";
 import { budgetOf, ownerOf } from "./budgets.ts";
 import { CODE_TTL_SECONDS, hashesOf, newCode } from "./code.ts";
 import { requireSigningDevice, stringToSign } from "./device-signing.ts";
+import { waitRefusals } from "./problems.ts";
 import { confirmations } from "./tables.ts";
 
 export interface ActionToConfirm {
@@ -78,7 +79,7 @@ export async function requestConfirmation(
       insertConfirmation(ctx, toConfirm, { id, codeHash, deviceId: null }),
       queueMessage(ctx, { channel: "SMS", text, code, budget, to, ttlSeconds: CODE_TTL_SECONDS }),
     ],
-    { ...refusals, ...smsRefusals },
+    { ...refusals, ...smsRefusals, ...waitRefusals },
   );
   return id;
 }
@@ -101,7 +102,7 @@ export async function requestCodeOrSignature(
       ...queries,
       insertConfirmation(ctx, toConfirm, { id, codeHash: "", deviceId }),
     ],
-    refusals,
+    { ...refusals, ...waitRefusals },
   );
   return { confirmationId: id, stringToSign: stringToSign({ id, customerId, deviceId, action, summary: summary.en }) };
 }

@@ -14,6 +14,8 @@ export interface AccessRule {
   readonly confirmed?: boolean;
   /** The token must be a client's own, from `client_credentials`, and not a user's. */
   readonly isForClients?: boolean;
+  /** The token must be one of the console's. */
+  readonly isForConsole?: boolean;
   /** The token must be one that may answer other apps' challenges. */
   readonly isForApprovers?: boolean;
   /** A token that was confirmed by device binding passes without the scope. */
@@ -72,11 +74,12 @@ export async function authenticateUser(ctx: Context, rule: AccessRule): Promise<
 
 export function authorize(
   token: Token | undefined,
-  { scope, confirmed, isForClients, isForApprovers, orBoundDevice }: AccessRule,
+  { scope, confirmed, isForClients, isForConsole, isForApprovers, orBoundDevice }: AccessRule,
 ): asserts token is Token {
   if (!token) throw unauthorized();
   if (isForClients && (token.customerId || !token.grantId)) throw clientRequired();
   if (!isForClients && scope !== "admin" && !token.customerId) throw userRequired();
+  if (isForConsole && token.clientId !== CONSOLE_CLIENT_ID) throw consoleRequired();
   if (orBoundDevice && boundDeviceOf(token)) return;
   if (isForApprovers && !isApprover(token)) throw approverRequired();
   if (scope && !token.scopes.includes(scope)) throw missingScope(scope);
@@ -94,6 +97,10 @@ export function isApprover(token: Token): boolean {
 function approverRequired(): Problem {
   const message = "Only the console, or a token that was confirmed by device binding, can answer a challenge.";
   return new Problem("auth/device-required", message);
+}
+
+function consoleRequired(): Problem {
+  return new Problem("auth/console-required", "No app can do this. The user does it in the console, at /console.");
 }
 
 function userRequired(): Problem {

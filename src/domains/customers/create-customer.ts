@@ -37,9 +37,9 @@ export async function createCustomer(ctx: Context, input: NewCustomer): Promise<
         audit(ctx, "OPERATOR_WRITE", { customerId: id }),
       ],
       {
-        accounts_iban_unique: () => taken("iban"),
-        customers_login_unique: () => taken("email"),
-        customers_public_id_unique: () => taken("publicId"),
+        accounts_iban_unique: () => alreadyTaken("customer.iban"),
+        customers_login_unique: () => alreadyTaken("customer.email"),
+        customers_public_id_unique: () => alreadyTaken("customer.publicId"),
       },
     );
     return onlyRow(created);
@@ -50,6 +50,6 @@ export async function createCustomer(ctx: Context, input: NewCustomer): Promise<
   }
 }
 
-function taken(field: string): Problem {
-  return new Problem("customer/already-exists", "another customer has it.", { field: `customer.${field}` });
+export function alreadyTaken(field: string): Problem {
+  return new Problem("customer/already-exists", "another customer has it.", { field });
 }

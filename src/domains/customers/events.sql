@@ -1,8 +1,10 @@
--- A new password is no change to the profile, and no client is told of it.
+-- A new password, or the wait that can follow it, is no change to the profile, and no client is told of it.
 create or replace function emit_profile_updated() returns trigger
 language plpgsql as $$
+declare
+  hidden text[] := '{password_hash, payments_wait_until}';
 begin
-  if to_jsonb(new) - 'password_hash' <> to_jsonb(old) - 'password_hash' then
+  if to_jsonb(new) - hidden <> to_jsonb(old) - hidden then
     perform emit_event('customer.updated', new.id, new.id::text);
   end if;
   return null;

@@ -17,6 +17,7 @@ export interface Customer {
   readonly email: string;
   readonly firstName: string;
   readonly lastName: string;
+  readonly mobileNumber: string;
   readonly iban: string;
   readonly now: Date;
   readonly lockedAt: Date | null;
@@ -38,6 +39,7 @@ const selectCustomers = (where: SQL | undefined) =>
       email: customers.email,
       firstName: customers.firstName,
       lastName: customers.lastName,
+      mobileNumber: customers.mobileNumber,
       iban: accounts.iban,
       now: bankingNow,
       lockedAt: accounts.lockedAt,
@@ -48,6 +50,11 @@ const selectCustomers = (where: SQL | undefined) =>
 
 export function selectCustomer(id: string): Query<Customer[]> {
   return selectCustomers(eq(customers.id, id));
+}
+
+/** Builds the lock that puts changes to one customer's credentials in order. */
+export function lockCustomerRow(id: string): Query {
+  return orm.select({ id: customers.id }).from(customers).where(eq(customers.id, id)).for("no key update");
 }
 
 export function listCustomers({ db }: Context, args: Partial<QueryCustomersArgs>): Promise<Page<Customer>> {

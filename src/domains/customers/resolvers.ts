@@ -5,6 +5,7 @@ import { createCustomer } from "./create-customer.ts";
 import { findCustomer, listCustomers } from "./find-customer.ts";
 import { setAccountLock } from "./lock-account.ts";
 import { loadProfile, PROFILE_FIELDS } from "./profile.ts";
+import { updateCustomer } from "./update-customer.ts";
 
 /**
  * This is the parent of `User` and `Account` fields. The token holds the customer's id, so resolving it needs no I/O.
@@ -37,6 +38,7 @@ export const customerAdminResolvers: Admin.Resolvers = {
   },
   Mutation: {
     createCustomer: (_, { customer }, ctx) => createCustomer(ctx, customer),
+    updateCustomer: (_, { id, changes }, ctx) => updateCustomer(actingFor(ctx, id), changes),
     lockAccount: (_, { customerId, reason }, ctx) => setAccountLock(actingFor(ctx, customerId), true, reason),
     unlockAccount: (_, { customerId }, ctx) => setAccountLock(actingFor(ctx, customerId), false),
   },

@@ -64,6 +64,9 @@ export const customers = pgTable(
     login: text().notNull().unique("customers_login_unique"),
     /** It is null for a customer who cannot log in by password. */
     passwordHash: text(),
+    mobileNumberChangedAt: instant(),
+    /** New payments are refused until this time, after a recovery. */
+    paymentsWaitUntil: instant(),
     ...profileColumns,
   },
   (customer) => [index("customers_by_date").on(customer.createdAt, customer.sequence)],

@@ -14,6 +14,7 @@ const ENTRY_POINTS = {
   playground: "src/browser/playground/main.ts",
   console: "src/browser/console/main.ts",
   device: "src/browser/device/main.ts",
+  passkey: "src/browser/passkey.ts",
   sandbox: "src/browser/sandbox/main.ts",
   "service-worker": "src/browser/device/service-worker.ts",
   "editor-worker": "monaco-editor/editor/editor.worker.js",

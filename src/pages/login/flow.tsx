@@ -9,11 +9,13 @@ import {
 } from "../../domains/auth/oauth/authorization-request.ts";
 import { needsSecondFactor } from "../../domains/auth/oauth/consent.ts";
 import { Parameters } from "../../domains/auth/oauth/parameters.ts";
+import { loginPasskeyOptions } from "../../domains/auth/security/login-factor.ts";
 import { asProblem } from "../../platform/log.ts";
 import type { Problem } from "../../platform/problem.ts";
 import type { Query } from "../../platform/query.ts";
 import type { Exchange, Handler } from "../../platform/route.ts";
 import { renderPage } from "../layout.tsx";
+import { passkeyScript } from "../recovery/held-factors.tsx";
 import { answerWithError } from "./answer-client.tsx";
 import { getLoginCookie, issueFormToken, requireOwnForm } from "./cookies.ts";
 import { Card, ConfirmForm, ConsentForm, LoginForm } from "./forms.tsx";
@@ -77,8 +79,14 @@ export function showNextPage(c: Exchange, { request, login, form }: Step, proble
   if (needsSecondFactor(request, login)) {
     return renderPage(
       c,
-      { ...page, title: texts.confirmTitle },
-      <ConfirmForm {...props} isSent={!!login.clientLogin?.pendingFactorId} isSandbox={c.var.ctx.config.isSandbox} />,
+      { ...page, title: texts.confirmTitle, ...(login.hasPasskey && passkeyScript()) },
+      <ConfirmForm
+        {...props}
+        isSent={!!login.clientLogin?.pendingFactorId}
+        isSandbox={c.var.ctx.config.isSandbox}
+        passkeyOptions={login.hasPasskey ? loginPasskeyOptions(c.var.ctx, login.id) : undefined}
+        recoveryCode={login.hasRecoveryCode ? { isOpen: form.has("recoveryCode") } : undefined}
+      />,
     );
   }
   return renderPage(c, { ...page, title: texts.consentTitle }, <ConsentForm {...props} login={login} />);

@@ -2,6 +2,7 @@ import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { CurrentLogin } from "../../domains/auth/login/browser-login.ts";
 import type { AuthorizationRequest } from "../../domains/auth/oauth/authorization-request.ts";
+import { PasskeyButton, RecoveryCodeChoice } from "../recovery/held-factors.tsx";
 import type { Texts } from "./texts.ts";
 
 export interface FormProps {
@@ -58,15 +59,33 @@ export function LoginForm(props: FormProps & { email?: string }): JSX.Element {
           </button>
         </div>
       </Form>
+      <p class="fine-print">
+        <a href={`/recovery?${new URLSearchParams({ login: props.query.slice(1) })}`}>{texts.factors.forgotPassword}</a>
+      </p>
     </Card>
   );
 }
 
-export function ConfirmForm(props: FormProps & { isSent: boolean; isSandbox: boolean }): JSX.Element {
-  const { texts, error, isSent, isSandbox } = props;
+interface ConfirmProps extends FormProps {
+  readonly isSent: boolean;
+  readonly isSandbox: boolean;
+  /** It is undefined if the user has no passkey. */
+  readonly passkeyOptions?: string;
+  /** It is undefined if the user has no recovery code. */
+  readonly recoveryCode?: { readonly isOpen: boolean };
+}
+
+export function ConfirmForm(props: ConfirmProps): JSX.Element {
+  const { texts, error, isSent, isSandbox, passkeyOptions, recoveryCode } = props;
+  const unsentLead = passkeyOptions ? texts.factors.chooseFactor : texts.confirmUnsent;
   return (
     <Card title={texts.confirmTitle}>
-      <p class="muted">{isSent ? texts.confirmLead : texts.confirmUnsent}</p>
+      <p class="muted">{isSent ? texts.confirmLead : unsentLead}</p>
+      {passkeyOptions && (
+        <Form {...props} step="confirm">
+          <PasskeyButton texts={texts.factors} options={passkeyOptions} isPrimary={!isSent} />
+        </Form>
+      )}
       {isSent && isSandbox && (
         <p class="notice">
           {texts.sandboxLead}{" "}
@@ -91,7 +110,12 @@ export function ConfirmForm(props: FormProps & { isSent: boolean; isSandbox: boo
         )}
         <ErrorMessage error={error} />
         <div class="actions">
-          <button type="submit" class="primary" name="method" value={isSent ? "code" : "resend"}>
+          <button
+            type="submit"
+            class={isSent || !passkeyOptions ? "primary" : undefined}
+            name="method"
+            value={isSent ? "code" : "resend"}
+          >
             {isSent ? texts.confirm : texts.sendCode}
           </button>
         </div>
@@ -109,6 +133,11 @@ export function ConfirmForm(props: FormProps & { isSent: boolean; isSandbox: boo
           </>
         )}
       </Form>
+      {recoveryCode && (
+        <Form {...props} step="confirm">
+          <RecoveryCodeChoice texts={texts.factors} {...recoveryCode} />
+        </Form>
+      )}
     </Card>
   );
 }
@@ -166,7 +195,7 @@ function AppName({ request }: Pick<FormProps, "request">): JSX.Element {
   );
 }
 
-function ErrorMessage({ error }: Pick<FormProps, "error">): JSX.Element | null {
+export function ErrorMessage({ error }: Pick<FormProps, "error">): JSX.Element | null {
   return error ? (
     <p id="error" class="error" role="alert">
       {error}

@@ -1,9 +1,11 @@
 import { accepts } from "hono/accepts";
 import type { UserScope } from "../../domains/auth/scopes.ts";
 import type { Exchange } from "../../platform/route.ts";
+import { factorTexts } from "../recovery/factor-texts.ts";
 
 const en = {
   language: "en",
+  factors: factorTexts.en,
   logInTitle: "Log in",
   logInLead: "to continue to",
   email: "Email address",
@@ -49,6 +51,7 @@ const en = {
 
   /** The keys are problem codes. The user can recover from each of these problems on the same page. */
   errors: {
+    ...factorTexts.en.errors,
     "oauth/invalid_grant": "The email address or the password is wrong.",
     "login/throttled": "There have been too many wrong passwords. Please wait a little, then try again.",
     "limit/login-rate": "There have been too many attempts. Please wait a minute, then try again.",
@@ -68,6 +71,7 @@ export type Texts = typeof en;
 
 const de: Texts = {
   language: "de",
+  factors: factorTexts.de,
   logInTitle: "Anmelden",
   logInLead: "Weiter zu",
   email: "E-Mail-Adresse",
@@ -113,6 +117,7 @@ const de: Texts = {
   loggedOutLead: "Sie können dieses Fenster schließen.",
 
   errors: {
+    ...factorTexts.de.errors,
     "oauth/invalid_grant": "Die E-Mail-Adresse oder das Passwort ist falsch.",
     "login/throttled": "Es gab zu viele falsche Passwörter. Bitte warten Sie etwas und versuchen Sie es dann erneut.",
     "limit/login-rate": "Es gab zu viele Versuche. Bitte warten Sie eine Minute.",

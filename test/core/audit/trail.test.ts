@@ -142,6 +142,9 @@ test("every mutation of the operator leaves one audit event, which names its cus
   // The pending payment makes the clock stop on its way, so that it commits several times.
   await customer.transfer({ amount: 1 });
   await write("advanceClock", `${theirs}, to: "${new Date(Date.now() + 3_600_000).toISOString()}"`, { customerId });
+  await write("updateCustomer", `id: "${customerId}", changes: { city: "${PRIVATE}" }`, { customerId, detail: "city" });
+  await write("createInvitation", theirs, { customerId }, "{ url }");
+  await write("createRecoveryLink", theirs, { customerId }, "{ url }");
   await write("setPassword", `${theirs}, password: "${PASSWORD}"`, { type: "PASSWORD_SET", customerId });
 
   const { fields } = await bank.admin('{ __type(name: "Mutation") { fields(includeDeprecated: true) { name } } }');

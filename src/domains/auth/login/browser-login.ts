@@ -7,6 +7,8 @@ import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import { customers } from "../../customers/tables.ts";
 import { signJwt, verifyJwt } from "../jwt.ts";
 import { type AuthorizationRequest, asksForSecondFactor } from "../oauth/authorization-request.ts";
+import { describeBrowser } from "../security/describe-browser.ts";
+import { type HeldFactors, heldFactors } from "../security/held-factors.ts";
 import { checkPassword, type PasswordAttempt } from "./check-password.ts";
 import { requestSecondFactor } from "./second-factor.ts";
 import { type ClientLogin, clientLogins, logins } from "./tables.ts";
@@ -14,7 +16,7 @@ import { type ClientLogin, clientLogins, logins } from "./tables.ts";
 export const LOGIN_TTL_SECONDS = 12 * 60 * 60;
 
 /** Says who is logged in in this browser, and which steps they have completed for the requesting client. */
-export interface CurrentLogin {
+export interface CurrentLogin extends HeldFactors {
   readonly id: string;
   readonly customerId: string;
   readonly email: string;
@@ -28,10 +30,11 @@ export async function logIn(ctx: Context, request: AuthorizationRequest, attempt
   const id = crypto.randomUUID();
   const loginQueries: Query[] = [
     ...queries,
-    orm.insert(logins).values({ id, customerId, expiresAt: fromNow(LOGIN_TTL_SECONDS) }),
+    orm.insert(logins).values({ id, customerId, expiresAt: fromNow(LOGIN_TTL_SECONDS), ...describeBrowser(ctx) }),
   ];
 
-  if (asksForSecondFactor(request))
+  // A user with a passkey gets an SMS only by asking for one.
+  if (asksForSecondFactor(request) && !attempt.customer?.hasPasskey)
     await requestSecondFactor(actingFor(ctx, customerId), id, client, loginQueries, refusals);
   else await ctx.db.commit(loginQueries, refusals);
   return signJwt(ctx.keys, "login cookie", { sid: id }, LOGIN_TTL_SECONDS);
@@ -44,7 +47,13 @@ export async function loginIdIn({ keys }: Context, cookie: string | undefined): 
 /** Selects the login unless it has expired. Pass `undefined` for a browser without a login cookie, to select no row. */
 export function selectLogin(loginId: string | undefined, clientId: string): Query<CurrentLogin[]> {
   return orm
-    .select({ id: logins.id, customerId: logins.customerId, email: customers.email, clientLogin: clientLogins })
+    .select({
+      id: logins.id,
+      customerId: logins.customerId,
+      email: customers.email,
+      clientLogin: clientLogins,
+      ...heldFactors,
+    })
     .from(logins)
     .innerJoin(customers, eq(customers.id, logins.customerId))
     .leftJoin(clientLogins, and(eq(clientLogins.loginId, logins.id), eq(clientLogins.clientId, clientId)))

@@ -2,19 +2,21 @@ import { and, eq, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
 import { type Actor, ANONYMOUS, customerActor } from "../../../platform/actor.ts";
 import { callerNetwork } from "../../../platform/caller-address.ts";
-import { actingAs, type Context } from "../../../platform/context.ts";
+import { actingAs, type Context, type CustomerContext } from "../../../platform/context.ts";
 import { keyedHash } from "../../../platform/keyring.ts";
 import type { Refusals } from "../../../platform/neon.ts";
 import { Problem } from "../../../platform/problem.ts";
-import { mustExist, orm, type Query } from "../../../platform/query.ts";
+import { mustExist, onlyRow, orm, type Query } from "../../../platform/query.ts";
 import { matchesPassword } from "../../customers/password.ts";
 import { normalizeEmail } from "../../customers/profile.ts";
 import { customers } from "../../customers/tables.ts";
 import { oauthError } from "../oauth/oauth-error.ts";
+import { heldFactors } from "../security/held-factors.ts";
 
 export interface StoredPassword {
   readonly id: string;
   readonly passwordHash: string | null;
+  readonly hasPasskey: boolean;
 }
 
 export interface PasswordAttempt {
@@ -22,6 +24,8 @@ export interface PasswordAttempt {
   readonly password: string;
   /** Holds the row that `selectPasswordHash` found for the email address, if there is one. */
   readonly customer: StoredPassword | undefined;
+  /** Makes the error for a wrong password. By default it is OAuth's `invalid_grant`. */
+  readonly wrongPassword?: () => Problem;
 }
 
 /**
@@ -47,7 +51,7 @@ export function loginHashOf({ keys }: Context, email: string): string {
 
 export function selectPasswordHash(email: string): Query<StoredPassword[]> {
   return orm
-    .select({ id: customers.id, passwordHash: customers.passwordHash })
+    .select({ id: customers.id, passwordHash: customers.passwordHash, hasPasskey: heldFactors.hasPasskey })
     .from(customers)
     .where(eq(customers.login, normalizeEmail(email)));
 }
@@ -58,7 +62,7 @@ export function selectPasswordHash(email: string): Query<StoredPassword[]> {
  */
 export async function checkPassword(
   ctx: Context,
-  { email, password, customer }: PasswordAttempt,
+  { email, password, customer, wrongPassword = invalidGrant }: PasswordAttempt,
   clientId: string,
   isAllowed: (customerId: string) => boolean = () => true,
 ): Promise<PendingLogin> {
@@ -69,7 +73,8 @@ export async function checkPassword(
   ];
 
   if (!matchesPassword(password, customer?.passwordHash) || !customer?.passwordHash || !isAllowed(customer.id)) {
-    await ctx.db.commit(record(false, ANONYMOUS), refusals);
+    const warning = orm.execute(sql`select warn_of_wrong_passwords(${loginHash}, ${customer?.id ?? null})`);
+    await ctx.db.commit([...record(false, ANONYMOUS), warning], refusals);
     throw wrongPassword();
   }
 
@@ -83,7 +88,20 @@ export async function checkPassword(
   return { customerId: customer.id, queries, refusals };
 }
 
-function wrongPassword(): Problem {
+/** Checks the password of a user who is already logged in. Wrong ones count as they do at the login. */
+export async function checkOwnPassword(
+  ctx: CustomerContext,
+  password: string,
+  clientId: string,
+): Promise<PendingLogin> {
+  const { id, email, passwordHash } = customers;
+  const own = orm.select({ id, email, passwordHash, hasPasskey: heldFactors.hasPasskey }).from(customers);
+  const customer = onlyRow(await ctx.db.read(own.where(eq(id, ctx.customerId))));
+  const wrongPassword = (): Problem => new Problem("security/wrong-password", "it is wrong.", { field: "password" });
+  return checkPassword(ctx, { email: customer.email, password, customer, wrongPassword }, clientId);
+}
+
+function invalidGrant(): Problem {
   return oauthError(
     "invalid_grant",
     "username or password is wrong, or the client may not log this user in by password.",

@@ -9,6 +9,8 @@ import type { Query } from "../../../platform/query.ts";
 import { buildChallenge } from "../mfa/create-challenge.ts";
 import { findChallenge } from "../mfa/find-challenges.ts";
 import { redemptionOf } from "../mfa/redeem.ts";
+import type { HeldFactor } from "../security/factors.ts";
+import { spendFactorAtLogin } from "../security/login-factor.ts";
 import type { Client } from "../tables.ts";
 import type { SecondFactor } from "../tokens.ts";
 import { clientLoginRefusals, updateClientLogin } from "./client-login.ts";
@@ -70,9 +72,19 @@ export async function confirmWithDevice(ctx: CustomerContext, clientLogin: Clien
   await ctx.db.commit([consumeFactor, ...recordSecondFactor(ctx, clientLogin, secondFactor)], clientLoginRefusals);
 }
 
+/** Confirms the login with a passkey or a recovery code. No SMS need have been sent. */
+export async function confirmWithHeldFactor(
+  ctx: CustomerContext,
+  clientLogin: Pick<ClientLogin, "loginId" | "clientId">,
+  factor: HeldFactor,
+): Promise<void> {
+  const { secondFactor, queries } = await spendFactorAtLogin(ctx, clientLogin, factor);
+  await ctx.db.commit([...queries, ...recordSecondFactor(ctx, clientLogin, secondFactor)], clientLoginRefusals);
+}
+
 function recordSecondFactor(
   ctx: CustomerContext,
-  { loginId, clientId }: ClientLogin,
+  { loginId, clientId }: Pick<ClientLogin, "loginId" | "clientId">,
   secondFactor: SecondFactor,
 ): Query[] {
   return [

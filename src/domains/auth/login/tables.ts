@@ -14,6 +14,8 @@ export const logins = pgTable(
       .notNull()
       .references(() => customers.id),
     expiresAt: instant().notNull(),
+    browser: text(),
+    address: text(),
   },
   (login) => [index("logins_by_customer").on(login.customerId)],
 );

@@ -39,3 +39,21 @@ begin
       attempted_at = now();
   end if;
 end $$;
+
+-- Tells the customer, at most once a day, when five wrong passwords have not been followed by a right one from the same
+-- network. `customer` is null for an unknown email address.
+create or replace function warn_of_wrong_passwords(login text, customer uuid) returns void
+language plpgsql as $$
+begin
+  if (
+    select sum(failures) from login_attempts
+    where login_hash = login and network <> '*' and attempted_at > now() - interval '1 day'
+  ) >= 5 and customer is not null then
+    perform queue_security_message(
+      customer,
+      'Für Ihr Konto wurde mehrmals ein falsches Passwort eingegeben.',
+      'A wrong password was entered for your account several times.',
+      'wrong-passwords/' || current_date
+    );
+  end if;
+end $$;

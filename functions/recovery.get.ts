@@ -1,0 +1,5 @@
+import { openRoute } from "../src/api/route-rules.ts";
+import { showFirstFactor } from "../src/pages/recovery/first-factor.tsx";
+import { recoveryStep } from "../src/pages/recovery/step.tsx";
+
+export const handler = openRoute(recoveryStep(showFirstFactor));

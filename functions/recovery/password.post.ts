@@ -1,0 +1,5 @@
+import { openRoute } from "../../src/api/route-rules.ts";
+import { takeNewPassword } from "../../src/pages/recovery/new-password.tsx";
+import { recoveryStep } from "../../src/pages/recovery/step.tsx";
+
+export const handler = openRoute(recoveryStep(takeNewPassword));
