@@ -108,13 +108,26 @@ export type AuditEventType =
   | 'CONSENT_GIVEN'
   | 'DEVICE_PAIRED'
   | 'DEVICE_REMOVED'
+  /** The user changed their email address. */
+  | 'EMAIL_CHANGED'
   | 'GRANT_REVOKED'
+  /** The user gave their password and a second factor in the console. */
+  | 'IDENTITY_PROVED'
   | 'LOGGED_OUT'
   | 'LOGIN_FAILED'
   | 'LOGIN_SUCCEEDED'
+  /** The user changed their mobile number. */
+  | 'MOBILE_NUMBER_CHANGED'
   /** A write by the operator that has no type of its own. `operation` names it. */
   | 'OPERATOR_WRITE'
+  | 'PASSKEY_ADDED'
+  | 'PASSKEY_REMOVED'
   | 'PASSWORD_SET'
+  | 'RECOVERY_CODES_CREATED'
+  | 'RECOVERY_CODES_REMOVED'
+  | 'RECOVERY_CODE_USED'
+  /** Someone passed the first factor for a forgotten password. */
+  | 'RECOVERY_STARTED'
   /** A second factor was passed. */
   | 'TOKEN_CONFIRMED'
   | 'WEBHOOK_CREATED'
@@ -593,8 +606,8 @@ export type CreateCustomerInput = {
   readonly nationality?: InputMaybe<Nationality>;
   /** The industry in the user's own words, where no listed one fits. */
   readonly otherEconomicSector?: InputMaybe<Scalars['String']['input']>;
-  /** Stored as an scrypt hash. */
-  readonly password: Scalars['String']['input'];
+  /** Stored as an scrypt hash. Leave it out to let the customer choose one, with `createInvitation`. */
+  readonly password?: InputMaybe<Scalars['String']['input']>;
   /** Postal code. */
   readonly postCode?: InputMaybe<Scalars['String']['input']>;
   /** An id that is safe to share with other systems. Generated when it is left out. */
@@ -641,6 +654,8 @@ export type Customer = {
   readonly lastName: Scalars['String']['output'];
   /** Since when the account is locked, or null. */
   readonly lockedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Where SMS codes go. */
+  readonly mobileNumber?: Maybe<Scalars['String']['output']>;
   /** The time on their banking clock. */
   readonly now: Scalars['DateTime']['output'];
 };
@@ -896,8 +911,16 @@ export type Mutation = {
   readonly createClient: Client;
   /** Creates a customer and opens their account. */
   readonly createCustomer: Customer;
+  /** Returns a link with which a customer who has no password chooses one. It needs a code to their mobile number. */
+  readonly createInvitation: OneTimeLink;
   /** Creates a pain.001.001.09 file of up to 5,000 pending payments that are neither claimed nor in a file. Returns null if there are none. */
   readonly createPaymentFile?: Maybe<PaymentFile>;
+  /**
+   * Returns a link with which a customer sets a new password. It needs a code to the number on file. Using it ends their
+   * logins and grants, and removes their passkeys, recovery codes and devices. Payments then wait 24 hours if the number
+   * was changed in the last day.
+   */
+  readonly createRecoveryLink: OneTimeLink;
   /** Sandbox only. A customer with a made-up profile and an empty account. */
   readonly createSampleCustomer: Customer;
   /** Creates a webhook for the operator, or for a client. */
@@ -950,6 +973,8 @@ export type Mutation = {
   readonly startSendingPaymentFile: PaymentFile;
   /** Unlocks the account. Orders that fell due while it was locked are not paid afterwards. */
   readonly unlockAccount: Customer;
+  /** Changes a customer's details. A new mobile number or email address voids open codes, and the old number is told. */
+  readonly updateCustomer: Customer;
   /** Changes a webhook. What is left out stays as it is. */
   readonly updateWebhook: Webhook;
   /** Withdraws a file. Its pending payments go into the next one under the same references, and nobody is refunded. */
@@ -1041,9 +1066,21 @@ export type MutationCreateCustomerArgs = {
 
 
 /** What the operator can do. */
+export type MutationCreateInvitationArgs = {
+  customerId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
 export type MutationCreatePaymentFileArgs = {
   debtor?: InputMaybe<DebtorInput>;
   sender?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can do. */
+export type MutationCreateRecoveryLinkArgs = {
+  customerId: Scalars['ID']['input'];
 };
 
 
@@ -1225,6 +1262,13 @@ export type MutationStartSendingPaymentFileArgs = {
 /** What the operator can do. */
 export type MutationUnlockAccountArgs = {
   customerId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationUpdateCustomerArgs = {
+  changes: UpdateCustomerInput;
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1500,6 +1544,14 @@ export type NewWebhook = {
   readonly id: Scalars['ID']['output'];
   /** The key that verifies its deliveries. It starts with `whsec_`, and is shown only this once. */
   readonly secret: Scalars['String']['output'];
+};
+
+/** A link for the operator to deliver. It is shown only once, and replaces the customer's earlier link of its kind. */
+export type OneTimeLink = {
+  /** An invitation lasts seven days, and a recovery link 24 hours. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** The link, on the host that this request went to. */
+  readonly url: Scalars['String']['output'];
 };
 
 /** Where a page lies in its list. Lists run newest first, except for `events`. */
@@ -2000,6 +2052,76 @@ export type TransactionProjectionType =
   | 'TRANSFER_TO_BANK_ACCOUNT'
   | 'WIRE_TRANSFER_TOPUP';
 
+/** Changes to a customer. What is left out stays as it is, and null clears an optional field. */
+export type UpdateCustomerInput = {
+  /** Date of birth. */
+  readonly birthDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** Place of birth. */
+  readonly birthPlace?: InputMaybe<Scalars['String']['input']>;
+  /** What the business does. */
+  readonly businessPurpose?: InputMaybe<Scalars['String']['input']>;
+  /** Town or city. */
+  readonly city?: InputMaybe<Scalars['String']['input']>;
+  /** The legal form of the business. */
+  readonly companyType?: InputMaybe<CompanyType>;
+  /** Country of residence. */
+  readonly country?: InputMaybe<Scalars['String']['input']>;
+  /** The result of the operator's vetting. */
+  readonly customerVettingStatus?: InputMaybe<CustomerVettingStatus>;
+  /** The industry that the business is in. */
+  readonly economicSector?: InputMaybe<Scalars['String']['input']>;
+  /** The address that the user logs in with. */
+  readonly email?: InputMaybe<Scalars['String']['input']>;
+  /** Given name. */
+  readonly firstName?: InputMaybe<Scalars['String']['input']>;
+  /** As in the identity document. */
+  readonly gender?: InputMaybe<Gender>;
+  /** Where the user can prove their identity. */
+  readonly identificationLink?: InputMaybe<Scalars['String']['input']>;
+  /** How far the operator's identity check has come. */
+  readonly identificationStatus?: InputMaybe<IdentificationStatus>;
+  /** Whether the user is liable to tax in the United States (FATCA). */
+  readonly isUSPerson?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Preferred language, such as `de`. */
+  readonly language?: InputMaybe<Scalars['String']['input']>;
+  /** Family name. */
+  readonly lastName?: InputMaybe<Scalars['String']['input']>;
+  /** Where SMS codes go. */
+  readonly mobileNumber?: InputMaybe<Scalars['String']['input']>;
+  /** Citizenship. */
+  readonly nationality?: InputMaybe<Nationality>;
+  /** The industry in the user's own words, where no listed one fits. */
+  readonly otherEconomicSector?: InputMaybe<Scalars['String']['input']>;
+  /** Postal code. */
+  readonly postCode?: InputMaybe<Scalars['String']['input']>;
+  /** The code with which the user invites others. */
+  readonly referralCode?: InputMaybe<Scalars['String']['input']>;
+  /** The operator's risk classification. */
+  readonly riskClassificationStatus?: InputMaybe<RiskClassificationStatus>;
+  /** How far the operator's sanctions screening has come. */
+  readonly screeningProgress?: InputMaybe<ScreeningProgress>;
+  /** The result of the operator's sanctions screening. */
+  readonly screeningStatus?: InputMaybe<ScreeningStatus>;
+  /** Street and house number. */
+  readonly street?: InputMaybe<Scalars['String']['input']>;
+  /** The date up to which the operator considers income tax paid. `stats` ignores it. */
+  readonly taxCutoffLine?: InputMaybe<Scalars['DateTime']['input']>;
+  /** How often income tax is paid. */
+  readonly taxPaymentFrequency?: InputMaybe<PaymentFrequency>;
+  /** The expected income tax on profit, in percent. */
+  readonly taxRate?: InputMaybe<Scalars['Int']['input']>;
+  /** A phone number that has not been verified. No code goes there. */
+  readonly untrustedPhoneNumber?: InputMaybe<Scalars['String']['input']>;
+  /** The date up to which the operator considers VAT paid. `stats` ignores it, and subtracts the actual payments. */
+  readonly vatCutoffLine?: InputMaybe<Scalars['DateTime']['input']>;
+  /** VAT identification number. */
+  readonly vatNumber?: InputMaybe<Scalars['String']['input']>;
+  /** How often VAT is paid. */
+  readonly vatPaymentFrequency?: InputMaybe<PaymentFrequency>;
+  /** The VAT rate, in percent, of transactions in the category `VAT`. */
+  readonly vatRate?: InputMaybe<Scalars['Int']['input']>;
+};
+
 /** A URL that events are posted to. */
 export type Webhook = {
   /** The client that it belongs to. It is null for the operator's own. */
@@ -2230,6 +2352,7 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Nationality: Nationality;
   NewWebhook: ResolverTypeWrapper<NewWebhook>;
+  OneTimeLink: ResolverTypeWrapper<OneTimeLink>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Payment: ResolverTypeWrapper<PaymentModel>;
   PaymentClaim: ResolverTypeWrapper<PaymentClaim>;
@@ -2251,6 +2374,7 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   TransactionCategory: TransactionCategory;
   TransactionProjectionType: TransactionProjectionType;
+  UpdateCustomerInput: UpdateCustomerInput;
   Webhook: ResolverTypeWrapper<WebhookModel>;
   WebhookAttempt: ResolverTypeWrapper<WebhookAttempt>;
   WebhookAttemptError: WebhookAttemptError;
@@ -2306,6 +2430,7 @@ export type ResolversParentTypes = {
   Message: Message;
   Mutation: Record<PropertyKey, never>;
   NewWebhook: NewWebhook;
+  OneTimeLink: OneTimeLink;
   PageInfo: PageInfo;
   Payment: PaymentModel;
   PaymentClaim: PaymentClaim;
@@ -2318,6 +2443,7 @@ export type ResolversParentTypes = {
   PriceListInput: PriceListInput;
   Query: Record<PropertyKey, never>;
   String: Scalars['String']['output'];
+  UpdateCustomerInput: UpdateCustomerInput;
   Webhook: WebhookModel;
   WebhookAttempt: WebhookAttempt;
   WebhookDeliveriesConnection: Omit<WebhookDeliveriesConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['WebhookDeliveriesConnectionEdge']> };
@@ -2355,6 +2481,7 @@ export type FilterDirectiveResolver<Result, Parent, ContextType = Context, Args 
 
 export type ScopeDirectiveArgs = {
   client?: Maybe<Scalars['Boolean']['input']>;
+  console?: Maybe<Scalars['Boolean']['input']>;
   requires?: Maybe<ScopeType>;
 };
 
@@ -2526,6 +2653,7 @@ export type CustomerResolvers<ContextType = Context, ParentType extends Resolver
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lastName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   lockedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  mobileNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   now?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
@@ -2615,7 +2743,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   closeHeldStatus?: Resolver<ResolversTypes['HeldStatus'], ParentType, ContextType, RequireFields<MutationCloseHeldStatusArgs, 'id' | 'note'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'ownerId' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
+  createInvitation?: Resolver<ResolversTypes['OneTimeLink'], ParentType, ContextType, RequireFields<MutationCreateInvitationArgs, 'customerId'>>;
   createPaymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, Partial<MutationCreatePaymentFileArgs>>;
+  createRecoveryLink?: Resolver<ResolversTypes['OneTimeLink'], ParentType, ContextType, RequireFields<MutationCreateRecoveryLinkArgs, 'customerId'>>;
   createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
   createWebhook?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'url'>>;
   deleteWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'id'>>;
@@ -2642,6 +2772,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   settlePayments?: Resolver<ReadonlyArray<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<MutationSettlePaymentsArgs, 'ids'>>;
   startSendingPaymentFile?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType, RequireFields<MutationStartSendingPaymentFileArgs, 'attempt' | 'id'>>;
   unlockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUnlockAccountArgs, 'customerId'>>;
+  updateCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUpdateCustomerArgs, 'changes' | 'id'>>;
   updateWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'id'>>;
   withdrawPaymentFile?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType, RequireFields<MutationWithdrawPaymentFileArgs, 'canceledByBank' | 'id'>>;
 };
@@ -2649,6 +2780,11 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 export type NewWebhookResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NewWebhook'] = ResolversParentTypes['NewWebhook']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type OneTimeLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OneTimeLink'] = ResolversParentTypes['OneTimeLink']> = {
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -2829,6 +2965,7 @@ export type Resolvers<ContextType = Context> = {
   Message?: MessageResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   NewWebhook?: NewWebhookResolvers<ContextType>;
+  OneTimeLink?: OneTimeLinkResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentClaim?: PaymentClaimResolvers<ContextType>;

@@ -166,6 +166,24 @@ export type AccountBalance = {
   readonly value: Scalars['Float']['output'];
 };
 
+/** A user's credentials and logins. */
+export type AccountSecurity = {
+  /** Since when the account is locked, or null. */
+  readonly lockedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The browsers in which the user is logged in, newest first. */
+  readonly logins: ReadonlyArray<Login>;
+  /** `PublicKeyCredentialCreationOptionsJSON` for `addPasskey`, as JSON text. It works for ten minutes. */
+  readonly passkeyCreationOptions: Scalars['String']['output'];
+  /** `PublicKeyCredentialRequestOptionsJSON` for `proveIdentity`, as JSON text. It works once, within ten minutes. */
+  readonly passkeyRequestOptions: Scalars['String']['output'];
+  /** The user's passkeys, oldest first. */
+  readonly passkeys: ReadonlyArray<Passkey>;
+  /** Until when new payments are refused after a recovery, or null. */
+  readonly paymentsWaitUntil?: Maybe<Scalars['DateTime']['output']>;
+  /** How many recovery codes are unused. */
+  readonly recoveryCodesLeft: Scalars['Int']['output'];
+};
+
 /** An account's transactions over a period, with its balances. It follows the ledger, so a back-dated booking changes it. */
 export type AccountStatement = {
   /** The sum of all that was booked up to the period's end, in whole cents. */
@@ -461,6 +479,12 @@ export type Client = {
   readonly strict: Scalars['Boolean']['output'];
   /** Whether the password grant and device binding work for every user, not only its owner. The operator decides. */
   readonly trusted: Scalars['Boolean']['output'];
+};
+
+/** An SMS code that has been sent. */
+export type CodeRequest = {
+  /** Pass this with the code. */
+  readonly confirmationId: Scalars['ID']['output'];
 };
 
 /** The legal form of a business. */
@@ -763,6 +787,14 @@ export type IdentificationStatus =
   | 'PENDING_SUCCESSFUL'
   | 'SUCCESSFUL';
 
+/** Shows that the user has just given their password and a second factor. */
+export type IdentityProof = {
+  /** Five minutes from now. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** A secret that works only with the caller's grant. Keep it in memory. */
+  readonly proof: Scalars['String']['output'];
+};
+
 /** The kinds of value that `@constraint` knows. */
 export type InputFormat =
   /** An ISO 4217 currency code, such as `USD`. */
@@ -795,6 +827,22 @@ export type InvoiceStatus =
   | 'PENDING'
   | 'REJECTED';
 
+/** A browser in which the user has entered their password. */
+export type Login = {
+  /** The IP address that it came from, or null. */
+  readonly address?: Maybe<Scalars['String']['output']>;
+  /** The browser and system that it named, such as `Firefox, Windows`, or null. */
+  readonly browser?: Maybe<Scalars['String']['output']>;
+  /** When the password was entered. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** When it ends by itself. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** The login's id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether the caller's token comes from this login. */
+  readonly isCurrent: Scalars['Boolean']['output'];
+};
+
 /** One year's business transactions that have no receipt. */
 export type MissingTaxAssetsFilterPreset = FilterPreset & {
   /** `MISSING_TAX_ASSETS`. */
@@ -809,6 +857,8 @@ export type Mutation = {
   readonly activateCard: Card;
   /** Records that a card is in a Google wallet. */
   readonly addGooglePayCardToken: GooglePayCardToken;
+  /** Stores a passkey that the browser has made from `passkeyCreationOptions`. A locked account is refused. */
+  readonly addPasskey: Passkey;
   /** Cancels a timed order at once. For a running standing order it sends an SMS code, which you pass to `confirmCancelTransfer`. */
   readonly cancelTransfer: ConfirmationRequestOrTransfer;
   /** Sets a transaction's category. Leaving the category out clears it. */
@@ -821,12 +871,20 @@ export type Mutation = {
   readonly changeCardPINWithChangeRequest: ConfirmationRequest;
   /** Blocks, unblocks or closes a card. */
   readonly changeCardStatus: Card;
+  /** Sets the address that the user logs in with, and voids open codes. A locked account is refused. */
+  readonly changeEmail: MutationResult;
+  /** Sends a code to a new mobile number. Nothing changes until `confirmMobileNumber`. A locked account is refused. */
+  readonly changeMobileNumber: CodeRequest;
+  /** Sets a new password. It ends all logins, and all grants except the caller's. */
+  readonly changePassword: MutationResult;
   /** Confirms the cancellation of a standing order with its SMS code. This is step two, after `cancelTransfer`. */
   readonly confirmCancelTransfer: Transfer;
   /** Confirms a change of PIN with its SMS code. This is step two, after `changeCardPIN`. */
   readonly confirmChangeCardPIN: ConfirmationStatus;
   /** Resolves a fraud case by stating that the user did not make the payment. The issuer then blocks the card. */
   readonly confirmFraud: ConfirmFraudResponse;
+  /** Makes the new number the one that codes go to. Open codes are voided, and the old number is told. */
+  readonly confirmMobileNumber: MutationResult;
   /** Confirms a new order, or a change to one, with its SMS code. This is step two. Repeating it with the right code has no further effect. */
   readonly confirmTransfer: Transfer;
   /** Confirms a batch with its SMS code, and debits all of its transfers or none. This is step two, after `createTransfers`. */
@@ -835,6 +893,8 @@ export type Mutation = {
   readonly createCard: Card;
   /** Creates an OAuth client that the user owns. */
   readonly createClient: Client;
+  /** Returns ten new recovery codes, which are shown only now. The earlier ones stop working. A locked account is refused. */
+  readonly createRecoveryCodes: ReadonlyArray<Scalars['String']['output']>;
   /** Starts adding a receipt. Next, post the file to the returned `url`, and then call `finalizeTransactionAssetUpload`. */
   readonly createTransactionAsset: CreateAssetResponse;
   /** Splits a transaction that has no splits yet. */
@@ -855,12 +915,24 @@ export type Mutation = {
   readonly deleteTransactionSplits: Transaction;
   /** Deletes a webhook and its deliveries. */
   readonly deleteWebhook: Webhook;
+  /** Ends a login, and the grants that were made in it. */
+  readonly endLogin: MutationResult;
   /** Attaches an uploaded file to its transaction. This is the last step of adding a receipt. */
   readonly finalizeTransactionAssetUpload: TransactionAsset;
+  /** Locks the user's account at once. Only the operator can unlock it. */
+  readonly lockOwnAccount: MutationResult;
+  /** Checks the password and a second factor, and returns the proof that a change of credentials needs. */
+  readonly proveIdentity: IdentityProof;
+  /** Removes a passkey, and ends the other logins and grants that it confirmed. */
+  readonly removePasskey: MutationResult;
+  /** Makes all recovery codes stop working. */
+  readonly removeRecoveryCodes: MutationResult;
   /** Closes a damaged or expired card, and returns a new one. That takes over its settings, and what it has spent today and this month. */
   readonly reorderCard: Card;
   /** Replaces a lost or stolen card, for a fee. The card gets a new number and keeps its id. */
   readonly replaceCard: Card;
+  /** Sends an SMS code for `proveIdentity`. */
+  readonly requestIdentityCode: CodeRequest;
   /** Sends a delivery again now, under the same `webhook-id`. */
   readonly resendWebhookDelivery: WebhookDelivery;
   /** Revokes an app's tokens and the consent that the user gave it. */
@@ -902,6 +974,14 @@ export type MutationAddGooglePayCardTokenArgs = {
   id: Scalars['String']['input'];
   tokenRefId: Scalars['String']['input'];
   walletId: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationAddPasskeyArgs = {
+  name: Scalars['String']['input'];
+  proof: Scalars['String']['input'];
+  response: Scalars['String']['input'];
 };
 
 
@@ -949,6 +1029,27 @@ export type MutationChangeCardStatusArgs = {
 
 
 /** What a user can do. */
+export type MutationChangeEmailArgs = {
+  email: Scalars['String']['input'];
+  proof: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationChangeMobileNumberArgs = {
+  mobileNumber: Scalars['String']['input'];
+  proof: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationChangePasswordArgs = {
+  password: Scalars['String']['input'];
+  proof: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationConfirmCancelTransferArgs = {
   authorizationToken: Scalars['String']['input'];
   confirmationId: Scalars['String']['input'];
@@ -968,6 +1069,14 @@ export type MutationConfirmChangeCardPinArgs = {
 export type MutationConfirmFraudArgs = {
   fraudCaseId?: InputMaybe<Scalars['String']['input']>;
   id?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What a user can do. */
+export type MutationConfirmMobileNumberArgs = {
+  code: Scalars['String']['input'];
+  confirmationId: Scalars['ID']['input'];
+  proof: Scalars['String']['input'];
 };
 
 
@@ -996,6 +1105,12 @@ export type MutationCreateCardArgs = {
 /** What a user can do. */
 export type MutationCreateClientArgs = {
   client: CreateClientInput;
+};
+
+
+/** What a user can do. */
+export type MutationCreateRecoveryCodesArgs = {
+  proof: Scalars['String']['input'];
 };
 
 
@@ -1069,8 +1184,34 @@ export type MutationDeleteWebhookArgs = {
 
 
 /** What a user can do. */
+export type MutationEndLoginArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationFinalizeTransactionAssetUploadArgs = {
   assetId: Scalars['ID']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationProveIdentityArgs = {
+  factor: SecondFactorInput;
+  password: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationRemovePasskeyArgs = {
+  id: Scalars['ID']['input'];
+  proof: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationRemoveRecoveryCodesArgs = {
+  proof: Scalars['String']['input'];
 };
 
 
@@ -1083,6 +1224,12 @@ export type MutationReorderCardArgs = {
 /** What a user can do. */
 export type MutationReplaceCardArgs = {
   id: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationRequestIdentityCodeArgs = {
+  password: Scalars['String']['input'];
 };
 
 
@@ -1450,6 +1597,18 @@ export type PageInfo = {
   readonly startCursor?: Maybe<Scalars['String']['output']>;
 };
 
+/** A WebAuthn credential that passes the second factor. */
+export type Passkey = {
+  /** When it was added. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The passkey's id. */
+  readonly id: Scalars['ID']['output'];
+  /** When it was last used, or null. */
+  readonly lastUsedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** What the user calls it. */
+  readonly name: Scalars['String']['output'];
+};
+
 /** How often a tax is paid. */
 export type PaymentFrequency =
   | 'MONTHLY'
@@ -1567,6 +1726,18 @@ export type ScreeningStatus =
   | 'POTENTIAL_MATCH'
   | 'SCREENED_ACCEPTED'
   | 'SCREENED_DECLINED';
+
+/** A second factor. Give `confirmationId` with `code`, or `passkey`, or `recoveryCode`. */
+export type SecondFactorInput = {
+  /** The code from the SMS. */
+  readonly code?: InputMaybe<Scalars['String']['input']>;
+  /** From `requestIdentityCode`. */
+  readonly confirmationId?: InputMaybe<Scalars['ID']['input']>;
+  /** The browser's `AuthenticationResponseJSON` for `passkeyRequestOptions`, as JSON text. */
+  readonly passkey?: InputMaybe<Scalars['String']['input']>;
+  /** A recovery code, which is then used up. */
+  readonly recoveryCode?: InputMaybe<Scalars['String']['input']>;
+};
 
 /** The terms of an account that is protected from seizure. Kontor has none; the Kontist SDK asks for these fields. */
 export type SeizureProtection = {
@@ -2485,6 +2656,8 @@ export type User = {
   readonly screeningProgress?: Maybe<ScreeningProgress>;
   /** The result of the operator's sanctions screening. */
   readonly screeningStatus?: Maybe<ScreeningStatus>;
+  /** How the user logs in, and where they are logged in. */
+  readonly security: AccountSecurity;
   /** Street and house number. */
   readonly street?: Maybe<Scalars['String']['output']>;
   /** The date up to which the operator considers income tax paid. `stats` ignores it. */
@@ -2731,6 +2904,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 export type ResolversTypes = {
   Account: ResolverTypeWrapper<ViewerModel>;
   AccountBalance: ResolverTypeWrapper<AccountBalance>;
+  AccountSecurity: ResolverTypeWrapper<ViewerModel>;
   AccountStatement: ResolverTypeWrapper<AccountStatementModel>;
   AccountStats: ResolverTypeWrapper<AccountStats>;
   AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
@@ -2756,6 +2930,7 @@ export type ResolversTypes = {
   ChangeCardPINEncryptedInput: ChangeCardPinEncryptedInput;
   ChangeCardPINWithChangeRequestInput: ChangeCardPinWithChangeRequestInput;
   Client: ResolverTypeWrapper<ClientModel>;
+  CodeRequest: ResolverTypeWrapper<CodeRequest>;
   CompanyType: CompanyType;
   ConfirmFraudResponse: ResolverTypeWrapper<ConfirmFraudResponse>;
   ConfirmationRequest: ResolverTypeWrapper<ConfirmationRequestModel>;
@@ -2786,15 +2961,18 @@ export type ResolversTypes = {
   GrantType: GrantType;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   IdentificationStatus: IdentificationStatus;
+  IdentityProof: ResolverTypeWrapper<IdentityProof>;
   InputFormat: InputFormat;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   InvoiceStatus: InvoiceStatus;
+  Login: ResolverTypeWrapper<Login>;
   MissingTaxAssetsFilterPreset: ResolverTypeWrapper<MissingTaxAssetsFilterPreset>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   MutationResult: ResolverTypeWrapper<MutationResult>;
   Nationality: Nationality;
   NewWebhook: ResolverTypeWrapper<NewWebhook>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
+  Passkey: ResolverTypeWrapper<Passkey>;
   PaymentFrequency: PaymentFrequency;
   PendingCardPayment: ResolverTypeWrapper<PendingCardPayment>;
   PendingCardPaymentsConnection: ResolverTypeWrapper<PendingCardPaymentsConnection>;
@@ -2805,6 +2983,7 @@ export type ResolversTypes = {
   ScopeType: ScopeType;
   ScreeningProgress: ScreeningProgress;
   ScreeningStatus: ScreeningStatus;
+  SecondFactorInput: SecondFactorInput;
   SeizureProtection: ResolverTypeWrapper<SeizureProtection>;
   SepaTransfer: ResolverTypeWrapper<TransferModel>;
   SepaTransferStatus: SepaTransferStatus;
@@ -2861,6 +3040,7 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   Account: ViewerModel;
   AccountBalance: AccountBalance;
+  AccountSecurity: ViewerModel;
   AccountStatement: AccountStatementModel;
   AccountStats: AccountStats;
   AuthorizedApp: AuthorizedApp;
@@ -2880,6 +3060,7 @@ export type ResolversParentTypes = {
   ChangeCardPINEncryptedInput: ChangeCardPinEncryptedInput;
   ChangeCardPINWithChangeRequestInput: ChangeCardPinWithChangeRequestInput;
   Client: ClientModel;
+  CodeRequest: CodeRequest;
   ConfirmFraudResponse: ConfirmFraudResponse;
   ConfirmationRequest: ConfirmationRequestModel;
   ConfirmationRequestOrTransfer: ResolversUnionTypes<ResolversParentTypes>['ConfirmationRequestOrTransfer'];
@@ -2903,16 +3084,20 @@ export type ResolversParentTypes = {
   GenericFilterPreset: GenericFilterPreset;
   GooglePayCardToken: GooglePayCardToken;
   ID: Scalars['ID']['output'];
+  IdentityProof: IdentityProof;
   Int: Scalars['Int']['output'];
+  Login: Login;
   MissingTaxAssetsFilterPreset: MissingTaxAssetsFilterPreset;
   Mutation: Record<PropertyKey, never>;
   MutationResult: MutationResult;
   NewWebhook: NewWebhook;
   PageInfo: PageInfo;
+  Passkey: Passkey;
   PendingCardPayment: PendingCardPayment;
   PendingCardPaymentsConnection: PendingCardPaymentsConnection;
   PendingCardPaymentsConnectionEdge: PendingCardPaymentsConnectionEdge;
   Query: Record<PropertyKey, never>;
+  SecondFactorInput: SecondFactorInput;
   SeizureProtection: SeizureProtection;
   SepaTransfer: TransferModel;
   SolarisAccountBalance: SolarisAccountBalance;
@@ -2981,6 +3166,7 @@ export type FilterDirectiveResolver<Result, Parent, ContextType = UserContext, A
 
 export type ScopeDirectiveArgs = {
   client?: Maybe<Scalars['Boolean']['input']>;
+  console?: Maybe<Scalars['Boolean']['input']>;
   requires?: Maybe<ScopeType>;
 };
 
@@ -3015,6 +3201,16 @@ export type AccountBalanceResolvers<ContextType = UserContext, ParentType extend
   currency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type AccountSecurityResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AccountSecurity'] = ResolversParentTypes['AccountSecurity']> = {
+  lockedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  logins?: Resolver<ReadonlyArray<ResolversTypes['Login']>, ParentType, ContextType>;
+  passkeyCreationOptions?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  passkeyRequestOptions?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  passkeys?: Resolver<ReadonlyArray<ResolversTypes['Passkey']>, ParentType, ContextType>;
+  paymentsWaitUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  recoveryCodesLeft?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type AccountStatementResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AccountStatement'] = ResolversParentTypes['AccountStatement']> = {
@@ -3117,6 +3313,10 @@ export type ClientResolvers<ContextType = UserContext, ParentType extends Resolv
   trusted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
+export type CodeRequestResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['CodeRequest'] = ResolversParentTypes['CodeRequest']> = {
+  confirmationId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type ConfirmFraudResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmFraudResponse'] = ResolversParentTypes['ConfirmFraudResponse']> = {
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   resolution?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3193,6 +3393,20 @@ export type GooglePayCardTokenResolvers<ContextType = UserContext, ParentType ex
   walletId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type IdentityProofResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['IdentityProof'] = ResolversParentTypes['IdentityProof']> = {
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  proof?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LoginResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Login'] = ResolversParentTypes['Login']> = {
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  browser?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isCurrent?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export type MissingTaxAssetsFilterPresetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['MissingTaxAssetsFilterPreset'] = ResolversParentTypes['MissingTaxAssetsFilterPreset']> = {
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   year?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -3202,19 +3416,25 @@ export type MissingTaxAssetsFilterPresetResolvers<ContextType = UserContext, Par
 export type MutationResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   activateCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationActivateCardArgs, 'id' | 'verificationToken'>>;
   addGooglePayCardToken?: Resolver<ResolversTypes['GooglePayCardToken'], ParentType, ContextType, RequireFields<MutationAddGooglePayCardTokenArgs, 'id' | 'tokenRefId' | 'walletId'>>;
+  addPasskey?: Resolver<ResolversTypes['Passkey'], ParentType, ContextType, RequireFields<MutationAddPasskeyArgs, 'name' | 'proof' | 'response'>>;
   cancelTransfer?: Resolver<ResolversTypes['ConfirmationRequestOrTransfer'], ParentType, ContextType, RequireFields<MutationCancelTransferArgs, 'id' | 'type'>>;
   categorizeTransaction?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCategorizeTransactionArgs, 'id'>>;
   changeCardPIN?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationChangeCardPinArgs, 'id' | 'pin'>>;
   changeCardPINEncrypted?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationChangeCardPinEncryptedArgs, 'id' | 'payload'>>;
   changeCardPINWithChangeRequest?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationChangeCardPinWithChangeRequestArgs, 'id' | 'payload'>>;
   changeCardStatus?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationChangeCardStatusArgs, 'action' | 'id'>>;
+  changeEmail?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationChangeEmailArgs, 'email' | 'proof'>>;
+  changeMobileNumber?: Resolver<ResolversTypes['CodeRequest'], ParentType, ContextType, RequireFields<MutationChangeMobileNumberArgs, 'mobileNumber' | 'proof'>>;
+  changePassword?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'password' | 'proof'>>;
   confirmCancelTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmCancelTransferArgs, 'authorizationToken' | 'confirmationId' | 'type'>>;
   confirmChangeCardPIN?: Resolver<ResolversTypes['ConfirmationStatus'], ParentType, ContextType, RequireFields<MutationConfirmChangeCardPinArgs, 'authorizationToken' | 'confirmationId' | 'id'>>;
   confirmFraud?: Resolver<ResolversTypes['ConfirmFraudResponse'], ParentType, ContextType, Partial<MutationConfirmFraudArgs>>;
+  confirmMobileNumber?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationConfirmMobileNumberArgs, 'code' | 'confirmationId' | 'proof'>>;
   confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmTransferArgs, 'authorizationToken'>>;
   confirmTransfers?: Resolver<ResolversTypes['BatchTransfer'], ParentType, ContextType, RequireFields<MutationConfirmTransfersArgs, 'authorizationToken' | 'confirmationId'>>;
   createCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationCreateCardArgs, 'type'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client'>>;
+  createRecoveryCodes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<MutationCreateRecoveryCodesArgs, 'proof'>>;
   createTransactionAsset?: Resolver<ResolversTypes['CreateAssetResponse'], ParentType, ContextType, RequireFields<MutationCreateTransactionAssetArgs, 'filetype' | 'name' | 'transactionId'>>;
   createTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCreateTransactionSplitsArgs, 'splits' | 'transactionId'>>;
   createTransfer?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationCreateTransferArgs, 'transfer'>>;
@@ -3225,9 +3445,15 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   deleteTransactionAsset?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationDeleteTransactionAssetArgs, 'assetId'>>;
   deleteTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationDeleteTransactionSplitsArgs, 'transactionId'>>;
   deleteWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'id'>>;
+  endLogin?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationEndLoginArgs, 'id'>>;
   finalizeTransactionAssetUpload?: Resolver<ResolversTypes['TransactionAsset'], ParentType, ContextType, RequireFields<MutationFinalizeTransactionAssetUploadArgs, 'assetId'>>;
+  lockOwnAccount?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType>;
+  proveIdentity?: Resolver<ResolversTypes['IdentityProof'], ParentType, ContextType, RequireFields<MutationProveIdentityArgs, 'factor' | 'password'>>;
+  removePasskey?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRemovePasskeyArgs, 'id' | 'proof'>>;
+  removeRecoveryCodes?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRemoveRecoveryCodesArgs, 'proof'>>;
   reorderCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationReorderCardArgs, 'id'>>;
   replaceCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationReplaceCardArgs, 'id'>>;
+  requestIdentityCode?: Resolver<ResolversTypes['CodeRequest'], ParentType, ContextType, RequireFields<MutationRequestIdentityCodeArgs, 'password'>>;
   resendWebhookDelivery?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationResendWebhookDeliveryArgs, 'id'>>;
   revokeApp?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRevokeAppArgs, 'clientId'>>;
   rotateWebhookSecret?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'id' | 'overlapHours'>>;
@@ -3257,6 +3483,13 @@ export type PageInfoResolvers<ContextType = UserContext, ParentType extends Reso
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PasskeyResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Passkey'] = ResolversParentTypes['Passkey']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastUsedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type PendingCardPaymentResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PendingCardPayment'] = ResolversParentTypes['PendingCardPayment']> = {
@@ -3497,6 +3730,7 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
   riskClassificationStatus?: Resolver<Maybe<ResolversTypes['RiskClassificationStatus']>, ParentType, ContextType>;
   screeningProgress?: Resolver<Maybe<ResolversTypes['ScreeningProgress']>, ParentType, ContextType>;
   screeningStatus?: Resolver<Maybe<ResolversTypes['ScreeningStatus']>, ParentType, ContextType>;
+  security?: Resolver<ResolversTypes['AccountSecurity'], ParentType, ContextType>;
   street?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   taxCutoffLine?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   taxPaymentFrequency?: Resolver<Maybe<ResolversTypes['PaymentFrequency']>, ParentType, ContextType>;
@@ -3557,6 +3791,7 @@ export type WhitelistCardResponseResolvers<ContextType = UserContext, ParentType
 export type Resolvers<ContextType = UserContext> = {
   Account?: AccountResolvers<ContextType>;
   AccountBalance?: AccountBalanceResolvers<ContextType>;
+  AccountSecurity?: AccountSecurityResolvers<ContextType>;
   AccountStatement?: AccountStatementResolvers<ContextType>;
   AccountStats?: AccountStatsResolvers<ContextType>;
   AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
@@ -3569,6 +3804,7 @@ export type Resolvers<ContextType = UserContext> = {
   CardSettings?: CardSettingsResolvers<ContextType>;
   CardSpendingLimits?: CardSpendingLimitsResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
+  CodeRequest?: CodeRequestResolvers<ContextType>;
   ConfirmFraudResponse?: ConfirmFraudResponseResolvers<ContextType>;
   ConfirmationRequest?: ConfirmationRequestResolvers<ContextType>;
   ConfirmationRequestOrTransfer?: ConfirmationRequestOrTransferResolvers<ContextType>;
@@ -3583,11 +3819,14 @@ export type Resolvers<ContextType = UserContext> = {
   FormDataPair?: FormDataPairResolvers<ContextType>;
   GenericFilterPreset?: GenericFilterPresetResolvers<ContextType>;
   GooglePayCardToken?: GooglePayCardTokenResolvers<ContextType>;
+  IdentityProof?: IdentityProofResolvers<ContextType>;
+  Login?: LoginResolvers<ContextType>;
   MissingTaxAssetsFilterPreset?: MissingTaxAssetsFilterPresetResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   MutationResult?: MutationResultResolvers<ContextType>;
   NewWebhook?: NewWebhookResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
+  Passkey?: PasskeyResolvers<ContextType>;
   PendingCardPayment?: PendingCardPaymentResolvers<ContextType>;
   PendingCardPaymentsConnection?: PendingCardPaymentsConnectionResolvers<ContextType>;
   PendingCardPaymentsConnectionEdge?: PendingCardPaymentsConnectionEdgeResolvers<ContextType>;

@@ -214,7 +214,7 @@ test("a user sees and ends only their own logins, and a locked account can only 
   await holder.change("removeRecoveryCodes");
   expect(await holder.security("lockedAt passkeys { id }")).toEqual({ lockedAt: expect.any(String), passkeys: [] });
   expect(await told(customer)).toEqual(
-    ["was added", "was locked", "was removed", "were removed"].map(expect.stringContaining),
+    ["was added", "was locked", "was removed", "were removed"].map((words) => expect.stringContaining(words)),
   );
 });
 
