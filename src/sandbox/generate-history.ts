@@ -22,7 +22,9 @@ export async function generateHistory(
   let booked = 0;
 
   for (const transaction of sampleHistory(count, seed, customer.now)) {
-    slice.push(transaction);
+    slice.push(
+      transaction.fee ? { ...transaction, entry: { ...transaction.entry, name: ctx.config.bankName } } : transaction,
+    );
     if (slice.length < SLICE && booked + slice.length < count) continue;
 
     const movements = slice.map((sample, index) =>

@@ -126,7 +126,7 @@ function feeFor({
   if (!id || (type !== "ATM" && !foreignCurrency)) return undefined;
   return {
     amountCents: type === "ATM" ? -200 : Math.round(amountCents * 0.017),
-    entry: { type: "OTHER", name: "Kontor", purpose: "Card fee", category: "VAT_0", bookingDate },
+    entry: { type: "OTHER", purpose: "Card fee", category: "VAT_0", bookingDate },
     fee: { type: type === "ATM" ? "ATM" : "FOREIGN_TRANSACTION", transactionId: id },
   };
 }

@@ -1,4 +1,5 @@
 import { and, eq } from "drizzle-orm";
+import { declareBankName } from "../../core/ledger/bank-name.ts";
 import { accounts } from "../../core/ledger/tables.ts";
 import type { AssignmentInput } from "../../generated/admin.ts";
 import { anyOf } from "../../platform/any-of.ts";
@@ -18,7 +19,8 @@ import { type BankEntry, bankEntries } from "./tables.ts";
 type Target = (entry: BankEntry) => Outcome;
 
 /** Books an unmatched or dismissed entry as the operator says. */
-export async function assignEntry({ db }: Context, id: string, to: AssignmentInput): Promise<BankEntry> {
+export async function assignEntry(ctx: Context, id: string, to: AssignmentInput): Promise<BankEntry> {
+  const { db } = ctx;
   if ([to.customerId, to.paymentIds, to.directDebitId].filter((given) => given != null).length !== 1) {
     throw invalid("to", "must have exactly one of customerId, paymentIds and directDebitId.");
   }
@@ -54,6 +56,7 @@ export async function assignEntry({ db }: Context, id: string, to: AssignmentInp
     const changes = [
       claimVersion(onlyRow(lock).version),
       update(entry, stateAfter(outcome)),
+      declareBankName(ctx),
       ...applyOutcomes([{ entry, outcome }]),
     ];
     return onlyRow(await db.commitAndRead(changes, selectEntry(id), conflictRefusals));

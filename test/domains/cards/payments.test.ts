@@ -6,6 +6,8 @@ import { cardNetwork, limitsOf, VIRTUAL } from "../../support/card-network.ts";
 import { YEAR } from "../../support/days.ts";
 import { startInstance } from "../../support/instance.ts";
 import { startPrivateBank } from "../../support/private-bank.ts";
+import { camt } from "../clearing/camt.ts";
+import { operatorOf } from "../clearing/operator.ts";
 import { encryptPin, PIN_KEY, REQUEST_PIN } from "./encrypted-pin.ts";
 
 const bank = await startPrivateBank({ BANK_NAME: "Muster Bank" });
@@ -208,8 +210,13 @@ describe("fees", () => {
     await network.settle((await network.authorize(card, 1000, { channel: "ATM", foreignCurrency: "USD" })).id);
     await model.replace({ id: card.id });
     await customer.book({ amount: -200_000 });
+    await operatorOf(bank).import(camt(customer.iban, [{ amount: -200_000, mandate: "M1" }]));
     const fees = (await customer.transactions("type name")).filter(({ type }) => type === "OTHER");
-    expect(fees.map(({ name }) => name)).toEqual(times(4, () => "Muster Bank"));
+    expect(fees.map(({ name }) => name)).toEqual(times(5, () => "Muster Bank"));
+
+    const sample = await bank.customer();
+    await sample.generateHistory(50);
+    expect(await sample.transactions("type name")).toContainEqual({ type: "OTHER", name: "Muster Bank" });
   });
 
   test("a sample history has cards, card payments and fees, and its page is one round trip", async () => {

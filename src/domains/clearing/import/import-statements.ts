@@ -1,4 +1,5 @@
 import { count, eq } from "drizzle-orm";
+import { declareBankName } from "../../../core/ledger/bank-name.ts";
 import type { Context } from "../../../platform/context.ts";
 import { insertRows, onlyRow, orm } from "../../../platform/query.ts";
 import { applyOutcomes, type Decision, stateAfter } from "../apply-outcomes.ts";
@@ -21,10 +22,8 @@ export interface ImportReport {
 }
 
 /** Books all of a file's new entries or none. It takes one round trip to read and one to commit. */
-export function importBankStatements(
-  { db }: Context,
-  { statements, skipped }: BankStatementFile,
-): Promise<ImportReport> {
+export function importBankStatements(ctx: Context, { statements, skipped }: BankStatementFile): Promise<ImportReport> {
+  const { db } = ctx;
   const reported = statements.flatMap((statement) => statement.entries);
 
   return retryOnConflict(async () => {
@@ -38,6 +37,7 @@ export function importBankStatements(
       claimVersion(known.nextVersion),
       insertRows(bankStatements, headers),
       insertRows(bankEntries, decisions.map(toRow)),
+      declareBankName(ctx),
       ...applyOutcomes(decisions, covered),
     ];
     const due = await db.commitAndRead(
