@@ -50,7 +50,7 @@ export function showPageError(error: unknown): void {
   banner.hidden = text === "";
 }
 
-export function clearErrors(within: Element): void {
+function clearErrors(within: Element): void {
   for (const message of within.querySelectorAll(".error")) message.remove();
   for (const control of within.querySelectorAll("[aria-invalid]")) {
     control.removeAttribute("aria-invalid");
@@ -64,13 +64,7 @@ export function showError(card: Element, error: unknown): void {
   message.id = `error-${++errorCount}`;
   message.role = "alert";
 
-  const name =
-    error instanceof Refusal
-      ? error.field
-          ?.split(".")
-          .at(-1)
-          ?.replace(/\[\d+\]$/, "")
-      : undefined;
+  const name = error instanceof Refusal ? error.fieldName : undefined;
   const control = name ? card.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`) : null;
   (control?.closest(".field") ?? card).append(message);
   control?.setAttribute("aria-invalid", "true");

@@ -10,6 +10,18 @@ export class Refusal extends Error {
     this.field = field;
     this.code = code?.replace(/^.*\/problems\//, "");
   }
+
+  /** The last name in `field`, without an index. A form shows the error at the control of this name. */
+  get fieldName(): string | undefined {
+    return this.field?.match(/(\w+)(\[\d+\])?$/)?.[1];
+  }
+}
+
+/** A request got no reply. */
+export class Unreachable extends Error {
+  constructor() {
+    super("Kontor cannot be reached. Check your connection.");
+  }
 }
 
 export interface Tokens {
@@ -61,7 +73,7 @@ export async function fetchWithToken(
 /** Calls `fetch`, and replaces its network error with one that a user can read. */
 export async function fetchOrExplain(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
   return fetch(url, init).catch((error: unknown) => {
-    throw error instanceof TypeError ? new Error("Kontor cannot be reached. Check your connection.") : error;
+    throw error instanceof TypeError ? new Unreachable() : error;
   });
 }
 

@@ -17,12 +17,12 @@ export const tokens: Tokens = cacheToken(async () => {
 
 export const publicApi: Api<"public"> = { schema: "public", tokens };
 
-/** Runs `load` to fill the page, and then shows who is logged in. Without a login, it shows the login button. */
-export async function showLogin(load?: () => Promise<unknown>): Promise<void> {
+/** Shows who is logged in. Without a login, it shows the login button. */
+export async function showLogin(): Promise<void> {
   onClick(find("#log-in"), logIn);
   onClick(find("#log-out"), () => revoke(tokens).then(logOut));
   try {
-    [find("#email").textContent] = await Promise.all([readEmail(tokens), load?.()]);
+    find("#email").textContent = await readEmail(tokens);
     showView("logged-in");
   } catch (error) {
     showView("logged-out");

@@ -9,6 +9,8 @@ export interface TokenReply {
 interface Attempt {
   readonly state: string;
   readonly verifier: string;
+  /** The user returns to this fragment of the page's URL after the login. */
+  readonly fragment: string;
 }
 
 /** No token can be obtained until the user logs in. */
@@ -35,7 +37,7 @@ export async function finishLogin(): Promise<TokenReply | undefined> {
 
   const attempt: Attempt | null = JSON.parse(sessionStorage.getItem(ATTEMPT_KEY) ?? "null");
   sessionStorage.removeItem(ATTEMPT_KEY);
-  history.replaceState(null, "", location.pathname);
+  history.replaceState(null, "", location.pathname + (attempt?.fragment ?? ""));
   return attempt?.state === answer.get("state") ? redeem(answer, attempt) : undefined;
 }
 
@@ -72,7 +74,7 @@ export function logOut(): void {
 }
 
 function newAttempt(): Attempt {
-  return { state: randomText(16), verifier: randomText(32) };
+  return { state: randomText(16), verifier: randomText(32), fragment: location.hash };
 }
 
 async function authorizeUrl({ state, verifier }: Attempt, more: Record<string, string> = {}): Promise<string> {

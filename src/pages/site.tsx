@@ -12,7 +12,7 @@ export interface Destination {
 
 const DESTINATIONS: readonly Destination[] = [
   { path: "/playground", name: "Playground", summary: "Run queries, transfers and subscriptions, from examples." },
-  { path: "/console", name: "Console", summary: "Manage your OAuth clients, the apps you let in, and your devices." },
+  { path: "/console", name: "Console", summary: "Approve logins, secure your account, and manage your OAuth clients." },
   {
     path: "/device",
     name: "Device",

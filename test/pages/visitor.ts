@@ -51,6 +51,10 @@ export function useChromium() {
         await expect.poll(() => errors).toEqual(statuses.map((status) => expect.stringContaining(`of ${status}`)));
         errors.length = 0;
       },
+      /** This is for a page that polls, where the number of failed requests varies. */
+      ignoreErrors(pattern) {
+        errors.splice(0, errors.length, ...errors.filter((error) => !pattern.test(error)));
+      },
     };
     visitors.push(visitor);
     return visitor;
@@ -58,6 +62,8 @@ export function useChromium() {
 }
 
 export const press = (within, name) => within.getByRole("button", { name, exact: true }).click();
+
+export const goTo = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
 
 export const sees = (within, text) => within.getByText(text).filter({ visible: true }).first().waitFor();
 
@@ -115,4 +121,9 @@ export async function inspect(page, name) {
       .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
       .toBeLessThanOrEqual(viewport.width);
   }
+}
+
+/** Inspects a screen only when pictures are taken, because axe is slow. Use it where `inspect` has covered the same parts. */
+export async function picture(page, name) {
+  if (process.env.SCREENSHOTS) await inspect(page, name);
 }

@@ -5,14 +5,14 @@ import { build, type Plugin } from "esbuild";
 import { hashOfFiles } from "./files.ts";
 
 const FOLDER = "dist/assets";
-const SOURCES = ["src/{browser,pages/assets}/**", "src/node/tooling/build-assets.ts", "package-lock.json"];
+const SETTINGS = ["src/browser/tsconfig.json", "src/node/tooling/build-assets.ts", "package-lock.json"];
 
 /** The keys are the names that src/pages/assets.ts imports. */
 const ENTRY_POINTS = {
   kontor: "src/pages/assets/kontor.css",
   graphiql: "src/pages/assets/graphiql.css",
   playground: "src/browser/playground/main.ts",
-  console: "src/browser/console/main.ts",
+  console: "src/browser/console/main.tsx",
   device: "src/browser/device/main.ts",
   passkey: "src/browser/passkey.ts",
   sandbox: "src/browser/sandbox/main.ts",
@@ -41,14 +41,21 @@ function writeAsset(name: string, contents: string | Uint8Array): void {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-const version = hashOfFiles(...SOURCES).slice(0, 16);
-const versionFile = join(FOLDER, "version.txt");
+function readAsset(name: string): string | undefined {
+  const path = join(FOLDER, `${name}.txt`);
+  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+}
 
-if (!existsSync(versionFile) || readFileSync(versionFile, "utf8") !== version) {
-  const { outputFiles } = await build({
-    entryPoints: ENTRY_POINTS,
+/** Bundles an entry point, unless the files that it was last built from are unchanged. Monaco alone takes seconds. */
+async function buildIfChanged(name: string, entryPoint: string): Promise<void> {
+  const [lastHash, ...lastSources] = readAsset(`${name}.sources`)?.split("\n") ?? [];
+  if (lastHash === hashOfFiles(...SETTINGS, ...lastSources)) return;
+
+  const { outputFiles, metafile } = await build({
+    entryPoints: { [name]: entryPoint },
     outdir: FOLDER,
     write: false,
+    metafile: true,
     bundle: true,
     minify: true,
     format: "esm",
@@ -56,7 +63,16 @@ if (!existsSync(versionFile) || readFileSync(versionFile, "utf8") !== version) {
     plugins: [leanStyles],
     logLevel: "error",
   });
-  mkdirSync(FOLDER, { recursive: true });
   for (const { path, contents } of outputFiles) writeAsset(basename(path), contents);
+  // The lock file stands for the libraries' files.
+  const sources = Object.keys(metafile.inputs).filter((path) => path.startsWith("src/"));
+  writeAsset(`${name}.sources`, [hashOfFiles(...SETTINGS, ...sources), ...sources].join("\n"));
+}
+
+const version = hashOfFiles(...SETTINGS, "src/{browser,pages/assets}/**").slice(0, 16);
+
+if (readAsset("version") !== version) {
+  mkdirSync(FOLDER, { recursive: true });
+  await Promise.all(Object.entries(ENTRY_POINTS).map(([name, entryPoint]) => buildIfChanged(name, entryPoint)));
   writeAsset("version", version);
 }

@@ -125,6 +125,36 @@ export type UpdateClientInput = {
   readonly strict?: boolean | null | undefined;
 };
 
+/** The ways in which an attempt can fail. */
+export type WebhookAttemptError =
+  /** The receiver answered with a redirect, which is never followed. */
+  | 'REDIRECT'
+  /** The receiver answered with a 4xx or 5xx status. */
+  | 'REFUSED'
+  /** The operator has withdrawn the key that protected the secret. Rotate the secret. */
+  | 'SECRET_LOST'
+  /** No reply came within 15 seconds. */
+  | 'TIMEOUT'
+  /** No connection could be made, or it broke. */
+  | 'UNREACHABLE';
+
+/** The states of a delivery. */
+export type WebhookDeliveryStatus =
+  /** The client lost the customer's grant before the event was delivered. */
+  | 'CANCELED'
+  /** The receiver answered with a 2xx status. */
+  | 'DELIVERED'
+  /** It has not been accepted yet. */
+  | 'PENDING';
+
+/** The states of a webhook. One that is not `ENABLED` gets no new events, and its pending deliveries wait. */
+export type WebhookStatus =
+  /** Its owner has switched it off. */
+  | 'DISABLED'
+  | 'ENABLED'
+  /** It was switched off because a delivery failed for three days. */
+  | 'FAILED';
+
 export type AuthorizedAppsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -137,10 +167,12 @@ export type RevokeAppMutationVariables = Exact<{
 
 export type RevokeAppMutation = { readonly revokeApp: { readonly success: boolean } };
 
-export type ClientsQueryVariables = Exact<{ [key: string]: never; }>;
+export type ClientQueryVariables = Exact<{
+  id: string;
+}>;
 
 
-export type ClientsQuery = { readonly viewer: { readonly clients: ReadonlyArray<{ readonly id: string, readonly name: string, readonly redirectUri: string | null, readonly grantTypes: ReadonlyArray<GrantType> | null, readonly scopes: ReadonlyArray<ScopeType> | null, readonly confidential: boolean, readonly strict: boolean, readonly confirmAtLogin: boolean }> } };
+export type ClientQuery = { readonly viewer: { readonly client: { readonly id: string, readonly name: string, readonly redirectUri: string | null, readonly grantTypes: ReadonlyArray<GrantType> | null, readonly scopes: ReadonlyArray<ScopeType> | null, readonly confidential: boolean, readonly strict: boolean, readonly confirmAtLogin: boolean, readonly trusted: boolean } | null } };
 
 export type CreateClientMutationVariables = Exact<{
   client: CreateClientInput;
@@ -162,6 +194,79 @@ export type DeleteClientMutationVariables = Exact<{
 
 
 export type DeleteClientMutation = { readonly deleteClient: { readonly id: string } };
+
+export type ClientsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ClientsQuery = { readonly viewer: { readonly clients: ReadonlyArray<{ readonly id: string, readonly name: string }> } };
+
+export type WebhookDeliveriesQueryVariables = Exact<{
+  webhookId: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type WebhookDeliveriesQuery = { readonly viewer: { readonly webhookDeliveries: { readonly edges: ReadonlyArray<{ readonly node: { readonly id: string, readonly status: WebhookDeliveryStatus, readonly nextAttemptAt: string | null, readonly event: { readonly id: string, readonly type: string, readonly timestamp: string, readonly payload: string }, readonly attempts: ReadonlyArray<{ readonly at: string, readonly durationMs: number, readonly responseStatus: number | null, readonly error: WebhookAttemptError | null }> } }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor: string | null } } } };
+
+export type SendTestEventMutationVariables = Exact<{
+  webhookId: string;
+}>;
+
+
+export type SendTestEventMutation = { readonly sendTestEvent: { readonly id: string } };
+
+export type ResendWebhookDeliveryMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ResendWebhookDeliveryMutation = { readonly resendWebhookDelivery: { readonly id: string } };
+
+export type EventTypesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EventTypesQuery = { readonly viewer: { readonly eventTypes: ReadonlyArray<string> } };
+
+export type CreateWebhookMutationVariables = Exact<{
+  clientId: string;
+  url: string;
+  types?: ReadonlyArray<string> | string | null | undefined;
+}>;
+
+
+export type CreateWebhookMutation = { readonly createWebhook: { readonly id: string, readonly secret: string } };
+
+export type UpdateWebhookMutationVariables = Exact<{
+  id: string;
+  url?: string | null | undefined;
+  types?: ReadonlyArray<string> | string | null | undefined;
+  enabled?: boolean | null | undefined;
+}>;
+
+
+export type UpdateWebhookMutation = { readonly updateWebhook: { readonly id: string } };
+
+export type RotateWebhookSecretMutationVariables = Exact<{
+  id: string;
+  overlapHours: number;
+}>;
+
+
+export type RotateWebhookSecretMutation = { readonly rotateWebhookSecret: { readonly secret: string } };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteWebhookMutation = { readonly deleteWebhook: { readonly id: string } };
+
+export type WebhooksQueryVariables = Exact<{
+  clientId: string;
+}>;
+
+
+export type WebhooksQuery = { readonly viewer: { readonly webhooks: ReadonlyArray<{ readonly id: string, readonly url: string, readonly types: ReadonlyArray<string> | null, readonly status: WebhookStatus, readonly previousSecretExpiresAt: string | null }> } };
 
 export type AccountQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -246,10 +351,10 @@ export const RevokeAppDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeAppMutation, RevokeAppMutationVariables>;
-export const ClientsDocument = new TypedDocumentString(`
-    query Clients {
+export const ClientDocument = new TypedDocumentString(`
+    query Client($id: String!) {
   viewer {
-    clients {
+    client(id: $id) {
       id
       name
       redirectUri
@@ -258,10 +363,11 @@ export const ClientsDocument = new TypedDocumentString(`
       confidential
       strict
       confirmAtLogin
+      trusted
     }
   }
 }
-    `) as unknown as TypedDocumentString<ClientsQuery, ClientsQueryVariables>;
+    `) as unknown as TypedDocumentString<ClientQuery, ClientQueryVariables>;
 export const CreateClientDocument = new TypedDocumentString(`
     mutation CreateClient($client: CreateClientInput!) {
   createClient(client: $client) {
@@ -283,6 +389,110 @@ export const DeleteClientDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeleteClientMutation, DeleteClientMutationVariables>;
+export const ClientsDocument = new TypedDocumentString(`
+    query Clients {
+  viewer {
+    clients {
+      id
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ClientsQuery, ClientsQueryVariables>;
+export const WebhookDeliveriesDocument = new TypedDocumentString(`
+    query WebhookDeliveries($webhookId: ID!, $after: String) {
+  viewer {
+    webhookDeliveries(webhookId: $webhookId, first: 20, after: $after) {
+      edges {
+        node {
+          id
+          status
+          nextAttemptAt
+          event {
+            id
+            type
+            timestamp
+            payload
+          }
+          attempts {
+            at
+            durationMs
+            responseStatus
+            error
+          }
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WebhookDeliveriesQuery, WebhookDeliveriesQueryVariables>;
+export const SendTestEventDocument = new TypedDocumentString(`
+    mutation SendTestEvent($webhookId: ID!) {
+  sendTestEvent(webhookId: $webhookId) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SendTestEventMutation, SendTestEventMutationVariables>;
+export const ResendWebhookDeliveryDocument = new TypedDocumentString(`
+    mutation ResendWebhookDelivery($id: ID!) {
+  resendWebhookDelivery(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ResendWebhookDeliveryMutation, ResendWebhookDeliveryMutationVariables>;
+export const EventTypesDocument = new TypedDocumentString(`
+    query EventTypes {
+  viewer {
+    eventTypes
+  }
+}
+    `) as unknown as TypedDocumentString<EventTypesQuery, EventTypesQueryVariables>;
+export const CreateWebhookDocument = new TypedDocumentString(`
+    mutation CreateWebhook($clientId: ID!, $url: String!, $types: [String!]) {
+  createWebhook(clientId: $clientId, url: $url, types: $types) {
+    id
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const UpdateWebhookDocument = new TypedDocumentString(`
+    mutation UpdateWebhook($id: ID!, $url: String, $types: [String!], $enabled: Boolean) {
+  updateWebhook(id: $id, url: $url, types: $types, enabled: $enabled) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+export const RotateWebhookSecretDocument = new TypedDocumentString(`
+    mutation RotateWebhookSecret($id: ID!, $overlapHours: Int!) {
+  rotateWebhookSecret(id: $id, overlapHours: $overlapHours) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+export const DeleteWebhookDocument = new TypedDocumentString(`
+    mutation DeleteWebhook($id: ID!) {
+  deleteWebhook(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
+export const WebhooksDocument = new TypedDocumentString(`
+    query Webhooks($clientId: ID!) {
+  viewer {
+    webhooks(clientId: $clientId) {
+      id
+      url
+      types
+      status
+      previousSecretExpiresAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WebhooksQuery, WebhooksQueryVariables>;
 export const AccountDocument = new TypedDocumentString(`
     query Account {
   viewer {

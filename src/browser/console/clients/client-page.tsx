@@ -1,0 +1,64 @@
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import { formatNames } from "../../format.ts";
+import { publicOperation } from "../../graphql.ts";
+import { Button } from "../../ui/button.tsx";
+import { Loaded, useOperation } from "../../ui/data.tsx";
+import { Empty, Facts, Page, Section } from "../../ui/layout.tsx";
+import { api } from "../login.ts";
+import { Webhooks } from "../webhooks/list.tsx";
+import { type Client, deleteClient, editClient, replaceSecret } from "./edit.tsx";
+import { t } from "./texts.ts";
+
+const CLIENT = publicOperation(`query Client($id: String!) {
+  viewer { client(id: $id) { id name redirectUri grantTypes scopes confidential strict confirmAtLogin trusted } }
+}`);
+
+export function ClientPage({ clientId }: { clientId: string }): ReactNode {
+  const query = useOperation(api, CLIENT, { id: clientId });
+  return (
+    <Page title={query.data?.viewer?.client?.name ?? t.client} back={{ href: "/clients", label: t.clients }}>
+      <Loaded query={query}>
+        {({ viewer }) =>
+          viewer?.client ? (
+            <>
+              <Settings client={viewer.client} />
+              <Webhooks clientId={clientId} />
+            </>
+          ) : (
+            <Empty>{t.missing}</Empty>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
+
+function Settings({ client }: { client: Client }): ReactNode {
+  const [, navigate] = useLocation();
+  const traits = [
+    client.confidential ? t.confidential : t.public,
+    client.confirmAtLogin && t.confirmAtLogin,
+    client.strict && t.strict,
+  ];
+  return (
+    <Section title={t.settings}>
+      <Facts
+        facts={[
+          [t.id, <code>{client.id}</code>],
+          [t.redirectUris, client.redirectUri ? <code className="lines">{client.redirectUri}</code> : t.none],
+          [t.grantTypes, formatNames(client.grantTypes ?? [])],
+          [t.scopes, formatNames(client.scopes ?? []) || t.none],
+          [t.security, traits.filter(Boolean).join(" · ")],
+        ]}
+      />
+      <div className="buttons">
+        <Button onClick={() => editClient(client)}>{t.edit}</Button>
+        {client.confidential && <Button onClick={() => replaceSecret(client)}>{t.newSecret}</Button>}
+        <Button look="danger" onClick={() => deleteClient(client).then(() => navigate("/clients"))}>
+          {t.delete}
+        </Button>
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,138 @@
+import type { ReactNode } from "react";
+import type { ClientQuery, GrantType, ScopeType } from "../../../generated/browser/public/graphql.ts";
+import { textOf } from "../../actions.ts";
+import { randomText } from "../../format.ts";
+import { publicOperation, request } from "../../graphql.ts";
+import { PageRefusal } from "../../ui/error.tsx";
+import { Check, Choices, Field, Group, TextArea } from "../../ui/fields.tsx";
+import { openForm } from "../../ui/form.tsx";
+import { showSecret } from "../../ui/secret.tsx";
+import { showToast } from "../../ui/toast.tsx";
+import { quoted } from "../../ui/translation.ts";
+import { api } from "../login.ts";
+import { userScopes } from "../settings.ts";
+import { t } from "./texts.ts";
+
+export type Client = NonNullable<NonNullable<ClientQuery["viewer"]>["client"]>;
+
+interface Settings {
+  readonly name: string;
+  readonly redirectUri: string | null;
+  readonly grantTypes: readonly GrantType[];
+  readonly scopes: readonly ScopeType[];
+  readonly strict: boolean;
+  readonly confirmAtLogin: boolean;
+}
+
+const CREATE = publicOperation(
+  `mutation CreateClient($client: CreateClientInput!) { createClient(client: $client) { id } }`,
+);
+const UPDATE = publicOperation(
+  `mutation UpdateClient($client: UpdateClientInput!) { updateClient(client: $client) { id } }`,
+);
+const DELETE = publicOperation(`mutation DeleteClient($id: String!) { deleteClient(id: $id) { id } }`);
+
+const SECRET_BYTES = 24;
+const GRANT_TYPES: readonly GrantType[] = ["AUTHORIZATION_CODE", "REFRESH_TOKEN", "PASSWORD", "CLIENT_CREDENTIALS"];
+const USUAL_GRANT_TYPES: readonly GrantType[] = ["AUTHORIZATION_CODE", "REFRESH_TOKEN"];
+const USUAL_SCOPES: readonly ScopeType[] = ["USERS", "ACCOUNTS", "TRANSACTIONS", "OFFLINE"];
+
+/** Returns the new client's id. Its secret is made here, and the server keeps only a hash of it. */
+export async function createClient(): Promise<string> {
+  const onSubmit = async (values: FormData): Promise<{ id: string; secret?: string }> => {
+    const secret = values.has("confidential") ? randomText(SECRET_BYTES) : undefined;
+    const client = { ...readSettings(values, secret !== undefined), secret };
+    return { id: (await request(api, CREATE, { client })).createClient.id, secret };
+  };
+  const { id, secret } = await openForm({ title: t.create, submit: t.save, onSubmit }, <ClientFields />);
+  if (secret) await showClientSecret(id, secret);
+  return id;
+}
+
+export async function editClient(client: Client): Promise<void> {
+  const onSubmit = (values: FormData): Promise<unknown> =>
+    request(api, UPDATE, { client: { ...readSettings(values, client.confidential), id: client.id } });
+  await openForm({ title: t.editTitle, submit: t.save, onSubmit }, <ClientFields client={client} />);
+  showToast(t.saved);
+}
+
+export async function replaceSecret({ id, name }: Client): Promise<void> {
+  const secret = randomText(SECRET_BYTES);
+  const onSubmit = (): Promise<unknown> => request(api, UPDATE, { client: { id, secret } });
+  await openForm({
+    title: t.askSecret(quoted(name)),
+    lead: t.secretEffect,
+    submit: t.replace,
+    isDangerous: true,
+    onSubmit,
+  });
+  await showClientSecret(id, secret);
+}
+
+export async function deleteClient({ id, name }: Client): Promise<void> {
+  const onSubmit = (): Promise<unknown> => request(api, DELETE, { id });
+  await openForm({
+    title: t.askDelete(quoted(name)),
+    lead: t.deleteEffect,
+    submit: t.delete,
+    isDangerous: true,
+    onSubmit,
+  });
+  showToast(t.deleted(quoted(name)));
+}
+
+function showClientSecret(id: string, secret: string): Promise<void> {
+  return showSecret(t.secret, secret, <Field label={t.id} name="id" className="mono" value={id} readOnly />);
+}
+
+function ClientFields({ client }: { client?: Client }): ReactNode {
+  return (
+    <>
+      <Field label={t.name} name="name" hint={t.nameHint} defaultValue={client?.name} maxLength={100} required />
+      <TextArea
+        label={t.redirectUris}
+        name="redirectUri"
+        hint={t.redirectUrisHint}
+        defaultValue={client?.redirectUri ?? ""}
+        inputMode="url"
+        autoCapitalize="none"
+        spellCheck={false}
+      />
+      <Choices
+        label={t.grantTypes}
+        name="grantTypes"
+        all={GRANT_TYPES}
+        chosen={client?.grantTypes ?? USUAL_GRANT_TYPES}
+      />
+      <Choices label={t.scopes} name="scopes" all={userScopes} chosen={client?.scopes ?? USUAL_SCOPES} />
+      <Group label={t.security} name="security">
+        {!client && <Check name="confidential" label={t.confidential} hint={t.confidentialHint} defaultChecked />}
+        <Check
+          name="confirmAtLogin"
+          label={t.confirmAtLogin}
+          hint={t.confirmAtLoginHint}
+          defaultChecked={client?.confirmAtLogin ?? true}
+        />
+        <Check name="strict" label={t.strict} hint={t.strictHint} defaultChecked={client?.strict} />
+      </Group>
+    </>
+  );
+}
+
+/** Reads the form. It refuses a client that could not log anyone in or use one of its grant types, which the API takes. */
+function readSettings(values: FormData, hasSecret: boolean): Settings {
+  const settings: Settings = {
+    name: textOf(values, "name"),
+    redirectUri: textOf(values, "redirectUri") || null,
+    grantTypes: values.getAll("grantTypes") as GrantType[],
+    scopes: values.getAll("scopes") as ScopeType[],
+    strict: values.has("strict"),
+    confirmAtLogin: values.has("confirmAtLogin"),
+  };
+  const has = (type: GrantType): boolean => settings.grantTypes.includes(type);
+  if (!has("AUTHORIZATION_CODE") && !has("PASSWORD")) throw new PageRefusal(t.needsLogin, "grantTypes");
+  if (has("AUTHORIZATION_CODE") && !settings.redirectUri) throw new PageRefusal(t.needsRedirectUri, "redirectUri");
+  if (has("PASSWORD") && settings.strict) throw new PageRefusal(t.strictPassword, "grantTypes");
+  if (has("CLIENT_CREDENTIALS") && !hasSecret) throw new PageRefusal(t.needsSecret, "grantTypes");
+  return settings;
+}

@@ -1,0 +1,78 @@
+import { createContext, type ReactNode, useEffect, useRef } from "react";
+import { Refusal } from "../api.ts";
+import { useAction } from "./data.tsx";
+import { Dialog, openDialog, useCancel } from "./dialog.tsx";
+import { ErrorMessage } from "./error.tsx";
+import { translated } from "./translation.ts";
+
+const t = translated({ cancel: "Cancel" }, { cancel: "Abbrechen" });
+
+/** Holds the form's error, if it belongs to the field with this name. */
+export const FieldError = createContext<{ name: string; error: Error } | undefined>(undefined);
+
+export interface FormProps<Result = unknown> {
+  readonly submit: string;
+  readonly isDangerous?: boolean;
+  /** Names the field at which to show a problem, by its code. The API names the field of an invalid input itself. */
+  readonly errorFields?: Readonly<Record<string, string>>;
+  readonly children?: ReactNode;
+  onSubmit(values: FormData): Result | Promise<Result>;
+}
+
+/** Keeps what was typed after an error. The error is shown at its field, which gets the focus, or else above the buttons. */
+export function Form({ submit, isDangerous, errorFields, onSubmit, children }: FormProps): ReactNode {
+  const ref = useRef<HTMLFormElement>(null);
+  const cancel = useCancel();
+  const { run, isBusy, error } = useAction(onSubmit);
+
+  const name = error instanceof Refusal ? (errorFields?.[error.code ?? ""] ?? error.fieldName) : undefined;
+  const control = name ? ref.current?.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`) : undefined;
+  useEffect(() => {
+    if (!error) return;
+    control?.focus();
+    ref.current?.querySelector(".error")?.scrollIntoView({ block: "nearest" });
+  }, [error, control]);
+
+  return (
+    <form
+      ref={ref}
+      onSubmit={(event) => {
+        event.preventDefault();
+        run(new FormData(event.currentTarget));
+      }}
+    >
+      <FieldError value={error && name ? { name, error } : undefined}>{children}</FieldError>
+      {!control && <ErrorMessage error={error} />}
+      <div className="actions">
+        {cancel && (
+          <button type="button" onClick={cancel}>
+            {t.cancel}
+          </button>
+        )}
+        <button type="submit" className={isDangerous ? "primary danger" : "primary"} aria-busy={isBusy}>
+          {submit}
+        </button>
+      </div>
+    </form>
+  );
+}
+
+interface FormDialog<Result> extends Omit<FormProps<Result>, "children"> {
+  readonly title: string;
+  readonly lead?: string;
+}
+
+/** Opens a form in a dialog, and resolves to the result of `onSubmit`. Without fields, it asks before an action. */
+export function openForm<Result>(
+  { title, lead, onSubmit, ...form }: FormDialog<Result>,
+  fields?: ReactNode,
+): Promise<Result> {
+  return openDialog<Result>((close) => (
+    <Dialog title={title}>
+      {lead && <p className="muted">{lead}</p>}
+      <Form {...form} onSubmit={async (values) => close(await onSubmit(values))}>
+        {fields}
+      </Form>
+    </Dialog>
+  ));
+}
