@@ -4,12 +4,29 @@ import { chromiumPath } from "../support/chromium.ts";
 import { pairDevice } from "../support/device.ts";
 import { startReceiver, verify } from "../support/receiver.ts";
 import { bank } from "../support/shared-bank.ts";
-import { enterCode, enterPassword, errorBeside, goTo, inspect, logIn, picture, press, sees, useChromium } from "./visitor.ts";
+import {
+  enterCode,
+  enterPassword,
+  errorBeside,
+  goTo,
+  inspect,
+  logIn,
+  picture,
+  press,
+  sees,
+  useChromium,
+} from "./visitor.ts";
 
 const NAME = "<img src=x> Invoices";
 
 const passwordGrant = ({ email }, { id, secret }) =>
-  bank.requestToken({ grant_type: "password", client_id: id, client_secret: secret, username: email, password: PASSWORD });
+  bank.requestToken({
+    grant_type: "password",
+    client_id: id,
+    client_secret: secret,
+    username: email,
+    password: PASSWORD,
+  });
 
 describe.skipIf(!chromiumPath)("the console in Chromium", () => {
   const newVisitor = useChromium();
@@ -59,7 +76,10 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
 
     await press(page, "New client");
     await page.getByLabel("Name").fill(NAME);
-    const [redirectUris, grantTypes] = [page.getByLabel("Redirect URIs"), page.getByRole("group", { name: "Grant types" })];
+    const [redirectUris, grantTypes] = [
+      page.getByLabel("Redirect URIs"),
+      page.getByRole("group", { name: "Grant types" }),
+    ];
     for (const [toggled, field, error] of [
       [[], redirectUris, "authorization_code needs a redirect URI"],
       [["authorization_code"], grantTypes, "Choose authorization_code or password"],
@@ -177,7 +197,8 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     await press(page, "New client");
     await page.getByLabel("Name").fill("Too late");
     await page.getByLabel("Redirect URIs").fill("https://app.example/callback");
-    await bank.admin("mutation ($id: ID!) { revokeAccess(customerId: $id) { id } }", { id: customer.id });
+    await bank.sql("delete from logins where customer_id = $1", [customer.id]);
+    await customer.run(`mutation { revokeApp(clientId: "console") { success } }`);
     await press(page, "Save");
     await sees(page, "Your login has ended.");
     await press(page, "Log in");

@@ -14,7 +14,7 @@ export const queryClient: QueryClient = new QueryClient({
   mutationCache: new MutationCache({ onSettled: () => void queryClient.invalidateQueries() }),
   defaultOptions: {
     // A browser without a network must show an error. By default it would wait in silence.
-    queries: { networkMode: "always", retry: false },
+    queries: { networkMode: "always", retry: false, refetchOnReconnect: true },
     // An action's input can be a password, so it is not kept.
     mutations: { networkMode: "always", gcTime: 0 },
   },

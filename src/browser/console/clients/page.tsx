@@ -30,7 +30,9 @@ export function ClientsPage(): ReactNode {
           )}
         </Loaded>
       </Section>
-      <div className="fine-print"><a href="/playground">{t.playground}</a></div>
+      <div className="fine-print">
+        <a href="/playground">{t.playground}</a>
+      </div>
     </Page>
   );
 }
