@@ -107,6 +107,14 @@ CREATE TABLE "clearing_accounts" (
 	CONSTRAINT "clearing_accounts_iban_unique" UNIQUE("iban")
 );
 --> statement-breakpoint
+CREATE TABLE "earlier_tax_rates" (
+	"account_id" uuid NOT NULL,
+	"until_year" integer NOT NULL,
+	"vat_rate" integer,
+	"tax_rate" integer,
+	CONSTRAINT "earlier_tax_rates_account_id_until_year_pk" PRIMARY KEY("account_id","until_year")
+);
+--> statement-breakpoint
 CREATE TABLE "webhook_deliveries" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "webhook_deliveries_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -190,11 +198,17 @@ ALTER TABLE "transactions" ADD COLUMN "purchased_at" timestamp (3) with time zon
 ALTER TABLE "transactions" ADD COLUMN "ultimate_party" text;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "creditor_id" text;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "structured_reference" text;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "category_code" text;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "vat_category_code" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "needs_bank_name" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "is_alert" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "budget" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "mobile_number" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "once_key" text;--> statement-breakpoint
+ALTER TABLE "category_totals" ADD COLUMN "income_cents" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "category_totals" ADD COLUMN "vat_cents_by_rate" bigint[];--> statement-breakpoint
+ALTER TABLE "splits" ADD COLUMN "category_code" text;--> statement-breakpoint
+ALTER TABLE "splits" ADD COLUMN "vat_category_code" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claim_reference" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claimed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "withdrawn_at" timestamp (3) with time zone;--> statement-breakpoint
@@ -210,6 +224,7 @@ ALTER TABLE "card_bookings" ADD CONSTRAINT "card_bookings_authorization_id_autho
 ALTER TABLE "signed_pins" ADD CONSTRAINT "signed_pins_card_id_cards_id_fk" FOREIGN KEY ("card_id") REFERENCES "public"."cards"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "bank_statement_entries" ADD CONSTRAINT "bank_statement_entries_statement_id_bank_statements_id_fk" FOREIGN KEY ("statement_id") REFERENCES "public"."bank_statements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "bank_statement_entries" ADD CONSTRAINT "bank_statement_entries_entry_id_bank_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."bank_entries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "earlier_tax_rates" ADD CONSTRAINT "earlier_tax_rates_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "events_listed" ON "events" USING btree ("listed_at","sequence") WHERE "events"."listed_at" is not null;--> statement-breakpoint
@@ -993,6 +1008,203 @@ begin
   select coalesce(charged_for, id), fee_type, cents, booking_date from transactions where id = fee_transaction;
 end $$;
 --> statement-breakpoint
+-- From src/domains/transactions/items.sql
+-- Returns the items that a transaction counts as: its splits, or else the whole of it. Stats, filters, presets and the
+-- CSV all read these, so they cannot disagree. It is plain SQL, so that Postgres inlines it in their queries.
+create or replace function items_of(whole transactions) returns table (
+  split_id integer, amount_cents integer, category text, category_code text, vat_category_code text,
+  user_selected_booking_date timestamptz, counts_at timestamptz, is_income boolean
+)
+language sql stable as $$
+  select part.id,
+    -- A reversal is divided as its original is. The running sum is rounded, so that the shares add up to its amount.
+    coalesce(
+      round(part.running_cents::numeric * whole.amount_cents / source.amount_cents)
+        - round((part.running_cents - part.amount_cents)::numeric * whole.amount_cents / source.amount_cents),
+      whole.amount_cents
+    )::integer,
+    coalesce(part.category, source.category),
+    case when part.id is null then coalesce(whole.category_code, source.category_code) else part.category_code end,
+    case when part.id is null then coalesce(whole.vat_category_code, source.vat_category_code) else part.vat_category_code end,
+    chosen.date,
+    coalesce(chosen.date, original.purchased_at, original.booking_date, whole.purchased_at, whole.booking_date),
+    -- The refund of an expense is no income. It lowers the expenses.
+    coalesce(original.amount_cents, whole.amount_cents) > 0
+  from (select) as start
+  -- `limit 1` and `offset 0` stop the planner from flattening the subqueries, so it looks up each id by index.
+  left join lateral (
+    select *,
+      whole.category is null and not exists (select from splits where transaction_id = whole.id offset 0) as is_followed
+    from transactions where whole.reverses_id is not null and id = whole.reverses_id limit 1
+  ) as original on true
+  -- The source holds the bookkeeping. A reversal has its original's until it gets a category or splits of its own.
+  cross join lateral (
+    select
+      case when original.is_followed then original.id else whole.id end as id,
+      case when original.is_followed then original.amount_cents else whole.amount_cents end as amount_cents,
+      case when original.is_followed then original.category else whole.category end as category,
+      case when original.is_followed then original.category_code end as category_code,
+      case when original.is_followed then original.vat_category_code end as vat_category_code,
+      case when original.is_followed then original.user_selected_booking_date else whole.user_selected_booking_date end as date
+  ) as source
+  left join lateral (
+    select *, sum(splits.amount_cents) over (order by id) as running_cents from splits where transaction_id = source.id offset 0
+  ) as part on true
+  cross join lateral (
+    select case when part.id is null then source.date else part.user_selected_booking_date end as date
+  ) as chosen
+$$;
+--> statement-breakpoint
+-- From src/domains/transactions/items.sql
+-- Returns the bookkeeping that a reversal shows in place of its own. It is all null if the reversal counts in splits.
+-- It is not inlined, so that a list without reversals pays nothing to plan it.
+create or replace function inherited_by(
+  reversal transactions,
+  out category text, out category_code text, out vat_category_code text, out user_selected_booking_date timestamptz
+)
+language plpgsql stable as $$
+begin
+  select item.category, item.category_code, item.vat_category_code, item.user_selected_booking_date
+  into category, category_code, vat_category_code, user_selected_booking_date
+  from items_of(reversal) as item where item.split_id is null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transactions/items.sql
+create or replace function year_in_berlin(moment timestamptz) returns integer
+language sql immutable as $$
+  select extract(year from moment at time zone 'Europe/Berlin')::integer
+$$;
+--> statement-breakpoint
+-- From src/domains/transactions/tax-rates.sql
+-- Returns a customer's rates in a year. The profile has those of the years that earlier_tax_rates does not cover.
+create or replace function rates_in(customer uuid, wanted_year integer, out vat_rate integer, out tax_rate integer)
+language plpgsql stable as $$
+begin
+  select earlier.vat_rate, earlier.tax_rate into vat_rate, tax_rate
+  from earlier_tax_rates as earlier where account_id = customer and until_year >= wanted_year order by until_year limit 1;
+  if not found then
+    select customers.vat_rate, customers.tax_rate into vat_rate, tax_rate from customers where id = customer;
+  end if;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transactions/tax-rates.sql
+create or replace function banking_year(account uuid) returns integer
+language sql stable as $$
+  select year_in_berlin(banking_now(clock_offset_ms)) from accounts where id = account
+$$;
+--> statement-breakpoint
+-- From src/domains/transactions/tax-rates.sql
+-- Gives the totals in the category `VAT` their year's rate. It reads no transaction. The caller must hold the account's lock.
+create or replace function apply_vat_rates(customer uuid) returns void
+language sql as $$
+  update category_totals set vat_cents = vat_cents_by_rate[coalesce((rates_in(customer, year)).vat_rate, 19) + 1]
+  where account_id = customer and category = 'VAT'
+$$;
+--> statement-breakpoint
+-- From src/domains/transactions/tax-rates.sql
+-- Applies a change of the profile's rates from the current year on, whoever makes it. The earlier years keep the rates
+-- that they had before this year's first change.
+create or replace function tally_again() returns trigger
+language plpgsql as $$
+begin
+  perform lock_accounts(array[new.id]);
+  insert into earlier_tax_rates (account_id, until_year, vat_rate, tax_rate)
+  values (new.id, banking_year(new.id) - 1, old.vat_rate, old.tax_rate)
+  on conflict do nothing;
+  perform apply_vat_rates(new.id);
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transactions/tax-rates.sql
+-- Extends one or both of the profile's rates back to the start of a year.
+create or replace function backdate_rates(customer uuid, from_year integer, with_vat_rate boolean, with_tax_rate boolean)
+returns void
+language plpgsql as $$
+begin
+  perform lock_accounts(array[customer]);
+  perform refuse('year_not_begun', banking_year(customer)::text) where from_year > banking_year(customer);
+
+  -- The years before it keep their rates.
+  insert into earlier_tax_rates (account_id, until_year, vat_rate, tax_rate)
+  select customer, from_year - 1, vat_rate, tax_rate from rates_in(customer, from_year - 1)
+  on conflict do nothing;
+
+  update earlier_tax_rates as earlier set
+    vat_rate = case when with_vat_rate then profile.vat_rate else earlier.vat_rate end,
+    tax_rate = case when with_tax_rate then profile.tax_rate else earlier.tax_rate end
+  from customers as profile
+  where profile.id = customer and earlier.account_id = customer and until_year >= from_year;
+  perform apply_vat_rates(customer);
+end $$;
+--> statement-breakpoint
+-- From src/domains/transactions/totals.sql
+-- Returns the VAT in some gross amounts at each rate from 0 to 100 percent. VAT is rounded for each amount.
+create or replace function vat_at_each_rate(gross_cents integer[]) returns bigint[]
+language plpgsql immutable strict as $$
+begin
+  return array(
+    select sum(round(cents::numeric * rate / (100 + rate)))::bigint
+    from generate_series(0, 100) as rate, unnest(gross_cents) as cents group by rate order by rate
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/transactions/totals.sql
+create or replace function add_each(these bigint[], those bigint[]) returns bigint[]
+language plpgsql immutable strict as $$
+begin
+  return array(select this + that from unnest(these, those) with ordinality as pair (this, that, place) order by place);
+end $$;
+--> statement-breakpoint
+-- From src/domains/transactions/totals.sql
+-- Adds transactions to category_totals, or subtracts them if the direction is -1. The caller must hold the accounts'
+-- locks. The setting stops Postgres from planning the query anew for each booking, which costs more than running it.
+create or replace function add_to_totals(transaction_ids uuid[], direction integer) returns void
+language plpgsql set plan_cache_mode = force_generic_plan as $$
+begin
+  insert into category_totals as total (account_id, year, category, gross_cents, income_cents, vat_cents, vat_cents_by_rate)
+  -- Sum the items by account, year and category. VAT is rounded for each item.
+  select account_id, year, coalesce(category, 'NONE'),
+    sum(cents),
+    coalesce(sum(cents) filter (where is_income), 0),
+    sum(vat_in(cents, category, case when category = 'VAT' then (rates_in(account_id, year)).vat_rate end)),
+    vat_at_each_rate(array_agg(cents) filter (where category = 'VAT'))
+  from (
+    select whole.account_id, year_in_berlin(item.counts_at) as year, item.category, item.is_income,
+      direction * item.amount_cents as cents
+    from unnest(transaction_ids) as wanted (id)
+    -- `limit 1` stops the planner from flattening the subquery, so it looks up each id by index.
+    cross join lateral (select account_id, transactions as row from transactions where id = wanted.id limit 1) as whole
+    cross join items_of(whole.row) as item
+  ) as item
+  group by 1, 2, 3
+  -- Add the sums to the totals that already exist.
+  on conflict (account_id, year, category) do update set
+    gross_cents = total.gross_cents + excluded.gross_cents,
+    income_cents = total.income_cents + excluded.income_cents,
+    vat_cents = total.vat_cents + excluded.vat_cents,
+    vat_cents_by_rate = add_each(total.vat_cents_by_rate, excluded.vat_cents_by_rate);
+end $$;
+--> statement-breakpoint
+-- From src/domains/transactions/totals.sql
+-- Does the same for transactions and their reversals, which count with them. A change of bookkeeping calls it with -1
+-- before, and with 1 after.
+create or replace function tally(transaction_ids uuid[], direction integer) returns void
+language plpgsql as $$
+begin
+  perform add_to_totals(
+    array(select unnest(transaction_ids) union select id from transactions where reverses_id = any (transaction_ids)),
+    direction
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/transactions/totals.sql
+create or replace function tally_new_transactions() returns trigger
+language plpgsql as $$
+begin
+  perform add_to_totals(array(select id from added), 1);
+  return null;
+end $$;
+--> statement-breakpoint
 -- From src/domains/transfers/events.sql
 -- A change counts unless it touches only columns that no caller sees.
 create or replace function emit_transfer_updated() returns trigger
@@ -1206,6 +1418,45 @@ begin
   end if;
 end $$;
 --> statement-breakpoint
+-- From src/platform/search.sql
+-- Returns the two spellings in which a search compares a text, on two lines: with umlauts written out, as in `mueller`,
+-- and without their dots, as in `muller`. Both are in lower case, without accents and with single spaces.
+create or replace function spellings_of_any_text(typed text) returns text
+language plpgsql immutable strict parallel safe as $$
+declare
+  plain text;
+begin
+  -- The collation is explicit, because the C locale does not lower-case umlauts. NFD parts each accent from its letter.
+  plain := normalize(lower(normalize(typed, nfkc) collate "und-x-icu"), nfd);
+  plain := regexp_replace(plain, '[\u00ad\u200b-\u200f\u2060\ufeff]', '', 'g');
+  -- SEPA writes `&` as `+`.
+  plain := regexp_replace(translate(plain, '&ςłđı‘’„“”–—', '+σldi''''"""--'), '\s+', ' ', 'g');
+  plain := replace(replace(replace(plain, 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe');
+  plain := regexp_replace(replace(plain, 'ø', 'oe'), '([aou])\u0308', '\1e', 'g') || E'\n' || replace(plain, 'ø', 'o');
+  return regexp_replace(plain, '[\u0300-\u036f]', '', 'g');
+end $$;
+--> statement-breakpoint
+-- From src/platform/search.sql
+-- Does the same, with a short cut that Postgres inlines. Most of what banks send is ASCII, which has only one spelling.
+create or replace function spellings_of(typed text) returns text
+language sql immutable parallel safe as $$
+  select case
+    when octet_length(typed) = length(typed) and typed not like '%  %' then replace(lower(typed collate "C"), '&', '+')
+    else spellings_of_any_text(typed)
+  end
+$$;
+--> statement-breakpoint
+-- From src/platform/search.sql
+-- Returns the LIKE patterns that find any of the texts in what `spellings_of` returns.
+create or replace function patterns_for(texts text[]) returns text[]
+language plpgsql immutable strict parallel safe as $$
+begin
+  return array(
+    select distinct '%' || regexp_replace(spelling, '[\\%_]', '\\\&', 'g') || '%'
+    from unnest(texts) as typed, regexp_split_to_table(spellings_of_any_text(typed), '\n') as spelling
+  );
+end $$;
+--> statement-breakpoint
 -- From src/core/ledger/below-zero.sql
 create or replace trigger accounts_tell_of_balance_below_zero
 after update of balance_cents on accounts
@@ -1303,6 +1554,12 @@ create or replace trigger accounts_emit_lock_changed
 after update of locked_at on accounts
 for each row when ((new.locked_at is null) <> (old.locked_at is null)) execute function emit_lock_changed();
 --> statement-breakpoint
+-- From src/domains/transactions/tax-rates.sql
+create or replace trigger customers_tally_again
+after update of vat_rate, tax_rate on customers
+for each row when (old.vat_rate is distinct from new.vat_rate or old.tax_rate is distinct from new.tax_rate)
+execute function tally_again();
+--> statement-breakpoint
 -- From src/domains/transfers/events.sql
 create or replace trigger transfers_emit_transfer_updated
 after update on transfers
@@ -1350,3 +1607,31 @@ from (
   from bank_entries where bank_reference is not null group by statement_id, bank_reference, day having count(*) > 1
 ) as sums
 where (bank_entries.statement_id, bank_entries.bank_reference, bank_entries.day) = (sums.statement_id, sums.bank_reference, sums.day);
+--> statement-breakpoint
+-- From src/domains/transactions/link-reversals.sql
+-- Release 0.1.0 booked returns and refunds without a link. Their causes say what they reverse.
+update transactions set reverses_id = transaction_for(
+  case
+    when cause like 'payment/%' then (select cause from payments where id = split_part(movements.cause, '/', 2)::uuid)
+    when cause like 'card-refund/%' then 'card-payment/' || split_part(cause, '/', 2)
+    else left(cause, -length('/returned'))
+  end,
+  account_id
+)
+from movements
+where movements.id = movement_id and reverses_id is null
+  and type in ('SEPA_CREDIT_TRANSFER_RETURN', 'SEPA_DIRECT_DEBIT_RETURN', 'CREDIT_PRESENTMENT')
+  and cause ~ '^(card-refund/|payment/[^/]+/returned$|bank-entry/[^/]+/returned$|external/[^/]+/[^/]+/returned$)';
+--> statement-breakpoint
+-- From src/domains/transactions/link-reversals.sql
+-- Its card transactions had no day of purchase.
+update transactions set purchased_at = authorizations.authorized_at
+from authorizations join movements on movements.cause = 'card-payment/' || authorizations.id
+where movements.id = movement_id and purchased_at is null;
+--> statement-breakpoint
+-- From src/domains/transactions/link-reversals.sql
+-- Both change how transactions count, and the totals have new columns. So they are summed again.
+delete from category_totals;
+--> statement-breakpoint
+-- From src/domains/transactions/link-reversals.sql
+select add_to_totals(array(select id from transactions where account_id = accounts.id), 1) from accounts;

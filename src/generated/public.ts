@@ -55,12 +55,18 @@ export type Account = {
   readonly cardHolderRepresentations: ReadonlyArray<Scalars['String']['output']>;
   /** The account's cards, oldest first. If there are more than 50, the oldest closed cards are left out. */
   readonly cards: ReadonlyArray<Card>;
+  /** When the account was opened. */
+  readonly createdAt: Scalars['DateTime']['output'];
   /** Whether a fraud case waits for the user's answer. */
   readonly hasPendingCardFraudCase: Scalars['Boolean']['output'];
   /** The account's IBAN, without spaces. */
   readonly iban: Scalars['String']['output'];
+  /** Its id, which never changes. A user has one account, under the user's own id. */
+  readonly id: Scalars['ID']['output'];
   /** The card payments that are approved and not yet booked, newest first. They make up the difference between `balance` and `availableBalance`. */
   readonly pendingCardPayments: PendingCardPaymentsConnection;
+  /** An id that is safe to share with other systems. It is the user's `publicId`. */
+  readonly publicId: Scalars['ID']['output'];
   /** The balance and the available balance, in a type that is not limited to the range of `Int`. */
   readonly solarisBalance: SolarisAccountBalance;
   /** The account statement for a month, by booking date in Europe/Berlin. One request can read the files of up to 12 statements. */
@@ -128,12 +134,14 @@ export type AccountTransactionsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
   preset?: InputMaybe<FilterPresetInput>;
+  publicId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 /** A business account in euros. Amounts are cents. */
 export type AccountTransactionsCsvArgs = {
   from?: InputMaybe<Scalars['DateTime']['input']>;
+  rowPerSplit?: InputMaybe<Scalars['Boolean']['input']>;
   to?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
@@ -210,7 +218,7 @@ export type AccountStatementFileArgs = {
 export type AccountStats = {
   /** The balance. */
   readonly accountBalance: Scalars['Int']['output'];
-  /** `yours` and `unknown` together. */
+  /** The balance less `vatTotal` and `taxTotal`. */
   readonly main: Scalars['Int']['output'];
   /** Income tax for this year, less payments. Negative when more was paid. */
   readonly taxCurrentYearAmount: Scalars['Int']['output'];
@@ -228,9 +236,35 @@ export type AccountStats = {
   readonly vatMissing: Scalars['Int']['output'];
   /** VAT owed for all years. Never negative. */
   readonly vatTotal: Scalars['Int']['output'];
-  /** The balance less `vatTotal`, `taxTotal` and `unknown`. */
+  /** `main` less the income that has no category. It is never more than `main`. */
   readonly yours: Scalars['Int']['output'];
 };
+
+/** A receipt, with the transaction that it belongs to. */
+export type Asset = {
+  /** The transaction's id. */
+  readonly assetableId: Scalars['ID']['output'];
+  /** The type that it was given, such as `pdf`. */
+  readonly filetype: Scalars['String']['output'];
+  /** A signed URL that shows the file to anyone who has it. It is valid for an hour. */
+  readonly fullsize: Scalars['String']['output'];
+  /** The same id as its `TransactionAsset`. */
+  readonly id: Scalars['ID']['output'];
+  /** The name that it was given. */
+  readonly name: Scalars['String']['output'];
+  /** The path of its URL, which never changes. It opens only with the signature that `fullsize` has. */
+  readonly path: Scalars['String']['output'];
+  /** The same as `fullsize`: Kontor does not scale pictures. */
+  readonly thumbnail: Scalars['String']['output'];
+};
+
+/** The type of a business asset. */
+export type AssetType =
+  | 'IMMOVABLE'
+  | 'INTANGIBLE'
+  | 'MOVABLE_MOTOR_VEHICLES'
+  | 'MOVABLE_OFFICE_EQUIPMENT'
+  | 'MOVABLE_OTHERS';
 
 /** An app that the user has authorized. */
 export type AuthorizedApp = {
@@ -279,6 +313,16 @@ export type BatchTransferStatus =
   | 'FAILED'
   /** All of its transfers are `BOOKED`. One that came back has a `returnReason`. */
   | 'SUCCESSFUL';
+
+/** An asset to depreciate. It is declared because the Kontist SDK names it, and is always refused. */
+export type BusinessAssetInput = {
+  /** Its class. */
+  readonly assetClass: Scalars['String']['input'];
+  /** Its type. */
+  readonly assetType: AssetType;
+  /** How many years it is written off over. */
+  readonly depreciationPeriodYears: Scalars['Int']['input'];
+};
 
 /** A debit card. Kontor holds neither its full number nor a readable PIN. */
 export type Card = {
@@ -617,10 +661,16 @@ export type CreateTimedOrderInput = {
 export type CreateTransactionSplitsInput = {
   /** In cents, with the transaction's sign. */
   readonly amount: Scalars['Int']['input'];
-  /** How this part counts for tax. */
-  readonly category: TransactionCategory;
+  /** How this part counts for tax. A new split needs this or `vatRate`. */
+  readonly category?: InputMaybe<TransactionCategory>;
+  /** The app's own code, which is kept as given. */
+  readonly categoryCode?: InputMaybe<Scalars['String']['input']>;
   /** The date that it counts for in tax. It is allowed only for a payment or refund of income tax or VAT. */
   readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** A value of `VatCategoryCode`, which is kept as given. */
+  readonly vatCategoryCode?: InputMaybe<Scalars['String']['input']>;
+  /** Sets the category of the same name. It must not contradict `category`. */
+  readonly vatRate?: InputMaybe<VatRate>;
 };
 
 /** What to pay. */
@@ -680,6 +730,16 @@ export type DocumentType =
   | 'INVOICE'
   | 'VOUCHER';
 
+/** The rates of a span of years, which starts after the next item in the list. */
+export type EarlierTaxRates = {
+  /** The expected income tax on profit, in percent. */
+  readonly taxRate?: Maybe<Scalars['Int']['output']>;
+  /** The last year that they apply to. */
+  readonly untilYear: Scalars['Int']['output'];
+  /** The VAT rate, in percent, of transactions in the category `VAT`. */
+  readonly vatRate?: Maybe<Scalars['Int']['output']>;
+};
+
 /** Something that has happened. It holds ids and a status, so read the subject itself for the rest. */
 export type Event = {
   /** The customer that it concerns, if any. */
@@ -735,9 +795,13 @@ export type FilterPreset = {
 
 /** Picks a ready-made filter. */
 export type FilterPresetInput = {
-  /** Its name. */
+  /** Only what makes up the business's income, its expenses, or both. */
+  readonly insightPresetType?: InputMaybe<InsightPresetType>;
+  /** Whether the insight includes the category `PRIVATE`. By default it does not. */
+  readonly insightWithPrivateTransactions?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its name, or `INSIGHT` for an insight alone. */
   readonly value: Scalars['String']['input'];
-  /** Only this year of booking. */
+  /** Only what counts for this year in tax. */
   readonly year?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -820,6 +884,12 @@ export type InputFormat =
   /** A number without a fraction. */
   | 'WHOLE';
 
+/** A part of the profit. A return or refund belongs to the same part as its original. */
+export type InsightPresetType =
+  | 'EXPENSE'
+  | 'INCOME'
+  | 'PROFIT_AND_LOSS';
+
 /** The states of a fee's invoice. */
 export type InvoiceStatus =
   | 'CLOSED'
@@ -847,7 +917,7 @@ export type Login = {
 export type MissingTaxAssetsFilterPreset = FilterPreset & {
   /** `MISSING_TAX_ASSETS`. */
   readonly value: Scalars['String']['output'];
-  /** The year of booking. */
+  /** The year that they count for in tax. */
   readonly year: Scalars['Int']['output'];
 };
 
@@ -949,9 +1019,9 @@ export type Mutation = {
   readonly updateClient: Client;
   /** Changes the tax and VAT settings, which `stats` uses. */
   readonly updateTaxSettings: User;
-  /** Changes a transaction's category or note. An argument that is left out keeps its value, and null clears it. */
+  /** Changes a transaction's bookkeeping. An argument that is left out keeps its value, and null clears it. */
   readonly updateTransaction: Transaction;
-  /** Changes a transaction's splits. One that is left out is removed. */
+  /** Changes a transaction's splits. One that is left out is removed, and a part without an id is added. */
   readonly updateTransactionSplits: Transaction;
   /** Changes an order. A category or note changes at once. A change to a standing order's terms sends an SMS code, which you pass to `confirmTransfer`. */
   readonly updateTransfer: UpdateTransferResult;
@@ -1279,16 +1349,22 @@ export type MutationUpdateClientArgs = {
 
 /** What a user can do. */
 export type MutationUpdateTaxSettingsArgs = {
+  fromYear?: InputMaybe<Scalars['Int']['input']>;
   settings: TaxSettingsInput;
 };
 
 
 /** What a user can do. */
 export type MutationUpdateTransactionArgs = {
+  businessAssetInput?: InputMaybe<BusinessAssetInput>;
   category?: InputMaybe<TransactionCategory>;
+  categoryCode?: InputMaybe<Scalars['String']['input']>;
   id: Scalars['String']['input'];
   personalNote?: InputMaybe<Scalars['String']['input']>;
+  splits?: InputMaybe<ReadonlyArray<TransactionSplitInput>>;
   userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+  vatCategoryCode?: InputMaybe<Scalars['String']['input']>;
+  vatRate?: InputMaybe<VatRate>;
 };
 
 
@@ -1658,6 +1734,8 @@ export type PendingCardPaymentsConnectionEdge = {
 export type Query = {
   /** The events of the last 30 days that the client may see, oldest first. It needs the client's own token. */
   readonly events: EventsConnection;
+  /** The same list as `viewer.mainAccount.transactions`. */
+  readonly transactions: TransactionsConnection;
   /** The user whom the token belongs to. */
   readonly viewer: User;
 };
@@ -1667,6 +1745,18 @@ export type Query = {
 export type QueryEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** Everything that can be read starts at `viewer`. */
+export type QueryTransactionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<TransactionFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  preset?: InputMaybe<FilterPresetInput>;
+  publicId?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** Where an upload comes from, in the Kontist SDK's terms. */
@@ -1917,9 +2007,9 @@ export type Transaction = {
   readonly canBeRecategorized: Scalars['Boolean']['output'];
   /** `USER` if the transaction has a category. Kontor never assigns a category itself. */
   readonly categorizationType?: Maybe<CategorizationType>;
-  /** How the transaction counts for tax. If it has splits, their categories count instead. */
+  /** How the transaction counts for tax. If it has splits, theirs count instead, also in a filter. A return or refund without a category has its original's. */
   readonly category?: Maybe<TransactionCategory>;
-  /** Always null: Kontor keeps no chart of accounts. */
+  /** The app's own code, such as an account in its chart of accounts. Kontor only keeps it. */
   readonly categoryCode?: Maybe<Scalars['String']['output']>;
   /** When it was written to the ledger, in real time. */
   readonly createdAt: Scalars['DateTime']['output'];
@@ -1943,6 +2033,8 @@ export type Transaction = {
   readonly fees: ReadonlyArray<TransactionFee>;
   /** The currency that a card payment was made in, where that was not the euro. */
   readonly foreignCurrency?: Maybe<Scalars['String']['output']>;
+  /** Whether it has a receipt. */
+  readonly hasAssets: Scalars['Boolean']['output'];
   /** The other party's IBAN. */
   readonly iban?: Maybe<Scalars['String']['output']>;
   /** Its id, which never changes. */
@@ -1961,14 +2053,20 @@ export type Transaction = {
   readonly purchaseDate?: Maybe<Scalars['DateTime']['output']>;
   /** The text that came with the payment. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** The name of its first receipt. */
+  readonly receiptName?: Maybe<Scalars['String']['output']>;
   /** Always null: Kontor sells no plans, so no transaction pays for one. */
   readonly recurlyInvoiceNumber?: Maybe<Scalars['String']['output']>;
   /** The transaction that this one returns or refunds, in whole or in part. */
   readonly reversedTransactionId?: Maybe<Scalars['ID']['output']>;
+  /** Always `SOLARIS`, which stands for a booking on the account. Kontor has no transactions that are entered by hand. */
+  readonly source: Scalars['String']['output'];
   /** Its parts, where the user has split it. */
   readonly splits: ReadonlyArray<TransactionSplit>;
   /** The creditor's structured reference, such as `RF18539007547034`. */
   readonly structuredReference?: Maybe<Scalars['String']['output']>;
+  /** Its receipts, oldest first, in the shape that later apps ask for. */
+  readonly transactionAssets: ReadonlyArray<Asset>;
   /** What kind of booking it is. */
   readonly type: TransactionProjectionType;
   /** The party on whose behalf the other party paid or collected the money, such as the shop behind a payment service. */
@@ -1979,6 +2077,10 @@ export type Transaction = {
   readonly valutaDate?: Maybe<Scalars['DateTime']['output']>;
   /** Its receipts if it, or one of its splits, is in a category with VAT. Otherwise none. */
   readonly vatAssets: ReadonlyArray<TransactionAsset>;
+  /** A value of `VatCategoryCode`. Kontor only keeps it. */
+  readonly vatCategoryCode?: Maybe<Scalars['String']['output']>;
+  /** The rate that `category` stands for. For `VAT` it is the user's own rate in that year, if the enum has it. */
+  readonly vatRate?: Maybe<VatRate>;
 };
 
 /** A receipt: a PDF, JPEG or PNG of up to 10 MB. */
@@ -2042,7 +2144,7 @@ export type TransactionCondition = {
   readonly amount_lte?: InputMaybe<Scalars['Int']['input']>;
   /** `amount` is not this, or has no value. Null finds the rows with a value. */
   readonly amount_ne?: InputMaybe<Scalars['Int']['input']>;
-  /** `assets` has at least one item, or with false has none. */
+  /** `assets` has a value or at least one item, or with false has none. */
   readonly assets_exist?: InputMaybe<Scalars['Boolean']['input']>;
   /** `bookingDate` is this. Null finds the rows without a value. */
   readonly bookingDate_eq?: InputMaybe<Scalars['DateTime']['input']>;
@@ -2056,6 +2158,8 @@ export type TransactionCondition = {
   readonly bookingDate_lte?: InputMaybe<Scalars['DateTime']['input']>;
   /** `bookingDate` is not this, or has no value. Null finds the rows with a value. */
   readonly bookingDate_ne?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `categoryCode` has a value or at least one item, or with false has none. */
+  readonly categoryCode_exist?: InputMaybe<Scalars['Boolean']['input']>;
   /** `category` is this. Null finds the rows without a value. */
   readonly category_eq?: InputMaybe<TransactionCategory>;
   /** `category` is one of these. An empty list matches nothing. */
@@ -2064,9 +2168,9 @@ export type TransactionCondition = {
   readonly iban_eq?: InputMaybe<Scalars['String']['input']>;
   /** `iban` is one of these. An empty list matches nothing. */
   readonly iban_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  /** `iban` contains this, in any letter case. */
+  /** `iban` contains this, in any letter case and with or without umlauts and accents. */
   readonly iban_like?: InputMaybe<Scalars['String']['input']>;
-  /** `iban` contains one of these, in any letter case. An empty list is no test. */
+  /** `iban` contains one of these, as `like` reads them. An empty list is no test. */
   readonly iban_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `iban` is not this, or has no value. Null finds the rows with a value. */
   readonly iban_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2074,9 +2178,9 @@ export type TransactionCondition = {
   readonly name_eq?: InputMaybe<Scalars['String']['input']>;
   /** `name` is one of these. An empty list matches nothing. */
   readonly name_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  /** `name` contains this, in any letter case. */
+  /** `name` contains this, in any letter case and with or without umlauts and accents. */
   readonly name_like?: InputMaybe<Scalars['String']['input']>;
-  /** `name` contains one of these, in any letter case. An empty list is no test. */
+  /** `name` contains one of these, as `like` reads them. An empty list is no test. */
   readonly name_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `name` is not this, or has no value. Null finds the rows with a value. */
   readonly name_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2084,12 +2188,22 @@ export type TransactionCondition = {
   readonly operator?: InputMaybe<BaseOperator>;
   /** `purpose` is this. Null finds the rows without a value. */
   readonly purpose_eq?: InputMaybe<Scalars['String']['input']>;
-  /** `purpose` contains this, in any letter case. */
+  /** `purpose` contains this, in any letter case and with or without umlauts and accents. */
   readonly purpose_like?: InputMaybe<Scalars['String']['input']>;
-  /** `purpose` contains one of these, in any letter case. An empty list is no test. */
+  /** `purpose` contains one of these, as `like` reads them. An empty list is no test. */
   readonly purpose_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `purpose` is not this, or has no value. Null finds the rows with a value. */
   readonly purpose_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `source` is this. Null finds the rows without a value. */
+  readonly source_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `source` is one of these. An empty list matches nothing. */
+  readonly source_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `source` is not this, or has no value. Null finds the rows with a value. */
+  readonly source_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `splits` has a value or at least one item, or with false has none. */
+  readonly splits_exist?: InputMaybe<Scalars['Boolean']['input']>;
+  /** `type` is this. Null finds the rows without a value. */
+  readonly type_eq?: InputMaybe<TransactionProjectionType>;
   /** `valutaDate` is this. Null finds the rows without a value. */
   readonly valutaDate_eq?: InputMaybe<Scalars['DateTime']['input']>;
   /** `valutaDate` is greater than this. */
@@ -2102,8 +2216,10 @@ export type TransactionCondition = {
   readonly valutaDate_lte?: InputMaybe<Scalars['DateTime']['input']>;
   /** `valutaDate` is not this, or has no value. Null finds the rows with a value. */
   readonly valutaDate_ne?: InputMaybe<Scalars['DateTime']['input']>;
-  /** `vatAssets` has at least one item, or with false has none. */
+  /** `vatAssets` has a value or at least one item, or with false has none. */
   readonly vatAssets_exist?: InputMaybe<Scalars['Boolean']['input']>;
+  /** `vatCategoryCode` has a value or at least one item, or with false has none. */
+  readonly vatCategoryCode_exist?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** A fee from the operator's price list. */
@@ -2150,7 +2266,7 @@ export type TransactionFilter = {
   readonly amount_lte?: InputMaybe<Scalars['Int']['input']>;
   /** `amount` is not this, or has no value. Null finds the rows with a value. */
   readonly amount_ne?: InputMaybe<Scalars['Int']['input']>;
-  /** `assets` has at least one item, or with false has none. */
+  /** `assets` has a value or at least one item, or with false has none. */
   readonly assets_exist?: InputMaybe<Scalars['Boolean']['input']>;
   /** `bookingDate` is this. Null finds the rows without a value. */
   readonly bookingDate_eq?: InputMaybe<Scalars['DateTime']['input']>;
@@ -2164,6 +2280,8 @@ export type TransactionFilter = {
   readonly bookingDate_lte?: InputMaybe<Scalars['DateTime']['input']>;
   /** `bookingDate` is not this, or has no value. Null finds the rows with a value. */
   readonly bookingDate_ne?: InputMaybe<Scalars['DateTime']['input']>;
+  /** `categoryCode` has a value or at least one item, or with false has none. */
+  readonly categoryCode_exist?: InputMaybe<Scalars['Boolean']['input']>;
   /** `category` is this. Null finds the rows without a value. */
   readonly category_eq?: InputMaybe<TransactionCategory>;
   /** `category` is one of these. An empty list matches nothing. */
@@ -2174,9 +2292,9 @@ export type TransactionFilter = {
   readonly iban_eq?: InputMaybe<Scalars['String']['input']>;
   /** `iban` is one of these. An empty list matches nothing. */
   readonly iban_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  /** `iban` contains this, in any letter case. */
+  /** `iban` contains this, in any letter case and with or without umlauts and accents. */
   readonly iban_like?: InputMaybe<Scalars['String']['input']>;
-  /** `iban` contains one of these, in any letter case. An empty list is no test. */
+  /** `iban` contains one of these, as `like` reads them. An empty list is no test. */
   readonly iban_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `iban` is not this, or has no value. Null finds the rows with a value. */
   readonly iban_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2184,9 +2302,9 @@ export type TransactionFilter = {
   readonly name_eq?: InputMaybe<Scalars['String']['input']>;
   /** `name` is one of these. An empty list matches nothing. */
   readonly name_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  /** `name` contains this, in any letter case. */
+  /** `name` contains this, in any letter case and with or without umlauts and accents. */
   readonly name_like?: InputMaybe<Scalars['String']['input']>;
-  /** `name` contains one of these, in any letter case. An empty list is no test. */
+  /** `name` contains one of these, as `like` reads them. An empty list is no test. */
   readonly name_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `name` is not this, or has no value. Null finds the rows with a value. */
   readonly name_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2194,12 +2312,22 @@ export type TransactionFilter = {
   readonly operator?: InputMaybe<BaseOperator>;
   /** `purpose` is this. Null finds the rows without a value. */
   readonly purpose_eq?: InputMaybe<Scalars['String']['input']>;
-  /** `purpose` contains this, in any letter case. */
+  /** `purpose` contains this, in any letter case and with or without umlauts and accents. */
   readonly purpose_like?: InputMaybe<Scalars['String']['input']>;
-  /** `purpose` contains one of these, in any letter case. An empty list is no test. */
+  /** `purpose` contains one of these, as `like` reads them. An empty list is no test. */
   readonly purpose_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `purpose` is not this, or has no value. Null finds the rows with a value. */
   readonly purpose_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `source` is this. Null finds the rows without a value. */
+  readonly source_eq?: InputMaybe<Scalars['String']['input']>;
+  /** `source` is one of these. An empty list matches nothing. */
+  readonly source_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** `source` is not this, or has no value. Null finds the rows with a value. */
+  readonly source_ne?: InputMaybe<Scalars['String']['input']>;
+  /** `splits` has a value or at least one item, or with false has none. */
+  readonly splits_exist?: InputMaybe<Scalars['Boolean']['input']>;
+  /** `type` is this. Null finds the rows without a value. */
+  readonly type_eq?: InputMaybe<TransactionProjectionType>;
   /** `valutaDate` is this. Null finds the rows without a value. */
   readonly valutaDate_eq?: InputMaybe<Scalars['DateTime']['input']>;
   /** `valutaDate` is greater than this. */
@@ -2212,40 +2340,114 @@ export type TransactionFilter = {
   readonly valutaDate_lte?: InputMaybe<Scalars['DateTime']['input']>;
   /** `valutaDate` is not this, or has no value. Null finds the rows with a value. */
   readonly valutaDate_ne?: InputMaybe<Scalars['DateTime']['input']>;
-  /** `vatAssets` has at least one item, or with false has none. */
+  /** `vatAssets` has a value or at least one item, or with false has none. */
   readonly vatAssets_exist?: InputMaybe<Scalars['Boolean']['input']>;
+  /** `vatCategoryCode` has a value or at least one item, or with false has none. */
+  readonly vatCategoryCode_exist?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** What kind of booking a transaction is. */
 export type TransactionProjectionType =
   | 'ATM'
   | 'CANCELLATION_BOOKING'
+  /** Only a filter value: no transaction has it. */
+  | 'CANCELLATION_CARD_TRANSACTION'
+  /** Only a filter value: no transaction has it. */
+  | 'CANCELLATION_CHARGE'
   | 'CANCELLATION_DIRECT_DEBIT'
   | 'CANCELLATION_DOUBLE_BOOKING'
+  /** Only a filter value: no transaction has it. */
+  | 'CANCELLATION_INTEREST_ACCRUED'
   | 'CANCELLATION_SEPA_CREDIT_TRANSFER_RETURN'
   | 'CANCELLATION_SEPA_DIRECT_DEBIT_RETURN'
   | 'CANCEL_MANUAL_LOAD'
   | 'CARD_TRANSACTION'
   | 'CARD_USAGE'
+  /** Only a filter value: no transaction has it. */
+  | 'CASH_ATM_REVERSAL'
   | 'CASH_MANUAL'
+  /** Only a filter value: no transaction has it. */
+  | 'CASH_MANUAL_REVERSAL'
+  /** Only a filter value: no transaction has it. */
+  | 'CHARGE'
+  /** Only a filter value: no transaction has it. */
+  | 'COMMISSION_OVERDRAFT'
   | 'CREDIT_PRESENTMENT'
   | 'CREDIT_TRANSFER_CANCELLATION'
   | 'CURRENCY_TRANSACTION_CANCELLATION'
+  /** Only a filter value: no transaction has it. */
+  | 'ChargeRecallRequest'
+  /** Only a filter value: no transaction has it. */
+  | 'CorrectionCardTransaction'
+  /** Only a filter value: no transaction has it. */
+  | 'CorrectionNostro'
+  /** Only a filter value: no transaction has it. */
+  | 'CorrectionSEPACreditTransfer'
+  /** Only a filter value: no transaction has it. */
+  | 'DEBIT_PRESENTMENT'
+  /** Only a filter value: no transaction has it. */
+  | 'DEPOSIT_FEE'
   | 'DIRECT_DEBIT'
   | 'DIRECT_DEBIT_AUTOMATIC_TOPUP'
   | 'DIRECT_DEBIT_RETURN'
   | 'DISPUTE_CLEARING'
+  /** Only a filter value: no transaction has it. */
+  | 'DISPUTE_TRANSACTION'
+  /** Only a filter value: no transaction has it. */
+  | 'EXTERNAL_TRANSACTION'
+  /** Only a filter value: no transaction has it. */
+  | 'EXTERNAL_TRANSACTION_CASH'
+  /** Only a filter value: no transaction has it. */
+  | 'FAILED_CARD_USAGE'
+  /** Only a filter value: no transaction has it. */
+  | 'FORCE_POST_TRANSACTION'
   | 'FOREIGN_PAYMENT'
+  /** Only a filter value: no transaction has it. */
+  | 'INTEREST_ACCRUED'
+  /** Only a filter value: no transaction has it. */
+  | 'INTERNAL_TRANSFER'
   | 'INTERNATIONAL_CREDIT_TRANSFER'
+  /** Only a filter value: no transaction has it. */
+  | 'INTRA_CUSTOMER_TRANSFER'
+  /** Only a filter value: no transaction has it. */
+  | 'InterestExcessDeposit'
+  /** Only a filter value: no transaction has it. */
+  | 'InterestOverdraft'
+  /** Only a filter value: no transaction has it. */
+  | 'InterestOverdraftExceeded'
   | 'MANUAL_LOAD'
+  /** Only a filter value: no transaction has it. */
+  | 'OCT'
   | 'OTHER'
+  /** Only a filter value: no transaction has it. */
+  | 'PURCHASE_REVERSAL'
   | 'REBOOKING'
+  /** Only a filter value: no transaction has it. */
+  | 'RebookedSEPACreditTransferReturn'
+  /** Only a filter value: no transaction has it. */
+  | 'RebookedSEPADirectDebitCoreReturn'
+  /** Only a filter value: no transaction has it. */
+  | 'ReimbursementCustomer'
+  /** Only a filter value: no transaction has it. */
+  | 'SEPAInstantCreditTransfer'
   | 'SEPA_CREDIT_TRANSFER'
   | 'SEPA_CREDIT_TRANSFER_RETURN'
   | 'SEPA_DIRECT_DEBIT'
   | 'SEPA_DIRECT_DEBIT_RETURN'
   | 'TRANSFER'
   | 'TRANSFER_TO_BANK_ACCOUNT'
+  /** Only a filter value: no transaction has it. */
+  | 'Target2CreditTransfer1'
+  /** Only a filter value: no transaction has it. */
+  | 'Target2CreditTransfer2'
+  /** Only a filter value: no transaction has it. */
+  | 'TopUpCard'
+  /** Only a filter value: no transaction has it. */
+  | 'TopUpCardChargeback'
+  /** Only a filter value: no transaction has it. */
+  | 'TopUpCardRefund'
+  /** Only a filter value: no transaction has it. */
+  | 'VERIFICATION_CODE'
   | 'WIRE_TRANSFER_TOPUP';
 
 /** A part of a transaction, with a category of its own. */
@@ -2256,10 +2458,32 @@ export type TransactionSplit = {
   readonly categorizationType?: Maybe<CategorizationType>;
   /** How this part counts for tax. */
   readonly category: TransactionCategory;
+  /** The app's own code. Kontor only keeps it. */
+  readonly categoryCode?: Maybe<Scalars['String']['output']>;
   /** Its id, which never changes. */
   readonly id: Scalars['Int']['output'];
   /** The date that it counts for in tax. It is allowed only for a payment or refund of income tax or VAT. */
   readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
+  /** How the part appears in a VAT return. Kontor only keeps it. */
+  readonly vatCategoryCode?: Maybe<VatCategoryCode>;
+};
+
+/** A changed or new part of a transaction, in `updateTransaction`. */
+export type TransactionSplitInput = {
+  /** In cents, with the transaction's sign. */
+  readonly amount: Scalars['Int']['input'];
+  /** How this part counts for tax. A new split needs this or `vatRate`. */
+  readonly category?: InputMaybe<TransactionCategory>;
+  /** The app's own code, which is kept as given. */
+  readonly categoryCode?: InputMaybe<Scalars['String']['input']>;
+  /** The split to change. Leave it out for a new one. */
+  readonly id?: InputMaybe<Scalars['Int']['input']>;
+  /** The date that it counts for in tax. It is allowed only for a payment or refund of income tax or VAT. */
+  readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** A value of `VatCategoryCode`, which is kept as given. */
+  readonly vatCategoryCode?: InputMaybe<Scalars['String']['input']>;
+  /** Sets the category of the same name. It must not contradict `category`. */
+  readonly vatRate?: InputMaybe<VatRate>;
 };
 
 /** A page of transactions. */
@@ -2334,9 +2558,9 @@ export type TransferCondition = {
   readonly iban_eq?: InputMaybe<Scalars['String']['input']>;
   /** `iban` is one of these. An empty list matches nothing. */
   readonly iban_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  /** `iban` contains this, in any letter case. */
+  /** `iban` contains this, in any letter case and with or without umlauts and accents. */
   readonly iban_like?: InputMaybe<Scalars['String']['input']>;
-  /** `iban` contains one of these, in any letter case. An empty list is no test. */
+  /** `iban` contains one of these, as `like` reads them. An empty list is no test. */
   readonly iban_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `iban` is not this, or has no value. Null finds the rows with a value. */
   readonly iban_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2356,9 +2580,9 @@ export type TransferCondition = {
   readonly operator?: InputMaybe<BaseOperator>;
   /** `purpose` is this. Null finds the rows without a value. */
   readonly purpose_eq?: InputMaybe<Scalars['String']['input']>;
-  /** `purpose` contains this, in any letter case. */
+  /** `purpose` contains this, in any letter case and with or without umlauts and accents. */
   readonly purpose_like?: InputMaybe<Scalars['String']['input']>;
-  /** `purpose` contains one of these, in any letter case. An empty list is no test. */
+  /** `purpose` contains one of these, as `like` reads them. An empty list is no test. */
   readonly purpose_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `purpose` is not this, or has no value. Null finds the rows with a value. */
   readonly purpose_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2366,9 +2590,9 @@ export type TransferCondition = {
   readonly recipient_eq?: InputMaybe<Scalars['String']['input']>;
   /** `recipient` is one of these. An empty list matches nothing. */
   readonly recipient_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  /** `recipient` contains this, in any letter case. */
+  /** `recipient` contains this, in any letter case and with or without umlauts and accents. */
   readonly recipient_like?: InputMaybe<Scalars['String']['input']>;
-  /** `recipient` contains one of these, in any letter case. An empty list is no test. */
+  /** `recipient` contains one of these, as `like` reads them. An empty list is no test. */
   readonly recipient_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `recipient` is not this, or has no value. Null finds the rows with a value. */
   readonly recipient_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2402,9 +2626,9 @@ export type TransferFilter = {
   readonly iban_eq?: InputMaybe<Scalars['String']['input']>;
   /** `iban` is one of these. An empty list matches nothing. */
   readonly iban_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  /** `iban` contains this, in any letter case. */
+  /** `iban` contains this, in any letter case and with or without umlauts and accents. */
   readonly iban_like?: InputMaybe<Scalars['String']['input']>;
-  /** `iban` contains one of these, in any letter case. An empty list is no test. */
+  /** `iban` contains one of these, as `like` reads them. An empty list is no test. */
   readonly iban_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `iban` is not this, or has no value. Null finds the rows with a value. */
   readonly iban_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2424,9 +2648,9 @@ export type TransferFilter = {
   readonly operator?: InputMaybe<BaseOperator>;
   /** `purpose` is this. Null finds the rows without a value. */
   readonly purpose_eq?: InputMaybe<Scalars['String']['input']>;
-  /** `purpose` contains this, in any letter case. */
+  /** `purpose` contains this, in any letter case and with or without umlauts and accents. */
   readonly purpose_like?: InputMaybe<Scalars['String']['input']>;
-  /** `purpose` contains one of these, in any letter case. An empty list is no test. */
+  /** `purpose` contains one of these, as `like` reads them. An empty list is no test. */
   readonly purpose_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `purpose` is not this, or has no value. Null finds the rows with a value. */
   readonly purpose_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2434,9 +2658,9 @@ export type TransferFilter = {
   readonly recipient_eq?: InputMaybe<Scalars['String']['input']>;
   /** `recipient` is one of these. An empty list matches nothing. */
   readonly recipient_in?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  /** `recipient` contains this, in any letter case. */
+  /** `recipient` contains this, in any letter case and with or without umlauts and accents. */
   readonly recipient_like?: InputMaybe<Scalars['String']['input']>;
-  /** `recipient` contains one of these, in any letter case. An empty list is no test. */
+  /** `recipient` contains one of these, as `like` reads them. An empty list is no test. */
   readonly recipient_likeAny?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** `recipient` is not this, or has no value. Null finds the rows with a value. */
   readonly recipient_ne?: InputMaybe<Scalars['String']['input']>;
@@ -2546,16 +2770,22 @@ export type UpdateClientInput = {
   readonly strict?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
-/** A changed part of a transaction. */
+/** A changed or new part of a transaction. */
 export type UpdateTransactionSplitsInput = {
   /** In cents, with the transaction's sign. */
   readonly amount: Scalars['Int']['input'];
-  /** How this part counts for tax. */
-  readonly category: TransactionCategory;
-  /** The split's id. */
-  readonly id: Scalars['Int']['input'];
+  /** How this part counts for tax. A new split needs this or `vatRate`. */
+  readonly category?: InputMaybe<TransactionCategory>;
+  /** The app's own code, which is kept as given. */
+  readonly categoryCode?: InputMaybe<Scalars['String']['input']>;
+  /** The split to change. Leave it out for a new one. */
+  readonly id?: InputMaybe<Scalars['Int']['input']>;
   /** The date that it counts for in tax. It is allowed only for a payment or refund of income tax or VAT. */
   readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
+  /** A value of `VatCategoryCode`, which is kept as given. */
+  readonly vatCategoryCode?: InputMaybe<Scalars['String']['input']>;
+  /** Sets the category of the same name. It must not contradict `category`. */
+  readonly vatRate?: InputMaybe<VatRate>;
 };
 
 /** Changes to an order. Giving `amount`, `purpose`, `e2eId`, `reoccurrence` or `lastExecutionDate` amends its terms. An amendment clears `purpose` and `e2eId` unless they are given. */
@@ -2614,6 +2844,8 @@ export type User = {
   readonly createdAt: Scalars['DateTime']['output'];
   /** The result of the operator's vetting. */
   readonly customerVettingStatus?: Maybe<CustomerVettingStatus>;
+  /** The rates of earlier years, latest first. `vatRate` and `taxRate` apply to the years after them. */
+  readonly earlierTaxRates: ReadonlyArray<EarlierTaxRates>;
   /** The industry that the business is in. */
   readonly economicSector?: Maybe<Scalars['String']['output']>;
   /** The address that the user logs in with. */
@@ -2662,9 +2894,11 @@ export type User = {
   readonly street?: Maybe<Scalars['String']['output']>;
   /** The date up to which the operator considers income tax paid. `stats` ignores it. */
   readonly taxCutoffLine?: Maybe<Scalars['DateTime']['output']>;
+  /** The tax settings of the current year, in the shape that later apps ask for. */
+  readonly taxDetails: UserTaxDetails;
   /** How often income tax is paid. */
   readonly taxPaymentFrequency?: Maybe<PaymentFrequency>;
-  /** The expected income tax on profit, in percent. */
+  /** The expected income tax on profit, in percent, in the current year. */
   readonly taxRate?: Maybe<Scalars['Int']['output']>;
   /** The latest 50 SEPA transfers that were never confirmed. */
   readonly unfinishedTransfers: ReadonlyArray<UnfinishedTransfer>;
@@ -2676,7 +2910,7 @@ export type User = {
   readonly vatNumber?: Maybe<Scalars['String']['output']>;
   /** How often VAT is paid. */
   readonly vatPaymentFrequency?: Maybe<PaymentFrequency>;
-  /** The VAT rate, in percent, of transactions in the category `VAT`. */
+  /** The VAT rate, in percent, of transactions in the category `VAT`, in the current year. */
   readonly vatRate?: Maybe<Scalars['Int']['output']>;
   /** A webhook's deliveries of the last 30 days, newest first. */
   readonly webhookDeliveries: WebhookDeliveriesConnection;
@@ -2706,6 +2940,63 @@ export type UserWebhookDeliveriesArgs = {
 export type UserWebhooksArgs = {
   clientId: Scalars['ID']['input'];
 };
+
+/** A user's tax settings in the current year. */
+export type UserTaxDetails = {
+  /** The expected income tax on profit, in percent. */
+  readonly taxRate?: Maybe<Scalars['Int']['output']>;
+  /** VAT identification number. */
+  readonly vatNumber?: Maybe<Scalars['String']['output']>;
+  /** How often VAT is paid. */
+  readonly vatPaymentFrequency?: Maybe<PaymentFrequency>;
+  /** The user's `vatRate`. It is null if that is unset, or is neither 0 nor 19. */
+  readonly vatRate?: Maybe<UserVatRate>;
+};
+
+/** A user's own rate of VAT. */
+export type UserVatRate =
+  | 'VAT_0'
+  | 'VAT_19';
+
+/** How an amount appears in a VAT return. It has no effect on `stats`. */
+export type VatCategoryCode =
+  | 'DIT_5'
+  | 'DIT_7'
+  | 'DIT_16'
+  | 'DIT_19'
+  | 'EXPORT_DELIVERY'
+  | 'INCOME_0'
+  | 'INCOME_0_ITD'
+  | 'INCOME_5'
+  | 'INCOME_7'
+  | 'INCOME_13B5_USTG'
+  | 'INCOME_16'
+  | 'INCOME_19'
+  | 'INCOME_EU_B2B'
+  | 'INCOME_EU_B2C_5'
+  | 'INCOME_EU_B2C_7'
+  | 'INCOME_EU_B2C_16'
+  | 'INCOME_EU_B2C_19'
+  | 'INCOME_EU_INTRA_B2B'
+  | 'INCOME_EU_INTRA_B2C_5'
+  | 'INCOME_EU_INTRA_B2C_7'
+  | 'INCOME_EU_INTRA_B2C_16'
+  | 'INCOME_EU_INTRA_B2C_19'
+  | 'INTRA_ACQUISITION_IT'
+  | 'NON_TAXABLE'
+  | 'NO_ITD'
+  | 'NO_VAT'
+  | 'REVERSE_CHARGE'
+  | 'REVERSE_CHARGE_IT';
+
+/** A rate of VAT. Each is also the `TransactionCategory` of the same name. */
+export type VatRate =
+  | 'REVERSE_CHARGE'
+  | 'VAT_0'
+  | 'VAT_5'
+  | 'VAT_7'
+  | 'VAT_16'
+  | 'VAT_19';
 
 /** A URL that events are posted to. */
 export type Webhook = {
@@ -2907,12 +3198,15 @@ export type ResolversTypes = {
   AccountSecurity: ResolverTypeWrapper<ViewerModel>;
   AccountStatement: ResolverTypeWrapper<AccountStatementModel>;
   AccountStats: ResolverTypeWrapper<AccountStats>;
+  Asset: ResolverTypeWrapper<Asset>;
+  AssetType: AssetType;
   AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
   AvailableStatements: ResolverTypeWrapper<AvailableStatements>;
   BaseOperator: BaseOperator;
   BatchTransfer: ResolverTypeWrapper<BatchModel>;
   BatchTransferStatus: BatchTransferStatus;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  BusinessAssetInput: BusinessAssetInput;
   Card: ResolverTypeWrapper<CardModel>;
   CardAction: CardAction;
   CardFilter: CardFilter;
@@ -2947,6 +3241,7 @@ export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DirectDebitFee: ResolverTypeWrapper<FeeModel>;
   DocumentType: DocumentType;
+  EarlierTaxRates: ResolverTypeWrapper<EarlierTaxRates>;
   Event: ResolverTypeWrapper<EventModel>;
   EventsConnection: ResolverTypeWrapper<Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['EventsConnectionEdge']> }>;
   EventsConnectionEdge: ResolverTypeWrapper<Omit<EventsConnectionEdge, 'node'> & { node: ResolversTypes['Event'] }>;
@@ -2963,6 +3258,7 @@ export type ResolversTypes = {
   IdentificationStatus: IdentificationStatus;
   IdentityProof: ResolverTypeWrapper<IdentityProof>;
   InputFormat: InputFormat;
+  InsightPresetType: InsightPresetType;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   InvoiceStatus: InvoiceStatus;
   Login: ResolverTypeWrapper<Login>;
@@ -3008,6 +3304,7 @@ export type ResolversTypes = {
   TransactionFilter: TransactionFilter;
   TransactionProjectionType: TransactionProjectionType;
   TransactionSplit: ResolverTypeWrapper<SplitModel>;
+  TransactionSplitInput: TransactionSplitInput;
   TransactionsConnection: ResolverTypeWrapper<Omit<TransactionsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['TransactionsConnectionEdge']> }>;
   TransactionsConnectionEdge: ResolverTypeWrapper<Omit<TransactionsConnectionEdge, 'node'> & { node: ResolversTypes['Transaction'] }>;
   Transfer: ResolverTypeWrapper<TransferModel>;
@@ -3025,6 +3322,10 @@ export type ResolversTypes = {
   UpdateTransferInput: UpdateTransferInput;
   UpdateTransferResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateTransferResult']>;
   User: ResolverTypeWrapper<ViewerModel>;
+  UserTaxDetails: ResolverTypeWrapper<UserTaxDetails>;
+  UserVatRate: UserVatRate;
+  VatCategoryCode: VatCategoryCode;
+  VatRate: VatRate;
   Webhook: ResolverTypeWrapper<WebhookModel>;
   WebhookAttempt: ResolverTypeWrapper<WebhookAttempt>;
   WebhookAttemptError: WebhookAttemptError;
@@ -3043,10 +3344,12 @@ export type ResolversParentTypes = {
   AccountSecurity: ViewerModel;
   AccountStatement: AccountStatementModel;
   AccountStats: AccountStats;
+  Asset: Asset;
   AuthorizedApp: AuthorizedApp;
   AvailableStatements: AvailableStatements;
   BatchTransfer: BatchModel;
   Boolean: Scalars['Boolean']['output'];
+  BusinessAssetInput: BusinessAssetInput;
   Card: CardModel;
   CardFilter: CardFilter;
   CardLimit: CardLimit;
@@ -3074,6 +3377,7 @@ export type ResolversParentTypes = {
   CreateTransferInput: CreateTransferInput;
   DateTime: Scalars['DateTime']['output'];
   DirectDebitFee: FeeModel;
+  EarlierTaxRates: EarlierTaxRates;
   Event: EventModel;
   EventsConnection: Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['EventsConnectionEdge']> };
   EventsConnectionEdge: Omit<EventsConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
@@ -3113,6 +3417,7 @@ export type ResolversParentTypes = {
   TransactionFee: FeeModel;
   TransactionFilter: TransactionFilter;
   TransactionSplit: SplitModel;
+  TransactionSplitInput: TransactionSplitInput;
   TransactionsConnection: Omit<TransactionsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['TransactionsConnectionEdge']> };
   TransactionsConnectionEdge: Omit<TransactionsConnectionEdge, 'node'> & { node: ResolversParentTypes['Transaction'] };
   Transfer: TransferModel;
@@ -3128,6 +3433,7 @@ export type ResolversParentTypes = {
   UpdateTransferInput: UpdateTransferInput;
   UpdateTransferResult: ResolversInterfaceTypes<ResolversParentTypes>['UpdateTransferResult'];
   User: ViewerModel;
+  UserTaxDetails: UserTaxDetails;
   Webhook: WebhookModel;
   WebhookAttempt: WebhookAttempt;
   WebhookDeliveriesConnection: Omit<WebhookDeliveriesConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['WebhookDeliveriesConnectionEdge']> };
@@ -3182,9 +3488,12 @@ export type AccountResolvers<ContextType = UserContext, ParentType extends Resol
   cardHolderRepresentation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   cardHolderRepresentations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   cards?: Resolver<ReadonlyArray<ResolversTypes['Card']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   hasPendingCardFraudCase?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   pendingCardPayments?: Resolver<ResolversTypes['PendingCardPaymentsConnection'], ParentType, ContextType, Partial<AccountPendingCardPaymentsArgs>>;
+  publicId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   solarisBalance?: Resolver<ResolversTypes['SolarisAccountBalance'], ParentType, ContextType>;
   statement?: Resolver<ResolversTypes['AccountStatement'], ParentType, ContextType, RequireFields<AccountStatementArgs, 'month' | 'year'>>;
   stats?: Resolver<ResolversTypes['AccountStats'], ParentType, ContextType>;
@@ -3234,6 +3543,16 @@ export type AccountStatsResolvers<ContextType = UserContext, ParentType extends 
   vatMissing?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   vatTotal?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   yours?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AssetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Asset'] = ResolversParentTypes['Asset']> = {
+  assetableId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  filetype?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fullsize?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  path?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  thumbnail?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type AuthorizedAppResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AuthorizedApp'] = ResolversParentTypes['AuthorizedApp']> = {
@@ -3352,6 +3671,12 @@ export type DirectDebitFeeResolvers<ContextType = UserContext, ParentType extend
   invoiceStatus?: Resolver<ResolversTypes['InvoiceStatus'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['TransactionFeeType'], ParentType, ContextType>;
   usedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type EarlierTaxRatesResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['EarlierTaxRates'] = ResolversParentTypes['EarlierTaxRates']> = {
+  taxRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  untilYear?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  vatRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
 export type EventResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Event'] = ResolversParentTypes['Event']> = {
@@ -3516,6 +3841,7 @@ export type PendingCardPaymentsConnectionEdgeResolvers<ContextType = UserContext
 
 export type QueryResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   events?: Resolver<ResolversTypes['EventsConnection'], ParentType, ContextType, Partial<QueryEventsArgs>>;
+  transactions?: Resolver<ResolversTypes['TransactionsConnection'], ParentType, ContextType, Partial<QueryTransactionsArgs>>;
   viewer?: Resolver<ResolversTypes['User'], ParentType, ContextType>;
 };
 
@@ -3597,6 +3923,7 @@ export type TransactionResolvers<ContextType = UserContext, ParentType extends R
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   fees?: Resolver<ReadonlyArray<ResolversTypes['TransactionFee']>, ParentType, ContextType>;
   foreignCurrency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasAssets?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   iban?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   mandateNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3606,15 +3933,20 @@ export type TransactionResolvers<ContextType = UserContext, ParentType extends R
   personalNote?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   purchaseDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  receiptName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recurlyInvoiceNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   reversedTransactionId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  source?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   splits?: Resolver<ReadonlyArray<ResolversTypes['TransactionSplit']>, ParentType, ContextType>;
   structuredReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  transactionAssets?: Resolver<ReadonlyArray<ResolversTypes['Asset']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['TransactionProjectionType'], ParentType, ContextType>;
   ultimateParty?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   userSelectedBookingDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   valutaDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   vatAssets?: Resolver<ReadonlyArray<ResolversTypes['TransactionAsset']>, ParentType, ContextType>;
+  vatCategoryCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  vatRate?: Resolver<Maybe<ResolversTypes['VatRate']>, ParentType, ContextType>;
 };
 
 export type TransactionAssetResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionAsset'] = ResolversParentTypes['TransactionAsset']> = {
@@ -3636,8 +3968,10 @@ export type TransactionSplitResolvers<ContextType = UserContext, ParentType exte
   amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   categorizationType?: Resolver<Maybe<ResolversTypes['CategorizationType']>, ParentType, ContextType>;
   category?: Resolver<ResolversTypes['TransactionCategory'], ParentType, ContextType>;
+  categoryCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   userSelectedBookingDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  vatCategoryCode?: Resolver<Maybe<ResolversTypes['VatCategoryCode']>, ParentType, ContextType>;
 };
 
 export type TransactionsConnectionResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['TransactionsConnection'] = ResolversParentTypes['TransactionsConnection']> = {
@@ -3709,6 +4043,7 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
   country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   customerVettingStatus?: Resolver<Maybe<ResolversTypes['CustomerVettingStatus']>, ParentType, ContextType>;
+  earlierTaxRates?: Resolver<ReadonlyArray<ResolversTypes['EarlierTaxRates']>, ParentType, ContextType>;
   economicSector?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   eventTypes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3733,6 +4068,7 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
   security?: Resolver<ResolversTypes['AccountSecurity'], ParentType, ContextType>;
   street?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   taxCutoffLine?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  taxDetails?: Resolver<ResolversTypes['UserTaxDetails'], ParentType, ContextType>;
   taxPaymentFrequency?: Resolver<Maybe<ResolversTypes['PaymentFrequency']>, ParentType, ContextType>;
   taxRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   unfinishedTransfers?: Resolver<ReadonlyArray<ResolversTypes['UnfinishedTransfer']>, ParentType, ContextType>;
@@ -3743,6 +4079,13 @@ export type UserResolvers<ContextType = UserContext, ParentType extends Resolver
   vatRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   webhookDeliveries?: Resolver<ResolversTypes['WebhookDeliveriesConnection'], ParentType, ContextType, RequireFields<UserWebhookDeliveriesArgs, 'webhookId'>>;
   webhooks?: Resolver<ReadonlyArray<ResolversTypes['Webhook']>, ParentType, ContextType, RequireFields<UserWebhooksArgs, 'clientId'>>;
+};
+
+export type UserTaxDetailsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['UserTaxDetails'] = ResolversParentTypes['UserTaxDetails']> = {
+  taxRate?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  vatNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  vatPaymentFrequency?: Resolver<Maybe<ResolversTypes['PaymentFrequency']>, ParentType, ContextType>;
+  vatRate?: Resolver<Maybe<ResolversTypes['UserVatRate']>, ParentType, ContextType>;
 };
 
 export type WebhookResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Webhook'] = ResolversParentTypes['Webhook']> = {
@@ -3794,6 +4137,7 @@ export type Resolvers<ContextType = UserContext> = {
   AccountSecurity?: AccountSecurityResolvers<ContextType>;
   AccountStatement?: AccountStatementResolvers<ContextType>;
   AccountStats?: AccountStatsResolvers<ContextType>;
+  Asset?: AssetResolvers<ContextType>;
   AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
   AvailableStatements?: AvailableStatementsResolvers<ContextType>;
   BatchTransfer?: BatchTransferResolvers<ContextType>;
@@ -3812,6 +4156,7 @@ export type Resolvers<ContextType = UserContext> = {
   CreateAssetResponse?: CreateAssetResponseResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   DirectDebitFee?: DirectDebitFeeResolvers<ContextType>;
+  EarlierTaxRates?: EarlierTaxRatesResolvers<ContextType>;
   Event?: EventResolvers<ContextType>;
   EventsConnection?: EventsConnectionResolvers<ContextType>;
   EventsConnectionEdge?: EventsConnectionEdgeResolvers<ContextType>;
@@ -3851,6 +4196,7 @@ export type Resolvers<ContextType = UserContext> = {
   UnfinishedTransfer?: UnfinishedTransferResolvers<ContextType>;
   UpdateTransferResult?: UpdateTransferResultResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
+  UserTaxDetails?: UserTaxDetailsResolvers<ContextType>;
   Webhook?: WebhookResolvers<ContextType>;
   WebhookAttempt?: WebhookAttemptResolvers<ContextType>;
   WebhookDeliveriesConnection?: WebhookDeliveriesConnectionResolvers<ContextType>;

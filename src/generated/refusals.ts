@@ -59,6 +59,8 @@ export type RefusalName =
   | "device_challenges_pkey"
   | "devices_customer_id_customers_id_fk"
   | "devices_pkey"
+  | "earlier_tax_rates_account_id_accounts_id_fk"
+  | "earlier_tax_rates_account_id_until_year_pk"
   | "events_pkey"
   | "export_too_large"
   | "fees_pkey"
@@ -145,4 +147,5 @@ export type RefusalName =
   | "webhook_deliveries_event_id_events_id_fk"
   | "webhook_deliveries_pkey"
   | "webhooks_client_id_clients_id_fk"
-  | "webhooks_pkey";
+  | "webhooks_pkey"
+  | "year_not_begun";

@@ -13,10 +13,23 @@ export interface Filter extends Condition {
 
 type FieldOf<Test> = Test extends `${infer Field}_${string}` ? Field : never;
 
-/** Maps each filterable field to a column, or to a condition for an `exist` test. A missing field fails to compile. */
-export type FilterColumns<TypeFilter> = Readonly<Record<FieldOf<keyof TypeFilter>, Column | SQL>>;
-
 type Target = Column | SQL;
+
+/** Applies a filter's test to a target. `normalize` is applied to each text that the caller gave. */
+type Test = (target: Target, normalize?: (text: string) => string) => SQL | undefined;
+
+/** A field is a column, a condition for an `exist` test, or a function that decides how to apply the test. */
+type FilterColumn = Target | ((test: Test) => SQL | undefined);
+
+/** Maps each filterable field to what it tests. A missing field fails to compile. */
+export type FilterColumns<TypeFilter> = Readonly<Record<FieldOf<keyof TypeFilter>, FilterColumn>>;
+
+/** Declares a column whose values were normalized on writing, so that a filter reads its texts in the same way. */
+export function normalized(column: Column, normalize: (text: string) => string): FilterColumn {
+  // A text of which nothing is left stays as it is, because every value contains the empty text.
+  return (test) => test(column, (text) => normalize(text) || text);
+}
+
 type Translation = (target: Target, value: unknown) => SQL | undefined;
 
 const comparison =
@@ -60,15 +73,21 @@ export function filterToSql<TypeFilter extends Filter>(
   ]);
 }
 
-function testsIn(condition: Condition, columns: Readonly<Record<string, Target>>): SQL[] {
+function testsIn(condition: Condition, columns: Readonly<Record<string, FilterColumn>>): SQL[] {
   return Object.entries(condition).flatMap(([name, value]) => {
     const [, field = "", operator = ""] = /^(.+)_([a-zA-Z]+)$/.exec(name) ?? [];
     if (!field || value === undefined) return [];
 
-    const [target, translate] = [columns[field], translations[operator]];
-    if (!target || !translate) throw new Error(`The filter ${name} has no column`);
-    return translate(target, value) ?? [];
+    const [column, translate] = [columns[field], translations[operator]];
+    if (!column || !translate) throw new Error(`The filter ${name} has no column`);
+    const test: Test = (target, normalize) => translate(target, normalize ? mapTexts(value, normalize) : value);
+    return (typeof column === "function" ? column(test) : test(column)) ?? [];
   });
+}
+
+function mapTexts(value: unknown, change: (text: string) => string): unknown {
+  if (Array.isArray(value)) return value.map((item) => mapTexts(item, change));
+  return typeof value === "string" ? change(value) : value;
 }
 
 function join({ operator }: Condition, tests: (SQL | undefined)[]): SQL | undefined {
@@ -77,17 +96,7 @@ function join({ operator }: Condition, tests: (SQL | undefined)[]): SQL | undefi
 
 function containsAny(target: Target, texts: readonly string[]): SQL | undefined {
   if (texts.length === 0) return undefined;
-  // The collation is explicit, because the C locale does not lower-case umlauts. Greek has a second lower-case sigma
-  // for the end of a word, so both forms are mapped to one.
-  const patterns = texts.map(
-    (text) =>
-      `%${text
-        .normalize("NFC")
-        .toLowerCase()
-        .replaceAll("ς", "σ")
-        .replace(/[\\%_]/g, "\\$&")}%`,
-  );
-  return sql`replace(lower(${target} collate "und-x-icu"), 'ς', 'σ') like any (${sql.param(patterns)})`;
+  return sql`spellings_of(${target}) like any (patterns_for(${sql.param(texts)}))`;
 }
 
 function toParameter(value: unknown): unknown {

@@ -23,6 +23,10 @@ export const catalogue = {
     meaning:
       "The account was recovered soon after its mobile number changed, so new payments wait for 24 hours. Try again after the time that the error gives.",
   },
+  "account/not-found": {
+    status: 404,
+    meaning: "The `publicId` is not that of the token's account. Read it from `mainAccount`, or leave it out.",
+  },
   "asset/not-found": {
     status: 404,
     meaning:

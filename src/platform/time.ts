@@ -8,6 +8,9 @@ const ISO_8601 =
 const EARLIEST_MS = Date.UTC(1000, 0, 1);
 const LATEST_MS = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
 
+/** This is the first moment of a day that was given without a time. As the end of a range, it means the whole day. */
+export class BareDate extends Date {}
+
 /**
  * Parses an ISO 8601 date or time. Text without an offset is read as Berlin time.
  * Returns `undefined` for a date or time that does not exist, instead of moving it to the nearest one.
@@ -17,7 +20,8 @@ export function parseDateTime(text: string): Date | undefined {
   if (!parts) return undefined;
   try {
     const moment = parts.offset ? Temporal.Instant.from(text) : inBerlin(text, parts.time !== undefined);
-    return moment && toSupportedDate(moment.epochMilliseconds);
+    const date = moment && toSupportedDate(moment.epochMilliseconds);
+    return date && !parts.time ? new BareDate(date) : date;
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import type { Entry } from "../core/ledger/book.ts";
 import { germanIban } from "../core/sepa/iban.ts";
-import type { TransactionCategory, TransactionFeeType, TransactionProjectionType } from "../generated/public.ts";
+import type { TransactionCategory, TransactionFeeType } from "../generated/public.ts";
+import { SampleTaxes } from "./sample-taxes.ts";
 import { SeededRandom } from "./seeded-random.ts";
 
 export interface SampleTransaction {
@@ -13,16 +14,18 @@ export interface SampleTransaction {
 interface Counterparty {
   readonly name: string;
   readonly purpose: string;
-  readonly type: TransactionProjectionType;
+  readonly type: Entry["type"];
   readonly category: TransactionCategory;
   readonly euros: readonly [min: number, max: number];
   readonly iban: string;
 }
 
 const SPAN_MS = 365 * 24 * 60 * 60 * 1000;
-// Income always arrives below the floor, which exceeds any expense, and never arrives above the ceiling.
+// Income always arrives when the free money is below the floor, which exceeds any expense, and never above the ceiling.
 const FLOOR_CENTS = 3_000_00;
 const CEILING_CENTS = 25_000_00;
+// Of the latest transactions, every second one has no category yet.
+const UNSORTED_TRANSACTIONS = 12;
 const ABROAD = "Example Cloud Inc.";
 const UNASSIGNED_BANK_CODE = "99991111";
 
@@ -31,7 +34,7 @@ function counterparties(): Record<"clients" | "suppliers", readonly [Counterpart
   const party = (
     name: string,
     purpose: string,
-    type: TransactionProjectionType,
+    type: Entry["type"],
     category: TransactionCategory,
     ...euros: [number, number]
   ): Counterparty => ({
@@ -59,59 +62,67 @@ function counterparties(): Record<"clients" | "suppliers", readonly [Counterpart
       party("Beispiel Bürobedarf", "Büromaterial", "CARD_TRANSACTION", "VAT_19", 8, 90),
       party(ABROAD, "Hosting", "CARD_TRANSACTION", "REVERSE_CHARGE", 20, 110),
       party("Geldautomat Musterplatz", "Bargeld", "ATM", "PRIVATE", 100, 100),
-      party("Finanzamt Musterstadt", "Umsatzsteuer", "SEPA_CREDIT_TRANSFER", "VAT_PAYMENT", 400, 1100),
-      party("Finanzamt Musterstadt", "Einkommensteuer", "SEPA_CREDIT_TRANSFER", "TAX_PAYMENT", 700, 1900),
+      // The tax office gets what is due.
+      party("Finanzamt Musterstadt", "Umsatzsteuer", "SEPA_CREDIT_TRANSFER", "VAT_PAYMENT", 0, 0),
+      party("Finanzamt Musterstadt", "Einkommensteuer", "SEPA_CREDIT_TRANSFER", "TAX_PAYMENT", 0, 0),
     ],
   };
 }
 
-/** Generates a year of a freelancer's transactions, oldest first. Their running total is never negative. */
+/**
+ * Generates a year of a freelancer's transactions, oldest first. Their running total always covers the VAT and income
+ * tax that the sample profile owes for them.
+ */
 export function* sampleHistory(count: number, seed: number, now: Date): Generator<SampleTransaction> {
   const random = new SeededRandom(seed);
   const { clients, suppliers } = counterparties();
   const stepMs = Math.floor(SPAN_MS / count);
-  let balanceCents = 0;
+  const taxes = new SampleTaxes(now);
   let dueFee: SampleTransaction | undefined;
 
-  for (let number = 1; number <= count; number += 1) {
-    const isIncome = balanceCents < FLOOR_CENTS || (balanceCents < CEILING_CENTS && random.between(1, 7) === 1);
+  const nextPayment = (number: number): SampleTransaction => {
+    const { freeCents } = taxes;
+    const isIncome = freeCents < FLOOR_CENTS || (freeCents < CEILING_CENTS && random.between(1, 7) === 1);
     const bookingDate = new Date(now.getTime() - (count - number) * stepMs - random.between(0, Math.floor(stepMs / 2)));
-    const next =
-      dueFee ?? paymentWith(random.pick(isIncome ? clients : suppliers), isIncome, number, bookingDate, random);
+    const party = random.pick(isIncome ? clients : suppliers);
+    const { category, euros } = party;
+
+    if (category === "VAT_PAYMENT" || category === "TAX_PAYMENT") {
+      const due = taxes.due(category, bookingDate);
+      return due ? paymentWith(party, -due.cents, number, { category, bookingDate, ...due.entry }) : nextPayment(number);
+    }
+    const cents = random.between(euros[0] * 100, euros[1] * 100);
+    const isUnsorted = count - number < UNSORTED_TRANSACTIONS && number % 2 === 0;
+    return paymentWith(party, isIncome ? cents : -cents, number, { category: isUnsorted ? null : category, bookingDate });
+  };
+
+  for (let number = 1; number <= count; number += 1) {
+    const next = dueFee ?? nextPayment(number);
     dueFee = feeFor(next);
-    balanceCents += next.amountCents;
+    taxes.add(next.amountCents, next.entry);
     yield next;
   }
 }
 
 function paymentWith(
-  party: Counterparty,
-  isIncome: boolean,
+  { name, type, iban, purpose }: Counterparty,
+  amountCents: number,
   number: number,
-  bookingDate: Date,
-  random: SeededRandom,
+  entry: Partial<Entry>,
 ): SampleTransaction {
-  const { name, type, iban, euros } = party;
-  const cents = random.between(euros[0] * 100, euros[1] * 100);
   const details = type.startsWith("SEPA_")
     ? {
         iban,
         e2eId: `SAMPLE-${number}`,
         mandateNumber: type === "SEPA_DIRECT_DEBIT" ? `MANDATE-${iban.slice(-4)}` : null,
       }
-    : name === ABROAD && { foreignCurrency: "USD", originalAmount: Math.round(cents * 1.1) };
-  const category = random.between(1, 8) === 1 ? null : party.category;
+    : {
+        purchasedAt: entry.bookingDate,
+        ...(name === ABROAD && { foreignCurrency: "USD", originalAmount: Math.round(-amountCents * 1.1) }),
+      };
   return {
-    amountCents: isIncome ? cents : -cents,
-    entry: {
-      id: crypto.randomUUID(),
-      type,
-      name,
-      purpose: `${party.purpose} Nr. ${number}`,
-      category,
-      bookingDate,
-      ...details,
-    },
+    amountCents,
+    entry: { id: crypto.randomUUID(), type, name, purpose: `${purpose} Nr. ${number}`, ...entry, ...details },
   };
 }
 

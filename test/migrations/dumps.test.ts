@@ -58,6 +58,49 @@ test.each(versions)("a database of %s is migrated, says what it said, and carrie
   expect(await bank.audit()).toEqual(BALANCED);
 });
 
+test("the returns and refunds of 0.1.0 are linked, and count with their originals", async () => {
+  const database = await restore("0.1.0");
+  const [payment] = await database.sql(
+    "update authorizations set authorized_at = '2020-12-30 12:00Z' where status = 'SETTLED' returning id, account_id",
+  );
+  const movement = (cause, cents, type) => ({
+    cause,
+    needs_funds: false,
+    legs: [
+      { account_id: payment.account_id, amount_cents: cents, entry: { type } },
+      { bank_account: "partner_bank", amount_cents: -cents },
+    ],
+  });
+  const directDebits = [`external/${payment.account_id}/returned`, `bank-entry/${crypto.randomUUID()}`];
+  await database.sql("select book($1)", [
+    JSON.stringify([
+      movement(`card-refund/${payment.id}/a/returned`, 1_190, "CREDIT_PRESENTMENT"),
+      ...directDebits.flatMap((cause) => [
+        movement(cause, -70, "SEPA_DIRECT_DEBIT"),
+        movement(`${cause}/returned`, 70, "SEPA_DIRECT_DEBIT_RETURN"),
+      ]),
+    ]),
+  ]);
+  await database.sql("update transactions set category = 'VAT' where type = 'ATM' and amount_cents = -5000");
+  const balances = "select id, balance_cents, reserved_cents from accounts order by id";
+  const before = await database.sql(balances);
+  await migrate(database.databaseUrl);
+
+  expect(await database.sql(balances)).toEqual(before);
+  const links = await database.sql(`
+    select original.amount_cents as original, reversal.amount_cents as reversal
+    from transactions as reversal join transactions as original on original.id = reversal.reverses_id order by 1`);
+  expect(links.map(Object.values)).toEqual([
+    [-5_000, 1_190],
+    [-1_200, 1_200],
+    [-70, 70],
+    [-70, 70],
+  ]);
+  expect(
+    await database.sql("select category, gross_cents::int, vat_cents_by_rate[20]::int as at19 from category_totals where year = 2020"),
+  ).toEqual([{ category: "VAT", gross_cents: -3_810, at19: -798 + 190 }]);
+});
+
 test("the migrations since the last release take nothing from it, and ask nothing new of it", async () => {
   const database = await restore(versions.at(-1));
   const before = await database.sql(INTERFACE);

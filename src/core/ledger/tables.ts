@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { type AnyPgColumn, check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
-import type { TransactionCategory, TransactionProjectionType } from "../../generated/public.ts";
+import type { TransactionProjectionType } from "../../generated/admin.ts";
+import type { TransactionCategory, VatCategoryCode } from "../../generated/public.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
 /** These are the bank's own accounts. They keep no running balance, so that no two customers wait on one row. */
@@ -84,6 +85,7 @@ export const transactions = pgTable(
      */
     sequence: int64().notNull(),
     amountCents: integer().notNull(),
+    /** The type is one of the operator API's. The public API has more, which exist only as filter values. */
     type: text().$type<TransactionProjectionType>().notNull(),
     bookingDate: instant().notNull(),
     valutaDate: instant().notNull(),
@@ -107,6 +109,8 @@ export const transactions = pgTable(
     category: text().$type<TransactionCategory>(),
     personalNote: text(),
     userSelectedBookingDate: instant(),
+    categoryCode: text(),
+    vatCategoryCode: text().$type<VatCategoryCode>(),
   },
   (transaction) => [
     unique("transactions_sequence_unique").on(transaction.accountId, transaction.sequence),

@@ -29,6 +29,11 @@ export const customerResolvers: Resolvers = {
     ...profileResolvers,
     mainAccount: (viewer) => viewer,
   },
+  Account: {
+    id: (viewer) => viewer.id,
+    publicId: async (_, __, ctx) => (await loadProfile(ctx)).publicId,
+    createdAt: async (_, __, ctx) => (await loadProfile(ctx)).createdAt,
+  },
 };
 
 export const customerAdminResolvers: Admin.Resolvers = {

@@ -1,28 +1,39 @@
 import { getTableColumns, type SQL, sql } from "drizzle-orm";
 import { transactions } from "../../core/ledger/tables.ts";
+import { compactIban } from "../../core/sepa/iban.ts";
 import type { TransactionCategory, TransactionFilter } from "../../generated/public.ts";
-import type { FilterColumns } from "../../platform/filter.ts";
+import { type FilterColumns, normalized } from "../../platform/filter.ts";
 import { CATEGORIES_WITH_VAT } from "./category-rules.ts";
+
+/** The Kontist API gives this source to what was booked on the account. Kontor has no other transactions. */
+export const SOURCE = "SOLARIS";
 
 export const isSplit = sql`exists (select from splits where transaction_id = transactions.id)`;
 export const hasReceipt = sql`exists (select from receipts where transaction_id = transactions.id and status = 'ATTACHED')`;
 
-/**
- * Tests whether a transaction is in one of the categories. A split transaction is judged by its splits' categories, not
- * by its own.
- */
-export function countsAs(categories: readonly TransactionCategory[]): SQL<boolean> {
-  const list = sql.param(categories);
-  return sql`coalesce(
-    (select bool_or(category = any (${list})) from splits where transaction_id = transactions.id),
-    transactions.category = any (${list}),
-    false
-  )`;
+/** Tests whether any of a transaction's items passes a test. The test reads the columns of `items_of` from `item`. */
+export function hasItem(test: SQL | undefined): SQL<boolean> {
+  return sql`exists (select from items_of(transactions) as item where ${test ?? sql`true`})`;
 }
+
+export function isItemIn(categories: readonly TransactionCategory[]): SQL {
+  return sql`item.category = any (${sql.param(categories)})`;
+}
+
+export const hasVat = hasItem(isItemIn(CATEGORIES_WITH_VAT));
 
 export const filterColumns: FilterColumns<TransactionFilter> = {
   ...getTableColumns(transactions),
   amount: transactions.amountCents,
+  iban: normalized(transactions.iban, compactIban),
+  source: sql`${SOURCE}::text`,
+  category: (test) => {
+    const onItem = test(sql`item.category`);
+    return onItem && hasItem(onItem);
+  },
+  categoryCode: hasItem(sql`item.category_code is not null`),
+  vatCategoryCode: hasItem(sql`item.vat_category_code is not null`),
+  splits: isSplit,
   assets: hasReceipt,
-  vatAssets: sql`(${hasReceipt} and ${countsAs(CATEGORIES_WITH_VAT)})`,
+  vatAssets: sql`(${hasReceipt} and ${hasVat})`,
 };

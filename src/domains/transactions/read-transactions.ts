@@ -7,6 +7,7 @@ import { filterToSql } from "../../platform/filter.ts";
 import { type Page, type PagedList, readPage } from "../../platform/paging.ts";
 import { notFound } from "../../platform/problem.ts";
 import { orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import { loadProfile } from "../customers/profile.ts";
 import { filterColumns } from "./conditions.ts";
 import { presetToSql } from "./presets.ts";
 import { columns, columnsFor, type TransactionView, type TransactionWith } from "./view.ts";
@@ -18,19 +19,28 @@ const list: PagedList<TransactionView> = {
   positionOf: (transaction) => ({ at: new Date(transaction.bookingDate), sequence: transaction.sequence }),
 };
 
-export function listTransactions(
-  { db, customerId }: CustomerContext,
+export async function listTransactions(
+  ctx: CustomerContext,
   args: Partial<AccountTransactionsArgs>,
   fields: ReadonlySet<string>,
 ): Promise<Page<TransactionView>> {
+  const { db, customerId } = ctx;
   const wanted = and(filterToSql(args.filter, filterColumns), presetToSql(args.preset));
-  return readPage(list, args, (page) =>
-    db.read(
-      page.isNewest && !wanted
-        ? newestWith(fields, page.orderBy)({ customerId, limit: page.limit })
-        : selectPage(fields, and(eq(transactions.accountId, customerId), wanted, page.where), page.orderBy, page.limit),
+  const [found] = await Promise.all([
+    readPage(list, args, (page) =>
+      db.read(
+        page.isNewest && !wanted
+          ? newestWith(fields, page.orderBy)({ customerId, limit: page.limit })
+          : selectPage(fields, and(eq(transactions.accountId, customerId), wanted, page.where), page.orderBy, page.limit),
+      ),
     ),
-  );
+    args.publicId != null && requireOwnAccount(ctx, args.publicId),
+  ]);
+  return found;
+}
+
+async function requireOwnAccount(ctx: CustomerContext, publicId: string): Promise<void> {
+  if ((await loadProfile(ctx)).publicId !== publicId) throw notFound("account", "publicId");
 }
 
 const selectPage = (fields: ReadonlySet<string>, where: SQL | undefined, orderBy: SQL[], limit: number | Placeholder) =>

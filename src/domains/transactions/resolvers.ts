@@ -1,17 +1,26 @@
 import type { Resolvers } from "../../generated/public.ts";
 import { selectedFields } from "../../platform/selection.ts";
+import { SOURCE } from "./conditions.ts";
 import { exportCsv } from "./export-csv.ts";
 import { followTransactions } from "./live/follow-transactions.ts";
 import { listPresets } from "./presets.ts";
 import { findTransaction, listTransactions } from "./read-transactions.ts";
 import { createReceipt, deleteReceipt, finalizeReceipt } from "./receipts/manage-receipts.ts";
 import { readingUrl } from "./receipts/signed-urls.ts";
-import { createSplits, deleteSplits, updateSplits } from "./splits.ts";
-import { readStats, updateTaxSettings } from "./stats.ts";
+import { createSplits, updateSplits } from "./splits.ts";
+import { readStats } from "./stats.ts";
+import { listEarlierTaxRates, readTaxDetails, updateTaxSettings } from "./tax-settings.ts";
 import { updateTransaction } from "./update-transaction.ts";
 import { derivedResolvers, type TransactionView } from "./view.ts";
 
 export const transactionResolvers: Resolvers = {
+  Query: {
+    transactions: (_, args, ctx, info) => listTransactions(ctx, args, selectedFields(info, "edges", "node")),
+  },
+  User: {
+    taxDetails: (_, __, ctx) => readTaxDetails(ctx),
+    earlierTaxRates: (_, __, ctx) => listEarlierTaxRates(ctx),
+  },
   Account: {
     transaction: (_, { id }, ctx, info) => findTransaction(ctx, id, selectedFields(info)),
     transactions: (_, args, ctx, info) => listTransactions(ctx, args, selectedFields(info, "edges", "node")),
@@ -28,11 +37,11 @@ export const transactionResolvers: Resolvers = {
     updateTransactionSplits: (_, { transactionId, splits }, ctx, info) =>
       updateSplits(ctx, transactionId, splits, selectedFields(info)),
     deleteTransactionSplits: (_, { transactionId }, ctx, info) =>
-      deleteSplits(ctx, transactionId, selectedFields(info)),
+      updateSplits(ctx, transactionId, [], selectedFields(info)),
     createTransactionAsset: (_, args, ctx) => createReceipt(ctx, args),
     finalizeTransactionAssetUpload: (_, { assetId }, ctx) => finalizeReceipt(ctx, assetId),
     deleteTransactionAsset: (_, { assetId }, ctx) => deleteReceipt(ctx, assetId).then(() => ({ success: true })),
-    updateTaxSettings: (_, { settings }, ctx) => updateTaxSettings(ctx, settings).then(() => ({ id: ctx.customerId })),
+    updateTaxSettings: (_, args, ctx) => updateTaxSettings(ctx, args).then(() => ({ id: ctx.customerId })),
   },
   Subscription: {
     newTransaction: {
@@ -40,7 +49,7 @@ export const transactionResolvers: Resolvers = {
       resolve: (transaction: TransactionView) => transaction,
     },
   },
-  Transaction: { ...derivedResolvers, canBeRecategorized: () => true },
+  Transaction: { ...derivedResolvers, canBeRecategorized: () => true, source: () => SOURCE },
   TransactionSplit: { categorizationType: () => "USER" },
   TransactionAsset: {
     fullsize: ({ id }, _, ctx) => readingUrl(ctx, id),

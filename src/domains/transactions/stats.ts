@@ -1,44 +1,44 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { loadAccount } from "../../core/ledger/accounts.ts";
-import type { AccountStats, TaxSettingsInput } from "../../generated/public.ts";
+import type { AccountStats } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { asGraphqlInt } from "../../platform/money.ts";
-import { orm } from "../../platform/query.ts";
+import { orm, type Placeholders, prepared } from "../../platform/query.ts";
 import { dayOf } from "../../platform/time.ts";
-import { loadProfile } from "../customers/profile.ts";
-import { customers } from "../customers/tables.ts";
 import { BUSINESS_CATEGORIES } from "./category-rules.ts";
-import { type CategoryTotal, categoryTotals } from "./tables.ts";
+import { categoryTotals } from "./tables.ts";
+
+interface CategoryTotal extends Omit<typeof categoryTotals.$inferSelect, "accountId" | "vatCentsByRate"> {
+  /** This is the rate of income tax in the total's year. */
+  readonly taxRate: number;
+}
+
+const selectTotals = prepared((placeholder: Placeholders<{ customerId: string }>) => {
+  const { accountId, year, category, grossCents, incomeCents, vatCents } = categoryTotals;
+  const taxRate = sql<number>`coalesce((rates_in(${accountId}, ${year})).tax_rate, 0)`;
+  return orm
+    .select({ year, category, grossCents, incomeCents, vatCents, taxRate })
+    .from(categoryTotals)
+    .where(eq(accountId, placeholder.customerId));
+});
 
 export async function readStats(ctx: CustomerContext): Promise<AccountStats> {
-  const [account, profile, totals] = await Promise.all([
-    loadAccount(ctx),
-    loadProfile(ctx),
-    ctx.db.read(orm.select().from(categoryTotals).where(eq(categoryTotals.accountId, ctx.customerId))),
-  ]);
-  const stats = estimate(totals, account.balanceCents, profile.taxRate ?? 0, dayOf(account.now).year);
+  const { db, customerId } = ctx;
+  const [account, totals] = await Promise.all([loadAccount(ctx), db.read(selectTotals({ customerId }))]);
+  const stats = estimate(totals, account.balanceCents, dayOf(account.now).year);
   for (const [field, cents] of Object.entries(stats)) asGraphqlInt(cents, field);
   return stats;
 }
 
-export async function updateTaxSettings(
-  { db, customerId }: CustomerContext,
-  settings: TaxSettingsInput,
-): Promise<void> {
-  if (Object.keys(settings).length > 0)
-    await db.commit([orm.update(customers).set(settings).where(eq(customers.id, customerId))]);
-}
-
-/** Estimates the VAT and income tax that are owed. docs/transactions.md explains each figure. */
+/** Estimates the VAT and income tax that are owed. docs/bookkeeping.md explains each figure. */
 function estimate(
   totals: readonly CategoryTotal[],
   accountBalance: number,
-  taxRate: number,
   thisYear: number,
 ): AccountStats {
   const years = [...Map.groupBy(totals, (total) => total.year)].map(([year, ofYear]) => ({
     year,
-    ...owedFor(ofYear, taxRate),
+    ...owedFor(ofYear),
   }));
   const current = years.filter(({ year }) => year >= thisYear);
   const past = years.filter(({ year }) => year < thisYear);
@@ -51,8 +51,9 @@ function estimate(
     0,
     sum(years, ({ tax }) => tax),
   );
-  const unknown = grossOf(totals, "NONE");
-  const yours = accountBalance - vatTotal - taxTotal - unknown;
+  const main = accountBalance - vatTotal - taxTotal;
+  // Uncategorized income may turn out to be owed. Uncategorized spending has left the account, and frees nothing.
+  const unknownIncome = sum(totals, (total) => (total.category === "NONE" ? total.incomeCents : 0));
   const missing = (owed: number): number => Math.max(0, owed - Math.max(0, accountBalance));
 
   return {
@@ -64,14 +65,15 @@ function estimate(
     taxPastYearsAmount: sum(past, ({ tax }) => tax),
     taxTotal,
     taxMissing: missing(taxTotal),
-    unknown,
-    yours,
-    main: yours + unknown,
+    unknown: grossOf(totals, "NONE"),
+    yours: main - Math.max(0, unknownIncome),
+    main,
   };
 }
 
 /** Returns what is still owed for one year. Tax payments are negative and refunds are positive, so both are added. */
-function owedFor(year: readonly CategoryTotal[], taxRate: number): { vat: number; tax: number } {
+function owedFor(year: readonly CategoryTotal[]): { vat: number; tax: number } {
+  const taxRate = year[0]?.taxRate ?? 0;
   const vat = sum(year, (total) => total.vatCents);
   const profit = grossOf(year, ...BUSINESS_CATEGORIES) - vat;
   return {

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { transactions } from "../../core/ledger/tables.ts";
-import type { TransactionCategory } from "../../generated/public.ts";
+import { accounts, transactions } from "../../core/ledger/tables.ts";
+import type { TransactionCategory, VatCategoryCode } from "../../generated/public.ts";
 import { instant, int64 } from "../../platform/columns.ts";
 
 export const splits = pgTable(
@@ -14,6 +14,8 @@ export const splits = pgTable(
     amountCents: integer().notNull(),
     category: text().$type<TransactionCategory>().notNull(),
     userSelectedBookingDate: instant(),
+    categoryCode: text(),
+    vatCategoryCode: text().$type<VatCategoryCode>(),
   },
   (split) => [index("splits_by_transaction").on(split.transactionId, split.id)],
 );
@@ -51,9 +53,28 @@ export const categoryTotals = pgTable(
     year: integer().notNull(),
     category: text().$type<TransactionCategory | "NONE">().notNull(),
     grossCents: int64().notNull(),
+    /** This is the part of `grossCents` that is income, less the reversals of income. */
+    incomeCents: int64().notNull().default(0),
     vatCents: int64().notNull(),
+    /**
+     * The category `VAT` keeps its VAT at each rate from 0 to 100, so that a change of rate reads no transaction. The sum
+     * cannot be scaled instead, because VAT is rounded for each item.
+     */
+    vatCentsByRate: int64().array(),
   },
   (total) => [primaryKey({ columns: [total.accountId, total.year, total.category] })],
 );
 
-export type CategoryTotal = typeof categoryTotals.$inferSelect;
+/** A row holds a customer's rates up to a year, back to the row before it. The profile has those of the later years. */
+export const earlierTaxRates = pgTable(
+  "earlier_tax_rates",
+  {
+    accountId: uuid()
+      .notNull()
+      .references(() => accounts.id),
+    untilYear: integer().notNull(),
+    vatRate: integer(),
+    taxRate: integer(),
+  },
+  (rates) => [primaryKey({ columns: [rates.accountId, rates.untilYear] })],
+);

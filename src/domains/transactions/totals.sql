@@ -9,56 +9,69 @@ language sql immutable as $$
   end)) as given (rate)
 $$;
 
--- Adds transactions to category_totals, or subtracts them if the direction is -1. The caller must hold the accounts'
--- locks.
-create or replace function tally(transaction_ids uuid[], direction integer) returns void
-language plpgsql as $$
+-- Returns the VAT in some gross amounts at each rate from 0 to 100 percent. VAT is rounded for each amount.
+create or replace function vat_at_each_rate(gross_cents integer[]) returns bigint[]
+language plpgsql immutable strict as $$
 begin
-  insert into category_totals as total (account_id, year, category, gross_cents, vat_cents)
+  return array(
+    select sum(round(cents::numeric * rate / (100 + rate)))::bigint
+    from generate_series(0, 100) as rate, unnest(gross_cents) as cents group by rate order by rate
+  );
+end $$;
+
+create or replace function add_each(these bigint[], those bigint[]) returns bigint[]
+language plpgsql immutable strict as $$
+begin
+  return array(select this + that from unnest(these, those) with ordinality as pair (this, that, place) order by place);
+end $$;
+
+-- Adds transactions to category_totals, or subtracts them if the direction is -1. The caller must hold the accounts'
+-- locks. The setting stops Postgres from planning the query anew for each booking, which costs more than running it.
+create or replace function add_to_totals(transaction_ids uuid[], direction integer) returns void
+language plpgsql set plan_cache_mode = force_generic_plan as $$
+begin
+  insert into category_totals as total (account_id, year, category, gross_cents, income_cents, vat_cents, vat_cents_by_rate)
   -- Sum the items by account, year and category. VAT is rounded for each item.
-  select account_id, extract(year from counts_at at time zone 'Europe/Berlin'), coalesce(category, 'NONE'),
-    direction * sum(amount_cents),
-    direction * sum(vat_in(amount_cents, category, case when category = 'VAT' then (select vat_rate from customers where id = account_id) end))
+  select account_id, year, coalesce(category, 'NONE'),
+    sum(cents),
+    coalesce(sum(cents) filter (where is_income), 0),
+    sum(vat_in(cents, category, case when category = 'VAT' then (rates_in(account_id, year)).vat_rate end)),
+    vat_at_each_rate(array_agg(cents) filter (where category = 'VAT'))
   from (
-    -- An item is a split, or a whole transaction that has none. It counts at the date that the customer chose, or else
-    -- at the booking date.
-    select whole.account_id,
-      coalesce(part.amount_cents, whole.amount_cents) as amount_cents,
-      coalesce(part.category, whole.category) as category,
-      coalesce(case when part.id is null then whole.user_selected_booking_date else part.user_selected_booking_date end, whole.booking_date) as counts_at
+    select whole.account_id, year_in_berlin(item.counts_at) as year, item.category, item.is_income,
+      direction * item.amount_cents as cents
     from unnest(transaction_ids) as wanted (id)
-    -- `limit 1` and `offset 0` stop the planner from flattening the subqueries, so it looks up each id by index.
-    cross join lateral (select * from transactions where id = wanted.id limit 1) as whole
-    left join lateral (select * from splits where transaction_id = wanted.id offset 0) as part on true
+    -- `limit 1` stops the planner from flattening the subquery, so it looks up each id by index.
+    cross join lateral (select account_id, transactions as row from transactions where id = wanted.id limit 1) as whole
+    cross join items_of(whole.row) as item
   ) as item
   group by 1, 2, 3
   -- Add the sums to the totals that already exist.
-  on conflict (account_id, year, category) do update
-  set gross_cents = total.gross_cents + excluded.gross_cents, vat_cents = total.vat_cents + excluded.vat_cents;
+  on conflict (account_id, year, category) do update set
+    gross_cents = total.gross_cents + excluded.gross_cents,
+    income_cents = total.income_cents + excluded.income_cents,
+    vat_cents = total.vat_cents + excluded.vat_cents,
+    vat_cents_by_rate = add_each(total.vat_cents_by_rate, excluded.vat_cents_by_rate);
+end $$;
+
+-- Does the same for transactions and their reversals, which count with them. A change of bookkeeping calls it with -1
+-- before, and with 1 after.
+create or replace function tally(transaction_ids uuid[], direction integer) returns void
+language plpgsql as $$
+begin
+  perform add_to_totals(
+    array(select unnest(transaction_ids) union select id from transactions where reverses_id = any (transaction_ids)),
+    direction
+  );
 end $$;
 
 create or replace function tally_new_transactions() returns trigger
 language plpgsql as $$
 begin
-  perform tally(array(select id from added), 1);
+  perform add_to_totals(array(select id from added), 1);
   return null;
 end $$;
 
 create or replace trigger transactions_tally
 after insert on transactions referencing new table as added
 for each statement execute function tally_new_transactions();
-
--- Rebuilds an account's totals when the customer's VAT rate changes. They cannot be scaled, because VAT is rounded for
--- each item.
-create or replace function tally_again() returns trigger
-language plpgsql as $$
-begin
-  perform lock_accounts(array[new.id]);
-  delete from category_totals where account_id = new.id;
-  perform tally(array(select id from transactions where account_id = new.id), 1);
-  return null;
-end $$;
-
-create or replace trigger customers_tally_again
-after update of vat_rate on customers
-for each row when (old.vat_rate is distinct from new.vat_rate) execute function tally_again();

@@ -1,22 +1,35 @@
-import { sql } from "drizzle-orm";
+import { type Column, type GetColumnData, type SQL, sql } from "drizzle-orm";
 import type { SelectResultFields } from "drizzle-orm/query-builders/select.types";
 import { transactions } from "../../core/ledger/tables.ts";
-import type { TransactionCategory, TransactionProjectionType, TransactionResolvers } from "../../generated/public.ts";
+import type { TransactionCategory, TransactionProjectionType, TransactionResolvers, VatCategoryCode } from "../../generated/public.ts";
 import { children } from "../../platform/children.ts";
 import { asIsoText } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
 import { feesOfTransaction } from "../fees/fees-of-transaction.ts";
-import { CATEGORIES_WITH_VAT } from "./category-rules.ts";
-import { countsAs } from "./conditions.ts";
+import { hasVat } from "./conditions.ts";
 import { receiptsOfTransaction } from "./receipts/receipt.ts";
-import { readingUrl } from "./receipts/signed-urls.ts";
+import { readingUrl, receiptPath } from "./receipts/signed-urls.ts";
+import { vatRateNamed } from "./vat-rules.ts";
 
 export interface Split {
   readonly id: number;
   readonly amount: number;
   readonly category: TransactionCategory;
   readonly userSelectedBookingDate: Date | null;
+  readonly categoryCode: string | null;
+  readonly vatCategoryCode: VatCategoryCode | null;
 }
+
+/** Selects a bookkeeping column. A reversal without a value of its own shows its original's. */
+function ownOrInherited<Own extends Column>(column: Own, name: string): SQL<GetColumnData<Own>> {
+  const inherited = sql`case when reverses_id is not null then (inherited_by(transactions)).${sql.raw(name)} end`;
+  return sql`coalesce(${column}, ${inherited})`.mapWith(column) as SQL<GetColumnData<Own>>;
+}
+
+const category = ownOrInherited(transactions.category, "category");
+const ownVatRate = sql`(
+  select coalesce((rates_in(account_id, year_in_berlin(counts_at))).vat_rate, 19) from items_of(transactions) limit 1
+)`;
 
 /** These columns can be selected. A field of `Transaction` that has the name of one needs no resolver. */
 export const columns = {
@@ -39,14 +52,19 @@ export const columns = {
   ultimateParty: transactions.ultimateParty,
   creditorId: transactions.creditorId,
   structuredReference: transactions.structuredReference,
-  category: transactions.category,
+  category,
+  categoryCode: ownOrInherited(transactions.categoryCode, "category_code"),
+  vatCategoryCode: ownOrInherited(transactions.vatCategoryCode, "vat_category_code"),
+  // The category `VAT` is named after the customer's own rate in the transaction's year.
+  exactCategory: sql<string | null>`case ${category} when 'VAT' then 'VAT_' || ${ownVatRate} else ${category} end`,
   personalNote: transactions.personalNote,
-  userSelectedBookingDate: transactions.userSelectedBookingDate,
-  hasVat: countsAs(CATEGORIES_WITH_VAT),
+  userSelectedBookingDate: ownOrInherited(transactions.userSelectedBookingDate, "user_selected_booking_date"),
+  hasVat,
   fees: feesOfTransaction,
   assets: receiptsOfTransaction,
   splits: children<Split>(
-    sql`select id, amount_cents as amount, category, user_selected_booking_date as "userSelectedBookingDate"
+    sql`select id, amount_cents as amount, category, user_selected_booking_date as "userSelectedBookingDate",
+          category_code as "categoryCode", vat_category_code as "vatCategoryCode"
         from splits where transaction_id = transactions.id order by id`,
     ["userSelectedBookingDate"],
   ),
@@ -87,8 +105,17 @@ const derivedFields = {
   description: derivedFrom(["purpose", "name"], ({ purpose, name }) => purpose || name),
   paymentMethod: derivedFrom(["type"], ({ type }) => (CARD_TYPES.has(type) ? "card" : "bank_account")),
   categorizationType: derivedFrom(["category"], ({ category }) => category && "USER"),
+  vatRate: derivedFrom(["exactCategory"], ({ exactCategory }) => vatRateNamed(exactCategory)),
   directDebitFees: derivedFrom(["fees"], ({ fees }) => fees.filter((fee) => fee.type === "DIRECT_DEBIT_RETURN")),
   vatAssets: derivedFrom(["assets", "hasVat"], ({ assets, hasVat }) => (hasVat ? assets : [])),
+  hasAssets: derivedFrom(["assets"], ({ assets }) => assets.length > 0),
+  receiptName: derivedFrom(["assets"], ({ assets: [first] }) => first?.name),
+  transactionAssets: derivedFrom(["id", "assets"], ({ id, assets }, ctx) =>
+    assets.map((receipt) => {
+      const url = readingUrl(ctx, receipt.id);
+      return { ...receipt, assetableId: id, path: receiptPath(receipt.id), thumbnail: url, fullsize: url };
+    }),
+  ),
   documentNumber: derivedFrom(["assets"], ({ assets: [first] }) => first && String(first.number)),
   documentPreviewUrl: derivedFrom(["assets"], ({ assets: [first] }, ctx) => first && readingUrl(ctx, first.id)),
   documentDownloadUrl: derivedFrom(

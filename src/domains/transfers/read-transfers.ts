@@ -1,8 +1,9 @@
 import { and, desc, eq, getTableColumns } from "drizzle-orm";
+import { compactIban } from "../../core/sepa/iban.ts";
 import type { AccountTransfersArgs, TransferSuggestion, TransferType } from "../../generated/public.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import { filterToSql } from "../../platform/filter.ts";
+import { filterToSql, normalized } from "../../platform/filter.ts";
 import { limits } from "../../platform/limits.ts";
 import { type Page, type PagedList, readPage } from "../../platform/paging.ts";
 import { notFound } from "../../platform/problem.ts";
@@ -16,7 +17,7 @@ const list: PagedList<Transfer> = {
   positionOf: (transfer) => ({ at: transfer.createdAt, sequence: transfer.sequence }),
 };
 
-const filterColumns = { ...getTableColumns(transfers), amount: transfers.amountCents };
+const filterColumns = { ...getTableColumns(transfers), amount: transfers.amountCents, iban: normalized(transfers.iban, compactIban) };
 
 export function listTransfers(
   { db, customerId }: CustomerContext,

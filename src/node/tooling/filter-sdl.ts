@@ -17,9 +17,9 @@ const MEANINGS: Readonly<Record<string, string>> = {
   lt: "is less than this",
   lte: "is at most this",
   in: "is one of these. An empty list matches nothing",
-  like: "contains this, in any letter case",
-  likeAny: "contains one of these, in any letter case. An empty list is no test",
-  exist: "has at least one item, or with false has none",
+  like: "contains this, in any letter case and with or without umlauts and accents",
+  likeAny: "contains one of these, as `like` reads them. An empty list is no test",
+  exist: "has a value or at least one item, or with false has none",
 };
 
 /** The `<Type>Filter` and `<Type>Condition` inputs for every type that has a field marked `@filter`. */

@@ -105,7 +105,7 @@ describe("stats", () => {
       [-20_000, "PRIVATE"],
       [2_500],
     ]);
-    expect(await statsOf(customer)).toEqual(JSON.parse(codeBlocks("transactions.md", "json").at(-1)));
+    expect(await statsOf(customer)).toEqual(JSON.parse(codeBlocks("bookkeeping.md", "json").at(-1)));
   });
 
   test("count a transaction once when it is recategorized in parallel, and a parallel note undoes nothing", async () => {
@@ -179,12 +179,12 @@ describe("the CSV", () => {
     expect(heading).toMatch(/^\ufeff"Buchungsdatum";"Wertstellung";"Betrag"/);
     expect(debit).toMatch(/^02\.04\.2024;02\.04\.2024;-0,05;EUR;"'@SUM\(A1\)";;"'-2";/);
     expect(credit).toBe(
-      `01.04.2024;01.04.2024;1234,56;EUR;"'=HYPERLINK(""x"";""Müller"")";;"' +1";"SEPA_CREDIT_TRANSFER";;;;;"${id}"`,
+      `01.04.2024;01.04.2024;1234,56;EUR;"'=HYPERLINK(""x"";""Müller"")";;"' +1";"SEPA_CREDIT_TRANSFER";;;;;"${id}";;;01.04.2024;0,00;;;`,
     );
     expect(end).toBe("");
   });
 
-  test("takes a range whose last day counts whole", async () => {
+  test("takes a range that ends with a whole day, or at an instant", async () => {
     const customer = await bank.customer();
     for (const bookingDate of ["2024-01-31T23:59:00+01:00", "2024-02-01", "2024-02-29T23:59:00+01:00", "2024-03-01"])
       await customer.book({ amount: 1, bookingDate });
@@ -194,6 +194,9 @@ describe("the CSV", () => {
       "29.02.2024",
       "01.02.2024",
     ]);
+    for (const to of ["2024-02-29T00:00:00+01:00", "2024-02-28T23:00:00.000Z", "2024-02-29T00:00"]) {
+      expect((await model.fetchCSV({ from: "2024-02-01", to })).match(/^[\d.]{10}/gm)).toEqual(["01.02.2024"]);
+    }
     expect((await model.fetchCSV({ to: "9999-12-31T23:00:00Z" })).match(/^[\d.]{10}/gm)).toHaveLength(4);
     expect(await refusal(model.fetchCSV({ from: "2024-02-02", to: "2024-02-01" }))).toMatchObject({ status: 400 });
   });

@@ -57,7 +57,9 @@ for (const [index, { category, ...booking }] of [opening, ...fc.sample(samples, 
 }
 const newestFirst = rows.toReversed().toSorted((a, b) => b.bookingDate.localeCompare(a.bookingDate));
 
-const contains = (text, needle) => text?.toLowerCase().includes(needle.toLowerCase()) ?? false;
+const spellings = (text) => ["ue", "u"].map((u) => text.toLowerCase().replaceAll("ß", "ss").replaceAll("ü", u));
+const contains = (text, needle) =>
+  text !== null && spellings(text).some((spelt) => spellings(needle).some((wanted) => spelt.includes(wanted)));
 const OPERATORS = {
   eq: (value, given) => value === given,
   ne: (value, given) => value !== given,
@@ -184,6 +186,46 @@ test("the same translator filters transfers", async () => {
     'transfers(type: SEPA_TRANSFER, filter: { recipient_like: "MÜLL", amount_gt: 5, status_in: [AUTHORIZED] }) { edges { node { amount } } }',
   );
   expect(transfers.edges).toEqual([{ node: { amount: 20 } }]);
+});
+
+test("a text or an IBAN is found however it is typed, in transactions and in transfers", async () => {
+  const payer = await bank.customer({ balance: 100 });
+  const names = ["Weiß", "Müller & Söhne", "Mueller", "Café  Noe\u0308l", "O’Brien", "ΟΔΟΣ"];
+  for (const [index, name] of names.entries()) {
+    const iban = IBANS[index === 0 ? 0 : 1];
+    await payer.book({ amount: 1, name, iban });
+    await payer.order({ amount: 1, recipient: name.replace("ΟΔΟΣ", "Odos"), iban });
+  }
+  const [weiss, sons, mueller, cafe, brien, odos] = names.map((name) => name.normalize("NFC"));
+
+  for (const [test, value, expected] of [
+    ["name_like", "WEISS", [weiss]],
+    ["name_like", "WEIẞ", [weiss]],
+    ["name_like", "mueller", [mueller, sons]],
+    ["name_like", "MU\u0308LLER", [mueller, sons]],
+    ["name_like", "muller", [sons]],
+    ["name_like", "Mueller + Soehne", [sons]],
+    ["name_like", "ell", [mueller, sons]],
+    ["name_like", "cafe\u00a0no\u00adel", [cafe]],
+    ["name_likeAny", ["o'brien", "％", "söhne müller"], [brien]],
+    ["iban_eq", "DE89 3704 0044 0532 0130 00", [weiss]],
+    ["iban_in", ["IBAN: de89-3704-0044-0532-0130-00\u200e"], [weiss]],
+    ["iban_ne", "at61 1904 3002 3457 3201", [weiss]],
+    ["iban_like", "3704 0044", [weiss]],
+    ["iban_likeAny", ["de89 37", "-"], [weiss]],
+  ]) {
+    const { transactions, transfers } = await payer.account(
+      `transactions(filter: $transactions) { edges { node { name } } }
+       transfers(type: SEPA_TRANSFER, filter: $transfers) { edges { node { name: recipient } } }`,
+      "($transactions: TransactionFilter, $transfers: TransferFilter)",
+      { transactions: { [test]: value, name_ne: null }, transfers: { [test.replace("name", "recipient")]: value } },
+    );
+    for (const { edges } of [transactions, transfers]) {
+      expect(edges.map((edge) => edge.node.name), `${test} ${value}`).toEqual(expected);
+    }
+  }
+  const greek = await payer.account('transactions(filter: { name_like: "δοσ" }) { edges { node { name } } }');
+  expect(greek.transactions.edges).toEqual([{ node: { name: odos } }]);
 });
 
 test("the SDK searches, pages and uses presets", async () => {

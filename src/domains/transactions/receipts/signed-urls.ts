@@ -27,8 +27,12 @@ export function requireSignature({ keys }: Context, use: Use, receiptId: string,
   }
 }
 
+export function receiptPath(receiptId: string): string {
+  return `/api/receipts/${receiptId}`;
+}
+
 export function receiptUrl(ctx: Context, receiptId: string): string {
-  return `${ctx.invocation.origin}/api/receipts/${receiptId}`;
+  return ctx.invocation.origin + receiptPath(receiptId);
 }
 
 export function readingUrl(ctx: Context, receiptId: string): string {

@@ -104,6 +104,7 @@ function creditFor({ payment, reason, bookingDate }: Return): Movement {
     purpose: text,
     e2eId,
     bookingDate,
+    reversesCause: payment.cause,
   } as const;
   return {
     cause: `payment/${id}/returned`,
