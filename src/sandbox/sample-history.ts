@@ -89,11 +89,16 @@ export function* sampleHistory(count: number, seed: number, now: Date): Generato
 
     if (category === "VAT_PAYMENT" || category === "TAX_PAYMENT") {
       const due = taxes.due(category, bookingDate);
-      return due ? paymentWith(party, -due.cents, number, { category, bookingDate, ...due.entry }) : nextPayment(number);
+      return due
+        ? paymentWith(party, -due.cents, number, { category, bookingDate, ...due.entry })
+        : nextPayment(number);
     }
     const cents = random.between(euros[0] * 100, euros[1] * 100);
     const isUnsorted = count - number < UNSORTED_TRANSACTIONS && number % 2 === 0;
-    return paymentWith(party, isIncome ? cents : -cents, number, { category: isUnsorted ? null : category, bookingDate });
+    return paymentWith(party, isIncome ? cents : -cents, number, {
+      category: isUnsorted ? null : category,
+      bookingDate,
+    });
   };
 
   for (let number = 1; number <= count; number += 1) {

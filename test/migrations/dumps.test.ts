@@ -97,7 +97,9 @@ test("the returns and refunds of 0.1.0 are linked, and count with their original
     [-70, 70],
   ]);
   expect(
-    await database.sql("select category, gross_cents::int, vat_cents_by_rate[20]::int as at19 from category_totals where year = 2020"),
+    await database.sql(
+      "select category, gross_cents::int, vat_cents_by_rate[20]::int as at19 from category_totals where year = 2020",
+    ),
   ).toEqual([{ category: "VAT", gross_cents: -3_810, at19: -798 + 190 }]);
 });
 

@@ -52,11 +52,17 @@ export function presetToSql(preset: FilterPresetInput | null | undefined): SQL |
   return and(tests.whole, onItem && hasItem(onItem));
 }
 
-function insightToSql({ value, insightPresetType, insightWithPrivateTransactions }: FilterPresetInput): SQL | undefined {
+function insightToSql({
+  value,
+  insightPresetType,
+  insightWithPrivateTransactions,
+}: FilterPresetInput): SQL | undefined {
   if (!insightPresetType) {
     if (value !== INSIGHT && insightWithPrivateTransactions == null) return undefined;
     throw invalid("preset.insightPresetType", `is required with ${INSIGHT} and with insightWithPrivateTransactions.`);
   }
-  const isCounted = isItemIn(insightWithPrivateTransactions ? [...BUSINESS_CATEGORIES, "PRIVATE"] : BUSINESS_CATEGORIES);
+  const isCounted = isItemIn(
+    insightWithPrivateTransactions ? [...BUSINESS_CATEGORIES, "PRIVATE"] : BUSINESS_CATEGORIES,
+  );
   return and(isCounted, insights[insightPresetType]);
 }

@@ -31,7 +31,12 @@ export async function listTransactions(
       db.read(
         page.isNewest && !wanted
           ? newestWith(fields, page.orderBy)({ customerId, limit: page.limit })
-          : selectPage(fields, and(eq(transactions.accountId, customerId), wanted, page.where), page.orderBy, page.limit),
+          : selectPage(
+              fields,
+              and(eq(transactions.accountId, customerId), wanted, page.where),
+              page.orderBy,
+              page.limit,
+            ),
       ),
     ),
     args.publicId != null && requireOwnAccount(ctx, args.publicId),

@@ -31,11 +31,7 @@ export async function readStats(ctx: CustomerContext): Promise<AccountStats> {
 }
 
 /** Estimates the VAT and income tax that are owed. docs/bookkeeping.md explains each figure. */
-function estimate(
-  totals: readonly CategoryTotal[],
-  accountBalance: number,
-  thisYear: number,
-): AccountStats {
+function estimate(totals: readonly CategoryTotal[], accountBalance: number, thisYear: number): AccountStats {
   const years = [...Map.groupBy(totals, (total) => total.year)].map(([year, ofYear]) => ({
     year,
     ...owedFor(ofYear),

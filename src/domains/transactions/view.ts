@@ -1,7 +1,12 @@
 import { type Column, type GetColumnData, type SQL, sql } from "drizzle-orm";
 import type { SelectResultFields } from "drizzle-orm/query-builders/select.types";
 import { transactions } from "../../core/ledger/tables.ts";
-import type { TransactionCategory, TransactionProjectionType, TransactionResolvers, VatCategoryCode } from "../../generated/public.ts";
+import type {
+  TransactionCategory,
+  TransactionProjectionType,
+  TransactionResolvers,
+  VatCategoryCode,
+} from "../../generated/public.ts";
 import { children } from "../../platform/children.ts";
 import { asIsoText } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";

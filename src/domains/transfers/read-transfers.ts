@@ -17,7 +17,11 @@ const list: PagedList<Transfer> = {
   positionOf: (transfer) => ({ at: transfer.createdAt, sequence: transfer.sequence }),
 };
 
-const filterColumns = { ...getTableColumns(transfers), amount: transfers.amountCents, iban: normalized(transfers.iban, compactIban) };
+const filterColumns = {
+  ...getTableColumns(transfers),
+  amount: transfers.amountCents,
+  iban: normalized(transfers.iban, compactIban),
+};
 
 export function listTransfers(
   { db, customerId }: CustomerContext,

@@ -221,7 +221,10 @@ test("a text or an IBAN is found however it is typed, in transactions and in tra
       { transactions: { [test]: value, name_ne: null }, transfers: { [test.replace("name", "recipient")]: value } },
     );
     for (const { edges } of [transactions, transfers]) {
-      expect(edges.map((edge) => edge.node.name), `${test} ${value}`).toEqual(expected);
+      expect(
+        edges.map((edge) => edge.node.name),
+        `${test} ${value}`,
+      ).toEqual(expected);
     }
   }
   const greek = await payer.account('transactions(filter: { name_like: "δοσ" }) { edges { node { name } } }');

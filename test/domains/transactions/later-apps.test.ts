@@ -17,11 +17,14 @@ async function withTransaction() {
 
 test("an account has its ids and its date, and no other publicId is found", async () => {
   const { customer, id } = await withTransaction();
-  const { mainAccount, ...user } = await customer.run("{ viewer { id publicId createdAt mainAccount { id publicId createdAt } } }");
+  const { mainAccount, ...user } = await customer.run(
+    "{ viewer { id publicId createdAt mainAccount { id publicId createdAt } } }",
+  );
   expect(mainAccount).toEqual(user);
 
   const stranger = await (await bank.customer()).account("publicId");
-  const list = (publicId) => `transactions(publicId: "${publicId}", filter: { amount_gt: 0 }) { edges { node { id } } }`;
+  const list = (publicId) =>
+    `transactions(publicId: "${publicId}", filter: { amount_gt: 0 }) { edges { node { id } } }`;
   for (const fetch of [
     (publicId) => customer.run(`{ ${list(publicId)} }`),
     async (publicId) => (await customer.account(list(publicId))).transactions,
@@ -37,8 +40,16 @@ test("taxDetails names the VAT rate where the enum can", async () => {
   const customer = await bank.customer();
   const fields = "vatRate taxDetails { vatRate taxRate vatNumber vatPaymentFrequency }";
   const others = { taxRate: 30, vatNumber: "DE123456789", vatPaymentFrequency: "QUARTERLY" };
-  for (const [vatRate, named] of [[0, "VAT_0"], [19, "VAT_19"], [7, null], [null, null]]) {
-    expect(await changeRates(customer, { vatRate }, null, fields)).toEqual({ vatRate, taxDetails: { ...others, vatRate: named } });
+  for (const [vatRate, named] of [
+    [0, "VAT_0"],
+    [19, "VAT_19"],
+    [7, null],
+    [null, null],
+  ]) {
+    expect(await changeRates(customer, { vatRate }, null, fields)).toEqual({
+      vatRate,
+      taxDetails: { ...others, vatRate: named },
+    });
   }
 });
 
@@ -62,7 +73,10 @@ test("vatRate and category derive from each other, and the codes stay as given",
     });
   }
   expect((await customer.account("stats { vatTotal }")).stats.vatTotal).toBe(160);
-  expect(await update({ categoryCode: null }, "categoryCode vatRate")).toEqual({ categoryCode: null, vatRate: "VAT_19" });
+  expect(await update({ categoryCode: null }, "categoryCode vatRate")).toEqual({
+    categoryCode: null,
+    vatRate: "VAT_19",
+  });
 
   const { enumValues } = await customer.run('{ __type(name: "VatCategoryCode") { enumValues { name } } }');
   const splits = enumValues.map(({ name }, index) => ({
@@ -80,7 +94,10 @@ test("an input that cannot be kept is refused by name, and nothing changes", asy
   for (const [change, field] of [
     [{ category: "PRIVATE", vatRate: "VAT_19" }, "vatRate"],
     [{ vatCategoryCode: "INCOME_20" }, "vatCategoryCode"],
-    [{ businessAssetInput: { assetClass: "PC", assetType: "INTANGIBLE", depreciationPeriodYears: 3 } }, "businessAssetInput"],
+    [
+      { businessAssetInput: { assetClass: "PC", assetType: "INTANGIBLE", depreciationPeriodYears: 3 } },
+      "businessAssetInput",
+    ],
     [{ splits: [{ amount: 1000, categoryCode: "8400" }] }, "splits[0].category"],
     [{ splits: [{ ...whole, vatRate: "VAT_7" }] }, "splits[0].vatRate"],
     [{ splits: [{ ...whole, vatCategoryCode: "x" }] }, "splits[0].vatCategoryCode"],
@@ -89,7 +106,11 @@ test("an input that cannot be kept is refused by name, and nothing changes", asy
   ]) {
     expect(await refusal(update({ ...change, personalNote: "Lost" }))).toMatchObject({ status: 400, field });
   }
-  expect(await update({}, "personalNote category splits { id }")).toEqual({ personalNote: null, category: null, splits: [] });
+  expect(await update({}, "personalNote category splits { id }")).toEqual({
+    personalNote: null,
+    category: null,
+    splits: [],
+  });
 });
 
 test("splits are replaced as a whole, and one that is named keeps its id and what is left out", async () => {
@@ -105,7 +126,13 @@ test("splits are replaced as a whole, and one that is named keeps its id and wha
   const [first, second] = (await update({ personalNote: "Kept" }, SPLITS)).splits;
   expect(second).toMatchObject({ category: "VAT_7", vatCategoryCode: "INCOME_7" });
 
-  await model.updateSplit({ transactionId, splits: [{ id: first.id, amount: 100 }, { amount: 900, vatRate: "VAT_19" }] });
+  await model.updateSplit({
+    transactionId,
+    splits: [
+      { id: first.id, amount: 100 },
+      { amount: 900, vatRate: "VAT_19" },
+    ],
+  });
   const [kept, added, ...others] = (await update({}, SPLITS)).splits;
   expect(kept).toEqual({ ...first, amount: 100, categoryCode: "1810", userSelectedBookingDate: DATE });
   expect([added, ...others]).toMatchObject([{ amount: 900, category: "VAT_19", vatCategoryCode: null }]);
@@ -118,9 +145,13 @@ test("splits are replaced as a whole, and one that is named keeps its id and wha
 
 test("the later filters and insights find their transactions", async () => {
   const { customer, id: unsorted } = await withTransaction();
-  const booked = async (booking, change) => (await updateTransaction(customer, { id: await customer.book(booking), ...change })).id;
+  const booked = async (booking, change) =>
+    (await updateTransaction(customer, { id: await customer.book(booking), ...change })).id;
   const sale = await booked({ amount: 500 }, { vatRate: "VAT_19", categoryCode: "8400" });
-  const purchase = await booked({ amount: -200 }, { splits: [{ amount: -200, vatRate: "VAT_7", vatCategoryCode: "DIT_7" }] });
+  const purchase = await booked(
+    { amount: -200 },
+    { splits: [{ amount: -200, vatRate: "VAT_7", vatCategoryCode: "DIT_7" }] },
+  );
   const refund = await customer.book({ amount: 50, reversedTransactionId: purchase });
   const cash = await booked({ amount: -100, type: "ATM" }, { category: "PRIVATE" });
   const all = [cash, refund, purchase, sale, unsorted];

@@ -122,14 +122,24 @@ const step = fc.record({
   flag: fc.boolean(),
   category: fc.constantFrom(...CATEGORIES),
   year: fc.constantFrom(undefined, undefined, YEAR, YEAR - 1, YEAR - 2),
-  rates: fc.oneof(fc.record({ vatRate: rate }), fc.record({ taxRate: rate }), fc.record({ vatRate: rate, taxRate: rate })),
+  rates: fc.oneof(
+    fc.record({ vatRate: rate }),
+    fc.record({ taxRate: rate }),
+    fc.record({ vatRate: rate, taxRate: rate }),
+  ),
 });
 const steps = fc.array(step, { minLength: 25, maxLength: 25 });
 
 async function compareReaders({ customer, books }) {
   const rows = await csvRows(customer, "rowPerSplit: true");
   const cents = (euros) => Number(euros.replace(",", ""));
-  const read = rows.map((row) => [row.ID, row.Kategorie, cents(row.Betrag), cents(row["USt-Betrag"]), row.Steuerdatum.slice(-4)]);
+  const read = rows.map((row) => [
+    row.ID,
+    row.Kategorie,
+    cents(row.Betrag),
+    cents(row["USt-Betrag"]),
+    row.Steuerdatum.slice(-4),
+  ]);
   const items = books.transactions.flatMap((whole) => books.itemsOf(whole).map((item) => ({ id: whole.id, ...item })));
   const expected = items.map((item) => [item.id, item.category, item.cents, item.vat, item.year]);
   expect(read.map(String).sort()).toEqual(expected.map(String).sort());

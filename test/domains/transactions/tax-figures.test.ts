@@ -8,7 +8,8 @@ import { bank } from "../../support/shared-bank.ts";
 
 const network = cardNetwork(bank);
 const statsOf = (customer) => customer.sdk().models.account.getStats();
-const read = async (customer, id, fields) => (await customer.account(`transaction(id: "${id}") { ${fields} }`)).transaction;
+const read = async (customer, id, fields) =>
+  (await customer.account(`transaction(id: "${id}") { ${fields} }`)).transaction;
 
 async function booked(customer, amount, category, bookingDate?) {
   const id = await customer.book({ amount, bookingDate });
@@ -34,12 +35,14 @@ test("a VAT payment that comes back is owed again, for the year that it is given
   const userSelectedBookingDate = `${YEAR - 1}-06-01T00:00:00.000Z`;
   await updateTransaction(customer, { id, userSelectedBookingDate, categoryCode: "1780" });
   expect(await statsOf(customer)).toMatchObject({ vatTotal: 19_000, vatAmount: 19_000 });
-  expect(await read(customer, returnId, "reversedTransactionId category categoryCode userSelectedBookingDate")).toEqual({
-    reversedTransactionId: id,
-    category: "VAT_PAYMENT",
-    categoryCode: "1780",
-    userSelectedBookingDate,
-  });
+  expect(await read(customer, returnId, "reversedTransactionId category categoryCode userSelectedBookingDate")).toEqual(
+    {
+      reversedTransactionId: id,
+      category: "VAT_PAYMENT",
+      categoryCode: "1780",
+      userSelectedBookingDate,
+    },
+  );
 
   await updateTransaction(customer, { id: returnId, category: "PRIVATE" });
   expect(await statsOf(customer)).toMatchObject({ vatTotal: 0 });
@@ -118,13 +121,19 @@ test("a change of rate applies from the current year, or from the one that is na
   await customer.advanceClock(`${YEAR}-06-01`);
   await booked(customer, 11_900, "VAT");
 
-  expect(await changeRates(customer, { vatRate: 19, taxRate: 40 }, null, "earlierTaxRates { untilYear vatRate taxRate }")).toEqual({
+  expect(
+    await changeRates(customer, { vatRate: 19, taxRate: 40 }, null, "earlierTaxRates { untilYear vatRate taxRate }"),
+  ).toEqual({
     earlierTaxRates: [
       { untilYear: YEAR - 1, vatRate: 0, taxRate: 10 },
       { untilYear: YEAR - 2, vatRate: 19, taxRate: 30 },
     ],
   });
-  expect(await statsOf(customer)).toMatchObject({ vatTotal: 1900, taxPastYearsAmount: 200_000, taxCurrentYearAmount: 4000 });
+  expect(await statsOf(customer)).toMatchObject({
+    vatTotal: 1900,
+    taxPastYearsAmount: 200_000,
+    taxCurrentYearAmount: 4000,
+  });
   expect(await read(customer, lastYears, "vatRate")).toEqual({ vatRate: "VAT_0" });
 
   await changeRates(customer, { vatRate: 19 }, YEAR - 1);
@@ -143,7 +152,10 @@ test("a change of rate and a change of category both count, whichever comes firs
   for (const order of ["toReversed", "slice"]) {
     const customer = await bank.customer();
     const id = await customer.book({ amount: 10_700 });
-    const calls = [() => changeRates(customer, { vatRate: 7 }), () => updateTransaction(customer, { id, category: "VAT" })];
+    const calls = [
+      () => changeRates(customer, { vatRate: 7 }),
+      () => updateTransaction(customer, { id, category: "VAT" }),
+    ];
     await Promise.all(await raceBehindLock(bank, rowLock("accounts", customer.id), calls[order]()));
     expect(await statsOf(customer)).toMatchObject({ vatTotal: 700 });
   }
@@ -167,7 +179,12 @@ test("spending without a category frees nothing, and income without one is held 
   const customer = await bank.customer();
   await booked(customer, 119_000, "VAT_19");
   await customer.book({ amount: -100_000 });
-  expect(await statsOf(customer)).toMatchObject({ accountBalance: 19_000, unknown: -100_000, main: -30_000, yours: -30_000 });
+  expect(await statsOf(customer)).toMatchObject({
+    accountBalance: 19_000,
+    unknown: -100_000,
+    main: -30_000,
+    yours: -30_000,
+  });
   await customer.book({ amount: 50_000 });
   expect(await statsOf(customer)).toMatchObject({ unknown: -50_000, main: 20_000, yours: -30_000 });
 });
