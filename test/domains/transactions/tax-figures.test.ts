@@ -3,6 +3,7 @@ import { refusal } from "../../support/api.ts";
 import { changeRates, csvRows, idsFound, paidTransfer, updateTransaction } from "../../support/bookkeeping.ts";
 import { cardNetwork, VIRTUAL } from "../../support/card-network.ts";
 import { YEAR } from "../../support/days.ts";
+import { codeBlocks } from "../../support/docs.ts";
 import { raceBehindLock, rowLock } from "../../support/races.ts";
 import { bank } from "../../support/shared-bank.ts";
 
@@ -146,6 +147,26 @@ test("a change of rate applies from the current year, or from the one that is na
     expect(await refusal(changeRates(customer, settings, fromYear))).toMatchObject({ status: 400, field: "fromYear" });
   }
   expect(await customer.run("{ viewer { vatRate } }")).toEqual({ vatRate: 19 });
+});
+
+test("the operator's change of rate also leaves earlier years alone", async () => {
+  const customer = await bank.customer();
+  await booked(customer, 11_900, "VAT", "2020-06-01");
+  await booked(customer, 10_700, "VAT");
+  await bank.admin(`mutation { updateCustomer(id: "${customer.id}", changes: { vatRate: 7, taxRate: 10 }) { id } }`);
+  expect(await statsOf(customer)).toMatchObject({
+    vatTotal: 2600,
+    taxPastYearsAmount: 3000,
+    taxCurrentYearAmount: 1000,
+  });
+});
+
+test("the examples in the docs run", async () => {
+  const customer = await bank.customer({ balance: 22_600 });
+  const [split, rates] = codeBlocks("bookkeeping.md", "graphql");
+  const { splits } = await customer.run(split, { id: await customer.book({ amount: -22_600 }) });
+  expect(splits).toMatchObject([{ category: "VAT_19" }, { category: "VAT_7" }]);
+  expect(await customer.run(rates)).toEqual({ earlierTaxRates: [{ untilYear: 2024, vatRate: 19, taxRate: 30 }] });
 });
 
 test("a change of rate and a change of category both count, whichever comes first", async () => {
