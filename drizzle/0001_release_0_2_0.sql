@@ -214,6 +214,10 @@ ALTER TABLE "payments" ADD COLUMN "claimed_at" timestamp (3) with time zone;--> 
 ALTER TABLE "payments" ADD COLUMN "withdrawn_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "held_by" uuid;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "rejected_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "transfers" ADD COLUMN "next_run_day" integer;--> statement-breakpoint
+ALTER TABLE "transfers" ADD COLUMN "last_run_day" integer;--> statement-breakpoint
+ALTER TABLE "transfers" ADD COLUMN "tax_date_for" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "transfers" ADD COLUMN "paused_until" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "code_budgets" ADD CONSTRAINT "code_budgets_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "identity_proofs" ADD CONSTRAINT "identity_proofs_grant_id_grants_id_fk" FOREIGN KEY ("grant_id") REFERENCES "public"."grants"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "passkey_logins" ADD CONSTRAINT "passkey_logins_passkey_id_passkeys_id_fk" FOREIGN KEY ("passkey_id") REFERENCES "public"."passkeys"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -250,6 +254,7 @@ CREATE INDEX "bank_statements_by_account" ON "bank_statements" USING btree ("acc
 CREATE INDEX "bank_statements_with_gap" ON "bank_statements" USING btree ("account") WHERE "bank_statements"."gap" is not null;--> statement-breakpoint
 CREATE INDEX "payment_files_by_status" ON "payment_files" USING btree ("status","created_at","sequence");--> statement-breakpoint
 CREATE INDEX "transactions_reversals" ON "transactions" USING btree ("reverses_id") WHERE "transactions"."reverses_id" is not null;--> statement-breakpoint
+CREATE INDEX "messages_by_age" ON "messages" USING btree ("created_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "messages_once" ON "messages" USING btree ("customer_id","once_key") WHERE "messages"."once_key" is not null;--> statement-breakpoint
 CREATE INDEX "payments_by_claim" ON "payments" USING btree ("claim_reference") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
 CREATE INDEX "payments_claimed_by_amount" ON "payments" USING btree ("amount_cents") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
@@ -1210,7 +1215,7 @@ end $$;
 create or replace function emit_transfer_updated() returns trigger
 language plpgsql as $$
 begin
-  if to_jsonb(new) - '{version,retry_at}'::text[] <> to_jsonb(old) - '{version,retry_at}'::text[] then
+  if to_jsonb(new) - '{version,retry_at,paused_until}'::text[] <> to_jsonb(old) - '{version,retry_at,paused_until}'::text[] then
     perform emit_event('transfer.updated', new.account_id, new.id::text, jsonb_build_object(
       'status', new.status, 'transferType', new.type, 'batchId', new.batch_id
     ));
@@ -1287,6 +1292,16 @@ begin
   end loop;
 end $$;
 --> statement-breakpoint
+-- From src/domains/transfers/schedule/hide-weekly-orders.sql
+-- The scheduler of release 0.1.0 would fail on a weekly order, and then pay no other. It skips an order until
+-- `retry_at`, so a weekly one has a time that never comes.
+create or replace function hide_weekly_order() returns trigger
+language plpgsql as $$
+begin
+  new.retry_at := case when new.reoccurrence in ('WEEKLY', 'BIWEEKLY') then timestamptz '9999-01-01Z' end;
+  return new;
+end $$;
+--> statement-breakpoint
 -- From src/domains/transfers/schedule/run-orders.sql
 -- Runs a slice of due orders that run-due-orders.ts has planned, and returns one row for each order that it tried.
 -- `woken` lists the accounts whose subscribers the caller must notify.
@@ -1338,8 +1353,11 @@ begin
         status = outcome ->> 'status',
         last_run_month = next_run_month,
         next_run_month = (outcome ->> 'nextRunMonth')::integer,
+        last_run_day = next_run_day,
+        next_run_day = (outcome ->> 'nextRunDay')::integer,
         next_occurrence = (outcome ->> 'nextOccurrence')::timestamptz,
         retry_at = null,
+        paused_until = null,
         version = version + 1
       where id = order_id;
     exception when others then
@@ -1347,10 +1365,62 @@ begin
       -- orders.
       failure := sqlstate;
       woken := '{}';
-      update transfers set retry_at = now() + interval '10 minutes' where id = order_id;
+      update transfers set retry_at = now() + interval '10 minutes', paused_until = now() + interval '10 minutes'
+      where id = order_id;
     end;
     return next;
   end loop;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/share-bookkeeping.sql
+-- An order that is paid once shares its category, tax date and note with its transaction. Each of these triggers
+-- copies a change to the other row, and stops where that row already agrees. A standing order's runs stay apart.
+create or replace function copy_bookkeeping_to_transaction() returns trigger
+language plpgsql as $$
+declare
+  paid transactions;
+  wanted transactions;
+begin
+  perform lock_accounts(array[new.account_id]);
+  select transactions.* into paid from movements join transactions on movement_id = movements.id
+  where cause = 'transfer/' || new.id || '/0' and account_id = new.account_id;
+  if not found then
+    return null;
+  end if;
+
+  -- Only what has changed is copied, because release 0.1.0 let the two rows differ.
+  wanted := paid;
+  if (new.category, new.user_selected_booking_date) is distinct from (old.category, old.user_selected_booking_date) then
+    wanted.category := new.category;
+    wanted.user_selected_booking_date := new.user_selected_booking_date;
+  end if;
+  if new.personal_note is distinct from old.personal_note then
+    wanted.personal_note := new.personal_note;
+  end if;
+
+  if wanted is distinct from paid then
+    perform tally(array[paid.id], -1);
+    update transactions
+    set category = wanted.category, user_selected_booking_date = wanted.user_selected_booking_date, personal_note = wanted.personal_note
+    where id = paid.id;
+    perform tally(array[paid.id], 1);
+  end if;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/share-bookkeeping.sql
+create or replace function copy_bookkeeping_to_order() returns trigger
+language plpgsql as $$
+declare
+  order_id uuid := (select substring(cause from '^transfer/([0-9a-f-]{36})/0$') from movements where id = new.movement_id);
+begin
+  update transfers
+  set category = new.category, user_selected_booking_date = new.user_selected_booking_date, personal_note = new.personal_note,
+    version = version + 1
+  where id = order_id and account_id = new.account_id and type <> 'STANDING_ORDER'
+    and (category, user_selected_booking_date, personal_note)
+      is distinct from (new.category, new.user_selected_booking_date, new.personal_note);
+  return null;
 end $$;
 --> statement-breakpoint
 -- From src/domains/webhooks/events.sql
@@ -1574,6 +1644,22 @@ for each statement execute function emit_payment_created();
 create or replace trigger payments_emit_transfer_returned
 after update of status on payments
 for each row when (new.status = 'RETURNED' and old.status <> 'RETURNED') execute function emit_transfer_returned();
+--> statement-breakpoint
+-- From src/domains/transfers/schedule/hide-weekly-orders.sql
+create or replace trigger transfers_hide_weekly_order
+before insert or update on transfers
+for each row when (new.reoccurrence in ('WEEKLY', 'BIWEEKLY') or new.retry_at >= '9999-01-01Z')
+execute function hide_weekly_order();
+--> statement-breakpoint
+-- From src/domains/transfers/share-bookkeeping.sql
+create or replace trigger transfers_copy_bookkeeping
+after update of category, user_selected_booking_date, personal_note on transfers
+for each row when (new.type <> 'STANDING_ORDER') execute function copy_bookkeeping_to_transaction();
+--> statement-breakpoint
+-- From src/domains/transfers/share-bookkeeping.sql
+create or replace trigger transactions_copy_bookkeeping
+after update of category, user_selected_booking_date, personal_note on transactions
+for each row when (new.amount_cents < 0) execute function copy_bookkeeping_to_order();
 --> statement-breakpoint
 -- From src/domains/webhooks/events.sql
 create or replace trigger webhooks_emit_webhook_disabled

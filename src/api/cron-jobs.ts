@@ -1,6 +1,7 @@
 import { maintainEvents } from "../core/events/event-log.ts";
 import { forgetIdempotencyKeys } from "../core/idempotency/create-once.ts";
 import { deliverMessages } from "../core/messaging/deliver.ts";
+import { purgeMessages } from "../core/messaging/purge.ts";
 import { removeExpired } from "../domains/auth/remove-expired.ts";
 import { bankingJobs } from "../domains/banking-jobs.ts";
 import { resealPinKeys } from "../domains/cards/pin-key.ts";
@@ -24,4 +25,5 @@ export const jobs: readonly Job[] = [
   removeStrayReceipts,
   removeExpired,
   forgetIdempotencyKeys,
+  purgeMessages,
 ];

@@ -10,6 +10,7 @@ import { presentErrors, toGraphqlError } from "./graphql-errors.ts";
 import { limitResponse } from "./limits/response-size.ts";
 import { useLimits } from "./limits/use-limits.ts";
 import { buildAdminSchema, buildPublicSchema } from "./schemas.ts";
+import { useTypeAliases } from "./type-aliases.ts";
 
 /** Resolvers see this context as a `UserContext`, because `@scope` lets none of them run without a user's token. */
 export interface RequestContext extends Context {
@@ -49,7 +50,7 @@ function createServer(graphqlEndpoint: string, schema: GraphQLSchema): GraphqlSe
   return new YogaServer<RequestContext, object>({
     schema,
     graphqlEndpoint,
-    plugins: [useBoundedJsonBody(), useLimits(), useGrantCheck(), useErrorShape()],
+    plugins: [useBoundedJsonBody(), useLimits(), useTypeAliases(), useGrantCheck(), useErrorShape()],
     // These features are off because the Hono app or one of the plugins above provides them.
     cors: false,
     graphiql: false,

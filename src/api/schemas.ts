@@ -4,6 +4,7 @@ import { accountResolvers, ledgerAdminResolvers } from "../core/ledger/resolvers
 import { authAdminResolvers, authResolvers } from "../domains/auth/resolvers.ts";
 import { securityAdminResolvers, securityResolvers } from "../domains/auth/security/resolvers.ts";
 import { cardAdminResolvers, cardResolvers } from "../domains/cards/resolvers.ts";
+import { changeRequestResolvers } from "../domains/change-requests.ts";
 import { paymentFileResolvers } from "../domains/clearing/files/resolvers.ts";
 import { clearingAdminResolvers } from "../domains/clearing/resolvers.ts";
 import { customerAdminResolvers, customerResolvers } from "../domains/customers/resolvers.ts";
@@ -25,6 +26,7 @@ const publicResolvers = [
   accountResolvers,
   transactionResolvers,
   transferResolvers,
+  changeRequestResolvers,
   feeResolvers,
   cardResolvers,
   accountStatementResolvers,

@@ -87,6 +87,8 @@ export type Account = {
   readonly transferSuggestions?: Maybe<ReadonlyArray<TransferSuggestion>>;
   /** Transfers of one kind, newest first. */
   readonly transfers: TransfersConnection;
+  /** The batches of any app that wait for their code, newest first. `batchTransfer` shows the transfers of each. */
+  readonly unfinishedBatchIds: ReadonlyArray<Scalars['ID']['output']>;
 };
 
 
@@ -266,6 +268,12 @@ export type AssetType =
   | 'MOVABLE_OFFICE_EQUIPMENT'
   | 'MOVABLE_OTHERS';
 
+/** What a device must sign to approve an action. */
+export type AuthorizeChangeRequestResponse = {
+  /** Sign this text's UTF-8 bytes with the device's key. */
+  readonly stringToSign: Scalars['String']['output'];
+};
+
 /** An app that the user has authorized. */
 export type AuthorizedApp = {
   /** When the user last authorized it. */
@@ -309,7 +317,7 @@ export type BatchTransferStatus =
   | 'AUTHORIZATION_REQUIRED'
   /** It waits for its code. */
   | 'CONFIRMATION_REQUIRED'
-  /** Never used: a batch that cannot be paid is refused, and stays as it was. */
+  /** It was canceled before it was confirmed. A batch that cannot be paid is refused, and stays as it was. */
   | 'FAILED'
   /** All of its transfers are `BOOKED`. One that came back has a `returnReason`. */
   | 'SUCCESSFUL';
@@ -548,6 +556,12 @@ export type CompanyType =
   | 'SELBSTAENDIG'
   | 'UG';
 
+/** The result of a signed action. */
+export type ConfirmChangeRequestResponse = {
+  /** Always true: a refusal is an error. */
+  readonly success: Scalars['Boolean']['output'];
+};
+
 /** A fraud case in which the user confirmed the fraud. */
 export type ConfirmFraudResponse = {
   /** The case's id. */
@@ -556,12 +570,14 @@ export type ConfirmFraudResponse = {
   readonly resolution: Scalars['String']['output'];
 };
 
-/** An action that waits for the code that was just sent by SMS. */
+/** An action that waits for the code that was just sent by SMS, or for a device's signature. */
 export type ConfirmationRequest = UpdateTransferResult & {
   /** Send this back with the code, within five minutes. */
   readonly confirmationId: Scalars['String']['output'];
   /** Another name for `confirmationId`. */
   readonly id: Scalars['String']['output'];
+  /** With `DEVICE_SIGNING`, sign this text's UTF-8 bytes with the device's key. Otherwise it is null. */
+  readonly stringToSign?: Maybe<Scalars['String']['output']>;
 };
 
 /** A request for a code, or the order if it needed none. */
@@ -693,8 +709,12 @@ export type CreateTransferInput = {
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
   /** The payee's name. */
   readonly recipient: Scalars['String']['input'];
+  /** An idempotency key, which the payee never sees. For 48 hours, the same reference returns the first result, and is refused with other input. */
+  readonly reference?: InputMaybe<Scalars['String']['input']>;
   /** How often the order runs. Giving it makes a standing order. */
   readonly reoccurrence?: InputMaybe<StandingOrderReoccurenceType>;
+  /** The kind of order, which must agree with `executeAt` and `reoccurrence`. By default it follows from them. */
+  readonly type?: InputMaybe<TransferType>;
   /** The date that a tax or VAT payment counts for. */
   readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
 };
@@ -710,6 +730,13 @@ export type CustomerVettingStatus =
   | 'RISK_ACCEPTED'
   | 'RISK_REJECTED'
   | 'VETTING_NOT_REQUIRED';
+
+/** The ways to approve an action. */
+export type DeliveryMethod =
+  /** A paired device signs a text, and no SMS is sent. */
+  | 'DEVICE_SIGNING'
+  /** The user enters a code from an SMS. */
+  | 'MOBILE_NUMBER';
 
 /** The fee for a direct debit that the account could not cover. */
 export type DirectDebitFee = {
@@ -929,7 +956,9 @@ export type Mutation = {
   readonly addGooglePayCardToken: GooglePayCardToken;
   /** Stores a passkey that the browser has made from `passkeyCreationOptions`. A locked account is refused. */
   readonly addPasskey: Passkey;
-  /** Cancels a timed order at once. For a running standing order it sends an SMS code, which you pass to `confirmCancelTransfer`. */
+  /** Asks a paired device to approve a transfer, a change to an order or a PIN that this client has started. It needs that action's scope. An SMS code that was sent stays valid. */
+  readonly authorizeChangeRequest: AuthorizeChangeRequestResponse;
+  /** Cancels a timed or unconfirmed order at once. An unconfirmed batch is canceled as a whole. For a running standing order it sends an SMS code, which you pass to `confirmCancelTransfer`. */
   readonly cancelTransfer: ConfirmationRequestOrTransfer;
   /** Sets a transaction's category. Leaving the category out clears it. */
   readonly categorizeTransaction: Transaction;
@@ -947,15 +976,17 @@ export type Mutation = {
   readonly changeMobileNumber: CodeRequest;
   /** Sets a new password. It ends all logins, and all grants except the caller's. */
   readonly changePassword: MutationResult;
-  /** Confirms the cancellation of a standing order with its SMS code. This is step two, after `cancelTransfer`. */
+  /** Confirms the cancellation of a standing order with its SMS code or a signature. This is step two, after `cancelTransfer`. */
   readonly confirmCancelTransfer: Transfer;
   /** Confirms a change of PIN with its SMS code. This is step two, after `changeCardPIN`. */
   readonly confirmChangeCardPIN: ConfirmationStatus;
+  /** Confirms the action with the device's signature. It needs that action's scope. Repeating it has no further effect. */
+  readonly confirmChangeRequest: ConfirmChangeRequestResponse;
   /** Resolves a fraud case by stating that the user did not make the payment. The issuer then blocks the card. */
   readonly confirmFraud: ConfirmFraudResponse;
   /** Makes the new number the one that codes go to. Open codes are voided, and the old number is told. */
   readonly confirmMobileNumber: MutationResult;
-  /** Confirms a new order, or a change to one, with its SMS code. This is step two. Repeating it with the right code has no further effect. */
+  /** Confirms a new order, or a change to one, with its SMS code or a signature. This is step two. Repeating it has no further effect. */
   readonly confirmTransfer: Transfer;
   /** Confirms a batch with its SMS code, and debits all of its transfers or none. This is step two, after `createTransfers`. */
   readonly confirmTransfers: BatchTransfer;
@@ -969,7 +1000,7 @@ export type Mutation = {
   readonly createTransactionAsset: CreateAssetResponse;
   /** Splits a transaction that has no splits yet. */
   readonly createTransactionSplits: Transaction;
-  /** Creates an order and sends an SMS code. This is step one: no money moves before `confirmTransfer`. It honours an `Idempotency-Key` header. */
+  /** Creates an order and sends an SMS code, or returns a text for a device to sign. This is step one: no money moves before `confirmTransfer`. It honours an `Idempotency-Key` header. */
   readonly createTransfer: ConfirmationRequest;
   /** Creates a batch of transfers that one SMS code confirms. This is step one, and `confirmTransfers` is step two. It honours an `Idempotency-Key` header. */
   readonly createTransfers: ConfirmationRequest;
@@ -1056,7 +1087,16 @@ export type MutationAddPasskeyArgs = {
 
 
 /** What a user can do. */
+export type MutationAuthorizeChangeRequestArgs = {
+  changeRequestId: Scalars['String']['input'];
+  deviceId: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
 export type MutationCancelTransferArgs = {
+  deliveryMethod?: InputMaybe<DeliveryMethod>;
+  deviceId?: InputMaybe<Scalars['String']['input']>;
   id: Scalars['String']['input'];
   type: TransferType;
 };
@@ -1121,8 +1161,10 @@ export type MutationChangePasswordArgs = {
 
 /** What a user can do. */
 export type MutationConfirmCancelTransferArgs = {
-  authorizationToken: Scalars['String']['input'];
+  authorizationToken?: InputMaybe<Scalars['String']['input']>;
   confirmationId: Scalars['String']['input'];
+  deviceId?: InputMaybe<Scalars['String']['input']>;
+  signature?: InputMaybe<Scalars['String']['input']>;
   type: TransferType;
 };
 
@@ -1132,6 +1174,14 @@ export type MutationConfirmChangeCardPinArgs = {
   authorizationToken: Scalars['String']['input'];
   confirmationId: Scalars['String']['input'];
   id: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationConfirmChangeRequestArgs = {
+  changeRequestId: Scalars['String']['input'];
+  deviceId: Scalars['String']['input'];
+  signature: Scalars['String']['input'];
 };
 
 
@@ -1152,8 +1202,10 @@ export type MutationConfirmMobileNumberArgs = {
 
 /** What a user can do. */
 export type MutationConfirmTransferArgs = {
-  authorizationToken: Scalars['String']['input'];
+  authorizationToken?: InputMaybe<Scalars['String']['input']>;
   confirmationId?: InputMaybe<Scalars['String']['input']>;
+  deviceId?: InputMaybe<Scalars['String']['input']>;
+  signature?: InputMaybe<Scalars['String']['input']>;
   transferId?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1203,6 +1255,8 @@ export type MutationCreateTransactionSplitsArgs = {
 
 /** What a user can do. */
 export type MutationCreateTransferArgs = {
+  deliveryMethod?: InputMaybe<DeliveryMethod>;
+  deviceId?: InputMaybe<Scalars['String']['input']>;
   transfer: CreateTransferInput;
 };
 
@@ -1377,6 +1431,8 @@ export type MutationUpdateTransactionSplitsArgs = {
 
 /** What a user can do. */
 export type MutationUpdateTransferArgs = {
+  deliveryMethod?: InputMaybe<DeliveryMethod>;
+  deviceId?: InputMaybe<Scalars['String']['input']>;
   transfer: UpdateTransferInput;
 };
 
@@ -1865,6 +1921,7 @@ export type SepaTransfer = {
 export type SepaTransferStatus =
   | 'AUTHORIZED'
   | 'BOOKED'
+  | 'CANCELED'
   | 'CONFIRMED'
   | 'CREATED';
 
@@ -1904,12 +1961,14 @@ export type StandingOrder = {
   readonly status: StandingOrderStatus;
 };
 
-/** How often a standing order runs. */
+/** How often a standing order runs. A query may also spell it `StandingOrderReoccurrenceType`. */
 export type StandingOrderReoccurenceType =
   | 'ANNUALLY'
+  | 'BIWEEKLY'
   | 'EVERY_SIX_MONTHS'
   | 'MONTHLY'
-  | 'QUARTERLY';
+  | 'QUARTERLY'
+  | 'WEEKLY';
 
 /** The states of a `StandingOrder`. No operation reaches it: it is here because the Kontist API documents it. */
 export type StandingOrderStatus =
@@ -2534,7 +2593,7 @@ export type Transfer = UpdateTransferResult & {
   readonly returnReason?: Maybe<Scalars['String']['output']>;
   /** Its current status. */
   readonly status?: Maybe<TransferStatus>;
-  /** The date that a tax or VAT payment counts for. */
+  /** The date that a tax or VAT payment counts for. A standing order moves it on with each later run. */
   readonly userSelectedBookingDate?: Maybe<Scalars['DateTime']['output']>;
 };
 
@@ -2709,6 +2768,8 @@ export type TransferSuggestion = {
 
 /** The kinds of order. */
 export type TransferType =
+  /** Not offered: `createTransfer` refuses it. */
+  | 'INSTANT_CREDIT_TRANSFER'
   /** Paid once, when it is confirmed. */
   | 'SEPA_TRANSFER'
   /** Paid again and again. */
@@ -2738,7 +2799,7 @@ export type TransfersConnectionFilter = {
   readonly status?: InputMaybe<TransferStatus>;
 };
 
-/** A SEPA transfer that was created and never confirmed. */
+/** A SEPA transfer that waits for its confirmation. */
 export type UnfinishedTransfer = {
   /** In cents, always positive. */
   readonly amount: Scalars['Int']['output'];
@@ -2804,6 +2865,8 @@ export type UpdateTransferInput = {
   readonly personalNote?: InputMaybe<Scalars['String']['input']>;
   /** The text that the payee sees. */
   readonly purpose?: InputMaybe<Scalars['String']['input']>;
+  /** An idempotency key, which the payee never sees. For 48 hours, the same reference returns the first result, and is refused with other input. */
+  readonly reference?: InputMaybe<Scalars['String']['input']>;
   /** How often it runs. */
   readonly reoccurrence?: InputMaybe<StandingOrderReoccurenceType>;
   /** Its kind. */
@@ -2900,7 +2963,7 @@ export type User = {
   readonly taxPaymentFrequency?: Maybe<PaymentFrequency>;
   /** The expected income tax on profit, in percent, in the current year. */
   readonly taxRate?: Maybe<Scalars['Int']['output']>;
-  /** The latest 50 SEPA transfers that were never confirmed. */
+  /** The latest 50 SEPA transfers that wait for their confirmation, and can still get it. */
   readonly unfinishedTransfers: ReadonlyArray<UnfinishedTransfer>;
   /** A phone number that has not been verified. No code goes there. */
   readonly untrustedPhoneNumber?: Maybe<Scalars['String']['output']>;
@@ -3200,6 +3263,7 @@ export type ResolversTypes = {
   AccountStats: ResolverTypeWrapper<AccountStats>;
   Asset: ResolverTypeWrapper<Asset>;
   AssetType: AssetType;
+  AuthorizeChangeRequestResponse: ResolverTypeWrapper<AuthorizeChangeRequestResponse>;
   AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
   AvailableStatements: ResolverTypeWrapper<AvailableStatements>;
   BaseOperator: BaseOperator;
@@ -3226,6 +3290,7 @@ export type ResolversTypes = {
   Client: ResolverTypeWrapper<ClientModel>;
   CodeRequest: ResolverTypeWrapper<CodeRequest>;
   CompanyType: CompanyType;
+  ConfirmChangeRequestResponse: ResolverTypeWrapper<ConfirmChangeRequestResponse>;
   ConfirmFraudResponse: ResolverTypeWrapper<ConfirmFraudResponse>;
   ConfirmationRequest: ResolverTypeWrapper<ConfirmationRequestModel>;
   ConfirmationRequestOrTransfer: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ConfirmationRequestOrTransfer']>;
@@ -3239,6 +3304,7 @@ export type ResolversTypes = {
   CreateTransferInput: CreateTransferInput;
   CustomerVettingStatus: CustomerVettingStatus;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeliveryMethod: DeliveryMethod;
   DirectDebitFee: ResolverTypeWrapper<FeeModel>;
   DocumentType: DocumentType;
   EarlierTaxRates: ResolverTypeWrapper<EarlierTaxRates>;
@@ -3345,6 +3411,7 @@ export type ResolversParentTypes = {
   AccountStatement: AccountStatementModel;
   AccountStats: AccountStats;
   Asset: Asset;
+  AuthorizeChangeRequestResponse: AuthorizeChangeRequestResponse;
   AuthorizedApp: AuthorizedApp;
   AvailableStatements: AvailableStatements;
   BatchTransfer: BatchModel;
@@ -3364,6 +3431,7 @@ export type ResolversParentTypes = {
   ChangeCardPINWithChangeRequestInput: ChangeCardPinWithChangeRequestInput;
   Client: ClientModel;
   CodeRequest: CodeRequest;
+  ConfirmChangeRequestResponse: ConfirmChangeRequestResponse;
   ConfirmFraudResponse: ConfirmFraudResponse;
   ConfirmationRequest: ConfirmationRequestModel;
   ConfirmationRequestOrTransfer: ResolversUnionTypes<ResolversParentTypes>['ConfirmationRequestOrTransfer'];
@@ -3504,6 +3572,7 @@ export type AccountResolvers<ContextType = UserContext, ParentType extends Resol
   transfer?: Resolver<Maybe<ResolversTypes['Transfer']>, ParentType, ContextType, RequireFields<AccountTransferArgs, 'id' | 'type'>>;
   transferSuggestions?: Resolver<Maybe<ReadonlyArray<ResolversTypes['TransferSuggestion']>>, ParentType, ContextType>;
   transfers?: Resolver<ResolversTypes['TransfersConnection'], ParentType, ContextType, RequireFields<AccountTransfersArgs, 'type'>>;
+  unfinishedBatchIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type AccountBalanceResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AccountBalance'] = ResolversParentTypes['AccountBalance']> = {
@@ -3553,6 +3622,10 @@ export type AssetResolvers<ContextType = UserContext, ParentType extends Resolve
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   thumbnail?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type AuthorizeChangeRequestResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AuthorizeChangeRequestResponse'] = ResolversParentTypes['AuthorizeChangeRequestResponse']> = {
+  stringToSign?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type AuthorizedAppResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['AuthorizedApp'] = ResolversParentTypes['AuthorizedApp']> = {
@@ -3636,6 +3709,10 @@ export type CodeRequestResolvers<ContextType = UserContext, ParentType extends R
   confirmationId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
+export type ConfirmChangeRequestResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmChangeRequestResponse'] = ResolversParentTypes['ConfirmChangeRequestResponse']> = {
+  success?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export type ConfirmFraudResponseResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmFraudResponse'] = ResolversParentTypes['ConfirmFraudResponse']> = {
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   resolution?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3644,6 +3721,7 @@ export type ConfirmFraudResponseResolvers<ContextType = UserContext, ParentType 
 export type ConfirmationRequestResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmationRequest'] = ResolversParentTypes['ConfirmationRequest']> = {
   confirmationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  stringToSign?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -3742,6 +3820,7 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   activateCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationActivateCardArgs, 'id' | 'verificationToken'>>;
   addGooglePayCardToken?: Resolver<ResolversTypes['GooglePayCardToken'], ParentType, ContextType, RequireFields<MutationAddGooglePayCardTokenArgs, 'id' | 'tokenRefId' | 'walletId'>>;
   addPasskey?: Resolver<ResolversTypes['Passkey'], ParentType, ContextType, RequireFields<MutationAddPasskeyArgs, 'name' | 'proof' | 'response'>>;
+  authorizeChangeRequest?: Resolver<ResolversTypes['AuthorizeChangeRequestResponse'], ParentType, ContextType, RequireFields<MutationAuthorizeChangeRequestArgs, 'changeRequestId' | 'deviceId'>>;
   cancelTransfer?: Resolver<ResolversTypes['ConfirmationRequestOrTransfer'], ParentType, ContextType, RequireFields<MutationCancelTransferArgs, 'id' | 'type'>>;
   categorizeTransaction?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationCategorizeTransactionArgs, 'id'>>;
   changeCardPIN?: Resolver<ResolversTypes['ConfirmationRequest'], ParentType, ContextType, RequireFields<MutationChangeCardPinArgs, 'id' | 'pin'>>;
@@ -3751,11 +3830,12 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   changeEmail?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationChangeEmailArgs, 'email' | 'proof'>>;
   changeMobileNumber?: Resolver<ResolversTypes['CodeRequest'], ParentType, ContextType, RequireFields<MutationChangeMobileNumberArgs, 'mobileNumber' | 'proof'>>;
   changePassword?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'password' | 'proof'>>;
-  confirmCancelTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmCancelTransferArgs, 'authorizationToken' | 'confirmationId' | 'type'>>;
+  confirmCancelTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmCancelTransferArgs, 'confirmationId' | 'type'>>;
   confirmChangeCardPIN?: Resolver<ResolversTypes['ConfirmationStatus'], ParentType, ContextType, RequireFields<MutationConfirmChangeCardPinArgs, 'authorizationToken' | 'confirmationId' | 'id'>>;
+  confirmChangeRequest?: Resolver<ResolversTypes['ConfirmChangeRequestResponse'], ParentType, ContextType, RequireFields<MutationConfirmChangeRequestArgs, 'changeRequestId' | 'deviceId' | 'signature'>>;
   confirmFraud?: Resolver<ResolversTypes['ConfirmFraudResponse'], ParentType, ContextType, Partial<MutationConfirmFraudArgs>>;
   confirmMobileNumber?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationConfirmMobileNumberArgs, 'code' | 'confirmationId' | 'proof'>>;
-  confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<MutationConfirmTransferArgs, 'authorizationToken'>>;
+  confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, Partial<MutationConfirmTransferArgs>>;
   confirmTransfers?: Resolver<ResolversTypes['BatchTransfer'], ParentType, ContextType, RequireFields<MutationConfirmTransfersArgs, 'authorizationToken' | 'confirmationId'>>;
   createCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationCreateCardArgs, 'type'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client'>>;
@@ -4138,6 +4218,7 @@ export type Resolvers<ContextType = UserContext> = {
   AccountStatement?: AccountStatementResolvers<ContextType>;
   AccountStats?: AccountStatsResolvers<ContextType>;
   Asset?: AssetResolvers<ContextType>;
+  AuthorizeChangeRequestResponse?: AuthorizeChangeRequestResponseResolvers<ContextType>;
   AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
   AvailableStatements?: AvailableStatementsResolvers<ContextType>;
   BatchTransfer?: BatchTransferResolvers<ContextType>;
@@ -4149,6 +4230,7 @@ export type Resolvers<ContextType = UserContext> = {
   CardSpendingLimits?: CardSpendingLimitsResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
   CodeRequest?: CodeRequestResolvers<ContextType>;
+  ConfirmChangeRequestResponse?: ConfirmChangeRequestResponseResolvers<ContextType>;
   ConfirmFraudResponse?: ConfirmFraudResponseResolvers<ContextType>;
   ConfirmationRequest?: ConfirmationRequestResolvers<ContextType>;
   ConfirmationRequestOrTransfer?: ConfirmationRequestOrTransferResolvers<ContextType>;

@@ -88,6 +88,7 @@ export type RefusalName =
   | "movements_pkey"
   | "no_card"
   | "no_token"
+  | "order_changed"
   | "passkey_logins_passkey_id_login_id_pk"
   | "passkey_logins_passkey_id_passkeys_id_fk"
   | "passkeys_credential_unique"

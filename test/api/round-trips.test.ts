@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { refusal } from "../support/api.ts";
 import { PAYEE } from "../support/customer.ts";
+import { pairDevice } from "../support/device.ts";
 import { FormBrowser } from "../support/form-browser.ts";
 import { startInstance } from "../support/instance.ts";
 import { emptyDatabase, startPrivateBank } from "../support/private-bank.ts";
@@ -35,6 +36,13 @@ test("each step of a transfer is two round trips", async () => {
   expect(await bank.countTrips(create)).toBe(2);
   const code = await customer.latestCode();
   expect(await bank.countTrips(() => customer.confirm({ confirmationId, code }))).toBe(2);
+
+  const phone = await pairDevice(customer);
+  const request = await customer.run(`mutation { createTransfer(deliveryMethod: DEVICE_SIGNING, deviceId: "${phone.id}",
+    transfer: { recipient: "A", iban: "${PAYEE.iban}", amount: 1 }) { id stringToSign } }`);
+  const signed = `mutation { confirmTransfer(confirmationId: "${request.id}", deviceId: "${phone.id}",
+    signature: "${phone.sign(request.stringToSign)}") { id } }`;
+  expect(await bank.countTrips(() => customer.run(signed))).toBe(2);
 });
 
 test("a login and its consent are two round trips each, and each page one", async () => {

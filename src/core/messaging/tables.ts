@@ -35,6 +35,7 @@ export const messages = pgTable(
   },
   (message) => [
     index("messages_by_customer").on(message.customerId, message.createdAt),
+    index("messages_by_age").on(message.createdAt),
     uniqueIndex("messages_once").on(message.customerId, message.onceKey).where(sql`${message.onceKey} is not null`),
     index("messages_unsent").on(message.nextAttemptAt).where(sql`${message.nextAttemptAt} is not null`),
   ],

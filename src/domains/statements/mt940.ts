@@ -41,30 +41,25 @@ function statementLine(line: AccountStatementLine): string {
   return `:61:${days}${mark(amountCents)}${amount(amountCents)}${bookingCodeOf(line).swift}NONREF//${sequence}`;
 }
 
-/** Writes field 86. If the text does not fit, the end of the purpose is cut off. */
+/** Writes field 86. If the text does not fit even in its short spelling, the end of the purpose is cut off. */
 function details(line: AccountStatementLine): string[] {
   const { business, text } = bookingCodeOf(line);
-  const purpose = [
-    ...subfields("EREF+", line.e2eId),
-    ...subfields("MREF+", line.mandateNumber),
-    ...subfields("SVWZ+", line.purpose),
-  ].slice(0, PURPOSE_SUBFIELDS);
+  const references = [...subfields("EREF+", line.e2eId, 2), ...subfields("MREF+", line.mandateNumber, 2)];
   const party = [
     ...(line.iban ? [`?31${line.iban}`] : []),
-    ...subfields("", line.name)
-      .slice(0, 2)
-      .map((part, index) => `?3${2 + index}${part}`),
+    ...subfields("", line.name, 2).map((part, index) => `?3${2 + index}${part}`),
   ];
 
-  for (; ; purpose.pop()) {
+  for (let room = PURPOSE_SUBFIELDS - references.length; ; room -= 1) {
+    const purpose = [...references, ...subfields("SVWZ+", line.purpose, room)];
     const wrapped = wrap([`:86:${business}?00${text}`, ...purpose.map((part, index) => `?2${index}${part}`), ...party]);
     if (wrapped.length <= DETAIL_LINES) return wrapped;
   }
 }
 
 /** Splits a text into subfields. It replaces question marks, because each would start a new subfield. */
-function subfields(keyword: string, text: string | null): string[] {
-  const plain = toSepaText(text ?? "", 270).replaceAll("?", ".");
+function subfields(keyword: string, text: string | null, count: number): string[] {
+  const plain = toSepaText(text ?? "", count * 27 - keyword.length).replaceAll("?", ".");
   return plain ? ((keyword + plain).match(/.{1,27}/g) ?? []) : [];
 }
 

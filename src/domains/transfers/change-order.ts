@@ -7,14 +7,16 @@ import { type Transfer, transfers } from "./tables.ts";
 const CHANGED = "transfer/changed-meanwhile";
 const ATTEMPTS = 3;
 
-const conflict = (): Problem => new Problem(CHANGED, "The order keeps being changed by something else. Try again.");
+export const conflict = (): Problem =>
+  new Problem(CHANGED, "The order keeps being changed by something else. Try again.");
 
 /**
  * Updates an order under an optimistic lock. The batch fails with a conflict if the order has changed since it was
  * read, for instance because the scheduler has run it.
  */
-export function changeOrder({ id, version }: Transfer, changes: Partial<Omit<Transfer, "sequence">>): Query {
-  const isAsRead = and(eq(transfers.id, id), eq(transfers.version, version));
+export function changeOrder({ id, version, status }: Transfer, changes: Partial<Omit<Transfer, "sequence">>): Query {
+  // Paying and settling a SEPA transfer change its status, and leave its version.
+  const isAsRead = and(eq(transfers.id, id), eq(transfers.version, version), eq(transfers.status, status));
   const update = orm.update(transfers).set({ ...changes, version: sql`${transfers.version} + 1` });
   return mustMatch(update.where(isAsRead).returning({ id: transfers.id }), conflict);
 }

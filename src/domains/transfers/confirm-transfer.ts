@@ -1,14 +1,24 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Action } from "../../core/confirmations/actions.ts";
-import { type Approval, checkCode, subjectOf } from "../../core/confirmations/check-code.ts";
+import { type Approval, checkCode, type Proof, subjectOf } from "../../core/confirmations/check-code.ts";
 import { commitConfirmed } from "../../core/confirmations/commit-confirmed.ts";
-import { fundsRefusals } from "../../core/ledger/book.ts";
+import { voidConfirmations } from "../../core/confirmations/open-confirmations.ts";
+import { accountLocked, fundsRefusals } from "../../core/ledger/book.ts";
+import { accounts } from "../../core/ledger/tables.ts";
 import type { TransferType } from "../../generated/public.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
-import { onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
-import { changeOrder, retryIfOrderChanged } from "./change-order.ts";
+import {
+  AnnotatedQuery,
+  mustExist,
+  onlyRow,
+  orm,
+  type Placeholders,
+  prepared,
+  type Query,
+} from "../../platform/query.ts";
+import { changeOrder, conflict, retryIfOrderChanged } from "./change-order.ts";
 import { WAITING_FOR_CODE, wrongState } from "./order-rules.ts";
 import { type PayableOrder, payNow, selectPayableOrders } from "./payments/plan-payment.ts";
 import { beforeFirstRun, ended } from "./schedule/schedule.ts";
@@ -21,28 +31,33 @@ const selectSubject = prepared((placeholder: Placeholders<{ customerId: string; 
   selectPayableOrders(eq(transfers.id, subjectOf(placeholder.customerId, placeholder.confirmationId))),
 );
 
-// This update needs no optimistic lock, because only its confirmation changes the state of a waiting SEPA transfer.
-const markPaid = prepared((placeholder: Placeholders<{ ids: string[]; bookedIds: string[] }>) =>
-  orm
-    .update(transfers)
-    .set({ status: sql`case when ${transfers.id} = any (${placeholder.bookedIds}) then 'BOOKED' else 'CONFIRMED' end` })
-    .where(sql`${transfers.id} = any (${placeholder.ids})`),
+// The versions are the optimistic lock. A transfer's category or note may have changed since it was read.
+const markPaid = prepared(
+  ({ ids, versions, bookedIds }: Placeholders<{ ids: string[]; versions: number[]; bookedIds: string[] }>) =>
+    orm
+      .update(transfers)
+      .set({
+        status: sql`case
+        when version <> (${versions}::integer[])[array_position(${ids}::uuid[], id)] then refuse('order_changed')::text
+        when id = any (${bookedIds}) then 'BOOKED' else 'CONFIRMED' end`,
+      })
+      .where(sql`${transfers.id} = any (${ids})`),
 );
 
-/** Confirms a new order, or a change to a standing order, with its SMS code. */
-export function confirmTransfer(ctx: CustomerContext, confirmationId: string, code: string): Promise<Transfer> {
-  return confirm(ctx, confirmationId, code, ["transfer/create", "transfer/update"]);
+/** Confirms a new order, or a change to a standing order, with its SMS code or a signature. */
+export function confirmTransfer(ctx: CustomerContext, confirmationId: string, proof: Proof): Promise<Transfer> {
+  return confirm(ctx, confirmationId, proof, ["transfer/create", "transfer/update"]);
 }
 
 export function confirmCancellation(
   ctx: CustomerContext,
   type: TransferType,
   confirmationId: string,
-  code: string,
+  proof: Proof,
 ): Promise<Transfer> {
   if (type !== "STANDING_ORDER")
     throw invalid("type", "must be STANDING_ORDER. No other kind needs a code to be canceled.");
-  return confirm(ctx, confirmationId, code, ["transfer/cancel"]);
+  return confirm(ctx, confirmationId, proof, ["transfer/cancel"]);
 }
 
 /**
@@ -54,31 +69,60 @@ export function paySepaTransfers(payables: readonly PayableOrder[]): { paid: Tra
     ({ order, payeeAccountId }): Transfer => ({ ...order, status: payeeAccountId ? "BOOKED" : "CONFIRMED" }),
   );
   const bookedIds = paid.filter((order) => order.status === "BOOKED").map((order) => order.id);
-  return { paid, queries: [markPaid({ ids: paid.map((order) => order.id), bookedIds }), ...payNow(payables)] };
+  const mark = markPaid({
+    ids: paid.map((order) => order.id),
+    versions: paid.map((order) => order.version),
+    bookedIds,
+  });
+  return { paid, queries: [new AnnotatedQuery(mark, { order_changed: conflict }, []), ...payNow(payables)] };
+}
+
+/** Selects the order that a confirmation is about. Use it in the reads of `checkCode`. */
+export function selectOrderToConfirm({ customerId }: CustomerContext, confirmationId: string): Query<PayableOrder[]> {
+  return selectSubject({ customerId, confirmationId: asUuid(confirmationId) });
+}
+
+/** Does to an order what the customer has approved. Call it within `retryIfOrderChanged`. */
+export async function commitApprovedOrder(
+  ctx: CustomerContext,
+  approval: Approval,
+  selected: readonly PayableOrder[],
+): Promise<Transfer> {
+  const payable = onlyRow(selected);
+  const { order } = payable;
+  if (approval.isRepeat) return order;
+
+  if (order.type === "SEPA_TRANSFER") {
+    const { paid, queries } = paySepaTransfers([payable]);
+    await commitConfirmed(ctx, approval, queries, fundsRefusals("amount"));
+    return onlyRow(paid);
+  }
+  const changes = approvedChanges(approval, payable);
+  await commitConfirmed(ctx, approval, [
+    ...(approval.action === "transfer/cancel" ? [] : [requireUnlocked(order.accountId)]),
+    // Each open change holds all terms as its SMS stated them, so confirming another would undo this one.
+    ...(approval.action === "transfer/update" ? [voidConfirmations(order.accountId, approval.action, order.id)] : []),
+    changeOrder(order, changes),
+  ]);
+  return { ...order, ...changes };
 }
 
 function confirm(
   ctx: CustomerContext,
   confirmationId: string,
-  code: string,
+  proof: Proof,
   actions: readonly [Action, ...Action[]],
 ): Promise<Transfer> {
   return retryIfOrderChanged(async () => {
-    const subject = selectSubject({ customerId: ctx.customerId, confirmationId: asUuid(confirmationId) });
-    const [approval, found] = await checkCode(ctx, { confirmationId, code, actions }, [subject]);
-    const payable = onlyRow(found);
-    const { order } = payable;
-    if (approval.isRepeat) return order;
-
-    if (order.type === "SEPA_TRANSFER") {
-      const { paid, queries } = paySepaTransfers([payable]);
-      await commitConfirmed(ctx, approval, queries, fundsRefusals("amount"));
-      return onlyRow(paid);
-    }
-    const changes = approvedChanges(approval, payable);
-    await commitConfirmed(ctx, approval, [changeOrder(order, changes)]);
-    return { ...order, ...changes };
+    const reads = [selectOrderToConfirm(ctx, confirmationId)] as const;
+    const [approval, selected] = await checkCode(ctx, { confirmationId, actions, ...proof }, reads);
+    return commitApprovedOrder(ctx, approval, selected);
   });
+}
+
+function requireUnlocked(accountId: string): Query {
+  const isUnlocked = and(eq(accounts.id, accountId), isNull(accounts.lockedAt));
+  return mustExist(orm.select({ id: accounts.id }).from(accounts).where(isUnlocked), accountLocked);
 }
 
 function approvedChanges({ action, payload }: Approval, { order, now }: PayableOrder): Changes {

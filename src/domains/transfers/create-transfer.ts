@@ -1,14 +1,22 @@
 import type { Action } from "../../core/confirmations/actions.ts";
-import { requestConfirmation } from "../../core/confirmations/request-confirmation.ts";
-import { createOnce } from "../../core/idempotency/create-once.ts";
+import { repeatRequest } from "../../core/confirmations/open-confirmations.ts";
+import { type ConfirmationRequest, requestCodeOrSignature } from "../../core/confirmations/request-confirmation.ts";
+import { createOnce, headerKeys, referenceKeys } from "../../core/idempotency/create-once.ts";
 import { type AccountState, selectAccount } from "../../core/ledger/accounts.ts";
 import { accountLocked, insufficientFunds } from "../../core/ledger/book.ts";
-import { euros, type MessageText } from "../../core/messaging/text.ts";
+import type { MessageText } from "../../core/messaging/text.ts";
 import type { CreateSepaTransferInput, CreateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { insertRows, onlyRow } from "../../platform/query.ts";
-import { describeOrder, type NewOrder, toNewOrder } from "./order-rules.ts";
+import { type NewOrder, toNewOrder } from "./order-rules.ts";
+import { describeBatch, describeOrder } from "./summaries.ts";
 import { transfers } from "./tables.ts";
+
+interface OrderRequest {
+  readonly input: object;
+  readonly deviceId?: string;
+  readonly reference?: string | null;
+}
 
 interface Draft {
   readonly action: Action;
@@ -16,9 +24,13 @@ interface Draft {
   readonly summary: MessageText;
 }
 
-/** Stores the order and sends its code. Returns the confirmation's id, which is also the order's. */
-export function createTransfer(ctx: CustomerContext, input: CreateTransferInput): Promise<string> {
-  return placeOrders(ctx, input, (id, account) => {
+/** Stores the order and asks for its approval, by SMS or of a device. The confirmation's id is also the order's. */
+export function createTransfer(
+  ctx: CustomerContext,
+  input: CreateTransferInput,
+  deviceId?: string,
+): Promise<ConfirmationRequest> {
+  return placeOrders(ctx, { input, deviceId, reference: input.reference }, (id, account) => {
     const order = toNewOrder(id, account, input, "transfer");
     if (order.type === "SEPA_TRANSFER" && order.amountCents > account.availableCents)
       throw insufficientFunds("transfer.amount");
@@ -27,10 +39,13 @@ export function createTransfer(ctx: CustomerContext, input: CreateTransferInput)
 }
 
 /**
- * Creates a batch of transfers that one SMS code confirms. Returns the confirmation's id, which is also the batch's.
+ * Creates a batch of transfers that one SMS code confirms. The confirmation's id is also the batch's.
  */
-export function createBatch(ctx: CustomerContext, inputs: readonly CreateSepaTransferInput[]): Promise<string> {
-  return placeOrders(ctx, inputs, (batchId, account) => {
+export function createBatch(
+  ctx: CustomerContext,
+  inputs: readonly CreateSepaTransferInput[],
+): Promise<ConfirmationRequest> {
+  return placeOrders(ctx, { input: inputs }, (batchId, account) => {
     const orders = inputs.map((input, index) => ({
       ...toNewOrder(crypto.randomUUID(), account, input, `transfers[${index}]`),
       batchId,
@@ -41,32 +56,28 @@ export function createBatch(ctx: CustomerContext, inputs: readonly CreateSepaTra
       totalCents += order.amountCents;
       if (totalCents > account.availableCents) throw insufficientFunds(`transfers[${index}].amount`);
     }
-    const [count, total] = [orders.length, euros(totalCents)];
-    const summary = {
-      de: `${count} ${count === 1 ? "Überweisung" : "Überweisungen"} über insgesamt ${total.de}`,
-      en: `${count} ${count === 1 ? "transfer" : "transfers"} of ${total.en} in total`,
-    };
-    return { action: "batch/create", orders, summary };
+    return { action: "batch/create", orders, summary: describeBatch(orders) };
   });
 }
 
 async function placeOrders(
   ctx: CustomerContext,
-  input: object,
+  { input, deviceId, reference }: OrderRequest,
   draft: (id: string, account: AccountState) => Draft,
-): Promise<string> {
-  const reads = [selectAccount({ id: ctx.customerId })] as const;
-  const { confirmationId } = await createOnce(ctx, input, reads, async (id, [accounts], claim) => {
-    const account = onlyRow(accounts);
-    if (account.lockedAt) throw accountLocked();
+): Promise<ConfirmationRequest> {
+  const { confirmationId, created } = await createOnce(
+    ctx,
+    deviceId === undefined ? input : { input, deviceId },
+    [selectAccount({ id: ctx.customerId })],
+    (id, [accounts], claim) => {
+      const account = onlyRow(accounts);
+      if (account.lockedAt) throw accountLocked();
 
-    const { action, orders, summary } = draft(id, account);
-    await requestConfirmation(
-      ctx,
-      { id, action, subjectId: id, summary },
-      [...claim.queries, insertRows(transfers, orders)],
-      claim.refusals,
-    );
-  });
-  return confirmationId;
+      const { action, orders, summary } = draft(id, account);
+      const queries = [...claim.queries, insertRows(transfers, orders)];
+      return requestCodeOrSignature(ctx, { id, action, subjectId: id, summary, deviceId }, queries, claim.refusals);
+    },
+    [...headerKeys(ctx), ...referenceKeys(ctx, reference, "transfer.reference")],
+  );
+  return created ?? repeatRequest(ctx, confirmationId, deviceId);
 }

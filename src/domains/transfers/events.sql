@@ -2,7 +2,7 @@
 create or replace function emit_transfer_updated() returns trigger
 language plpgsql as $$
 begin
-  if to_jsonb(new) - '{version,retry_at}'::text[] <> to_jsonb(old) - '{version,retry_at}'::text[] then
+  if to_jsonb(new) - '{version,retry_at,paused_until}'::text[] <> to_jsonb(old) - '{version,retry_at,paused_until}'::text[] then
     perform emit_event('transfer.updated', new.account_id, new.id::text, jsonb_build_object(
       'status', new.status, 'transferType', new.type, 'batchId', new.batch_id
     ));

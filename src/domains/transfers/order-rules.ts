@@ -1,11 +1,6 @@
 import type { AccountState } from "../../core/ledger/accounts.ts";
-import { day, euros, type MessageText, named } from "../../core/messaging/text.ts";
-import type {
-  CreateTransferInput,
-  StandingOrderReoccurenceType,
-  TransferStatus,
-  TransferType,
-} from "../../generated/public.ts";
+import { fitsSepa } from "../../core/sepa/text.ts";
+import type { CreateTransferInput, TransferStatus, TransferType } from "../../generated/public.ts";
 import { invalid, Problem } from "../../platform/problem.ts";
 import { dayOf, startOf } from "../../platform/time.ts";
 import { checkCategorization } from "../transactions/category-rules.ts";
@@ -15,29 +10,33 @@ export type NewOrder = typeof transfers.$inferInsert;
 
 export const WAITING_FOR_CODE: Readonly<Record<TransferType, TransferStatus>> = {
   SEPA_TRANSFER: "AUTHORIZED",
+  INSTANT_CREDIT_TRANSFER: "AUTHORIZED",
   TIMED_ORDER: "CONFIRMATION_REQUIRED",
   STANDING_ORDER: "CREATED",
 };
 
-const INTERVAL_WORDS: Readonly<Record<StandingOrderReoccurenceType, MessageText>> = {
-  MONTHLY: { de: "monatlich", en: "every month" },
-  QUARTERLY: { de: "vierteljährlich", en: "every quarter" },
-  EVERY_SIX_MONTHS: { de: "halbjährlich", en: "every six months" },
-  ANNUALLY: { de: "jährlich", en: "every year" },
+const MADE_BY: Readonly<Record<Exclude<TransferType, "INSTANT_CREDIT_TRANSFER">, string>> = {
+  SEPA_TRANSFER: "neither executeAt nor reoccurrence",
+  TIMED_ORDER: "executeAt and no reoccurrence",
+  STANDING_ORDER: "a reoccurrence",
 };
+const SEPA_LENGTHS = { recipient: 70, purpose: 140 };
 const LATEST_DAY = new Date("2200-01-01T00:00:00Z");
 
 /** Checks the rules that `@constraint` cannot state. `field` is the input's path, such as `transfers[2]`. */
 export function toNewOrder(
   id: string,
   account: AccountState,
-  { amount, ...input }: CreateTransferInput,
+  { amount, type: statedType, reference: _, ...input }: CreateTransferInput,
   field: string,
 ): NewOrder {
   if (input.iban === account.iban) throw invalid(`${field}.iban`, "is the account's own IBAN.");
   checkCategorization(input, `${field}.`);
+  checkLength(input.recipient, "recipient", field);
+  checkLength(input.purpose, "purpose", field);
 
   const type = input.reoccurrence ? "STANDING_ORDER" : input.executeAt ? "TIMED_ORDER" : "SEPA_TRANSFER";
+  if (statedType) checkType(statedType, type, `${field}.type`);
   const executeAt = type === "SEPA_TRANSFER" ? null : (input.executeAt ?? startOf(dayOf(account.now)));
   if (executeAt) checkDay(executeAt, account.now, `${field}.executeAt`, "today");
   if (input.lastExecutionDate) {
@@ -54,27 +53,19 @@ export function checkDay(moment: Date, earliest: Date, field: string, nameOfEarl
   if (moment > LATEST_DAY) throw invalid(field, "must be before the year 2200.");
 }
 
-/** Describes an order for the SMS that asks to confirm it. The German is in the accusative. */
-export function describeOrder({
-  amountCents,
-  recipient,
-  iban,
-  executeAt,
-  lastExecutionDate,
-  reoccurrence,
-}: NewOrder): MessageText {
-  const [amount, payee] = [euros(amountCents), `${named(recipient)} (${iban})`];
-  const [de, en] = [`über ${amount.de} an ${payee}`, `of ${amount.en} to ${payee}`];
-  if (!executeAt) return { de: `eine Überweisung ${de}`, en: `a transfer ${en}` };
+/** Throws if a text would be cut on its way to another bank. `field` is the path of the input that holds it. */
+export function checkLength(text: string | null | undefined, name: keyof typeof SEPA_LENGTHS, field: string): void {
+  const most = SEPA_LENGTHS[name];
+  if (text && !fitsSepa(text, most))
+    throw invalid(
+      `${field}.${name}`,
+      `has more than ${most} characters when it is spelled in SEPA's alphabet. Shorten it.`,
+    );
+}
 
-  const first = day(executeAt);
-  if (!reoccurrence) return { de: `eine Überweisung ${de} am ${first.de}`, en: `a transfer ${en} on ${first.en}` };
-
-  const [interval, last] = [INTERVAL_WORDS[reoccurrence], lastExecutionDate && day(lastExecutionDate)];
-  return {
-    de: `einen Dauerauftrag ${de}, ${interval.de} ab ${first.de}${last ? ` bis ${last.de}` : ""}`,
-    en: `a standing order ${en}, ${interval.en} from ${first.en}${last ? ` until ${last.en}` : ""}`,
-  };
+function checkType(stated: TransferType, implied: TransferType, field: string): void {
+  if (stated === "INSTANT_CREDIT_TRANSFER") throw invalid(field, "INSTANT_CREDIT_TRANSFER is not offered.");
+  if (stated !== implied) throw invalid(field, `is ${stated}, which takes ${MADE_BY[stated]}.`);
 }
 
 export function wrongState({ type, status }: Transfer, action: "confirmed" | "changed" | "canceled"): Problem {

@@ -1,4 +1,5 @@
-import { and, desc, eq, getTableColumns } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, sql } from "drizzle-orm";
+import { isOpen } from "../../core/confirmations/open-confirmations.ts";
 import { compactIban } from "../../core/sepa/iban.ts";
 import type { AccountTransfersArgs, TransferSuggestion, TransferType } from "../../generated/public.ts";
 import { asUuid } from "../../platform/columns.ts";
@@ -7,7 +8,7 @@ import { filterToSql, normalized } from "../../platform/filter.ts";
 import { limits } from "../../platform/limits.ts";
 import { type Page, type PagedList, readPage } from "../../platform/paging.ts";
 import { notFound } from "../../platform/problem.ts";
-import { orm } from "../../platform/query.ts";
+import { orm, type Query } from "../../platform/query.ts";
 import { counterparties, type Transfer, transfers } from "./tables.ts";
 
 const list: PagedList<Transfer> = {
@@ -46,17 +47,19 @@ export function listTransfers(
   );
 }
 
+export function selectTransfer(customerId: string, id: string, type: TransferType): Query<Transfer[]> {
+  return orm
+    .select()
+    .from(transfers)
+    .where(and(eq(transfers.accountId, customerId), eq(transfers.id, asUuid(id)), eq(transfers.type, type)));
+}
+
 export async function findTransfer(
   { db, customerId }: CustomerContext,
   id: string,
   type: TransferType,
 ): Promise<Transfer | undefined> {
-  const [transfer] = await db.read(
-    orm
-      .select()
-      .from(transfers)
-      .where(and(eq(transfers.accountId, customerId), eq(transfers.id, asUuid(id)), eq(transfers.type, type))),
-  );
+  const [transfer] = await db.read(selectTransfer(customerId, id, type));
   return transfer;
 }
 
@@ -81,6 +84,7 @@ export function listUnfinishedTransfers({ db, customerId }: CustomerContext): Pr
           eq(transfers.accountId, customerId),
           eq(transfers.type, "SEPA_TRANSFER"),
           eq(transfers.status, "AUTHORIZED"),
+          isOpen(customerId, sql`coalesce(${transfers.batchId}, ${transfers.id})`),
         ),
       )
       .orderBy(desc(transfers.createdAt), desc(transfers.sequence))

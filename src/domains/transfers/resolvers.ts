@@ -1,6 +1,13 @@
+import type { Proof } from "../../core/confirmations/check-code.ts";
+import { listOpenSubjects } from "../../core/confirmations/open-confirmations.ts";
 import type { ConfirmationRequest } from "../../core/confirmations/request-confirmation.ts";
 import type * as Admin from "../../generated/admin.ts";
-import type { MutationConfirmTransferArgs, Resolvers, SepaTransferStatus } from "../../generated/public.ts";
+import type {
+  MutationConfirmTransferArgs,
+  MutationCreateTransferArgs,
+  Resolvers,
+  SepaTransferStatus,
+} from "../../generated/public.ts";
 import { invalid } from "../../platform/problem.ts";
 import { confirmBatch, findBatch } from "./batches.ts";
 import { cancelTransfer } from "./cancel-transfer.ts";
@@ -25,17 +32,17 @@ export const transferResolvers: Resolvers = {
     transfer: (_, { id, type }, ctx) => findTransfer(ctx, id, type),
     transfers: (_, args, ctx) => listTransfers(ctx, args),
     batchTransfer: (_, { id }, ctx) => findBatch(ctx, id),
+    unfinishedBatchIds: (_, __, ctx) => listOpenSubjects(ctx, "batch/create"),
     transferSuggestions: (_, __, ctx) => listSuggestions(ctx),
   },
   Mutation: {
-    createTransfer: async (_, { transfer }, ctx) => ({ confirmationId: await createTransfer(ctx, transfer) }),
-    confirmTransfer: (_, args, ctx) => confirmTransfer(ctx, confirmationIdOf(args), args.authorizationToken),
-    createTransfers: async (_, { transfers }, ctx) => ({ confirmationId: await createBatch(ctx, transfers) }),
+    createTransfer: (_, args, ctx) => createTransfer(ctx, args.transfer, signingDeviceOf(args)),
+    confirmTransfer: (_, args, ctx) => confirmTransfer(ctx, confirmationIdOf(args), proofOf(args)),
+    createTransfers: (_, { transfers }, ctx) => createBatch(ctx, transfers),
     confirmTransfers: (_, args, ctx) => confirmBatch(ctx, args.confirmationId, args.authorizationToken),
-    updateTransfer: (_, { transfer }, ctx) => updateTransfer(ctx, transfer),
-    cancelTransfer: (_, { id, type }, ctx) => cancelTransfer(ctx, id, type),
-    confirmCancelTransfer: (_, args, ctx) =>
-      confirmCancellation(ctx, args.type, args.confirmationId, args.authorizationToken),
+    updateTransfer: (_, args, ctx) => updateTransfer(ctx, args.transfer, signingDeviceOf(args)),
+    cancelTransfer: (_, args, ctx) => cancelTransfer(ctx, args.id, args.type, signingDeviceOf(args)),
+    confirmCancelTransfer: (_, args, ctx) => confirmCancellation(ctx, args.type, args.confirmationId, proofOf(args)),
   },
   ConfirmationRequest: { id: (request) => request.confirmationId },
   ConfirmationRequestOrTransfer: requestOrTransfer,
@@ -63,4 +70,23 @@ function confirmationIdOf({ confirmationId, transferId }: MutationConfirmTransfe
   if (transferId != null && transferId !== id)
     throw invalid("transferId", "differs from confirmationId. Give only one.");
   return id;
+}
+
+function signingDeviceOf({
+  deliveryMethod,
+  deviceId,
+}: Omit<MutationCreateTransferArgs, "transfer">): string | undefined {
+  if (deliveryMethod !== "DEVICE_SIGNING") return undefined;
+  if (deviceId == null) throw invalid("deviceId", "is missing. DEVICE_SIGNING needs it.");
+  return deviceId;
+}
+
+function proofOf({ authorizationToken: code, deviceId, signature }: MutationConfirmTransferArgs): Proof {
+  if (signature == null) {
+    if (code == null) throw invalid("authorizationToken", "is missing. Give it, or a deviceId and a signature.");
+    return { code };
+  }
+  if (code != null) throw invalid("signature", "must not come with an authorizationToken. Give only one.");
+  if (deviceId == null) throw invalid("deviceId", "is missing. A signature needs it.");
+  return { deviceId, signature };
 }

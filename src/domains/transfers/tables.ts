@@ -40,10 +40,15 @@ export const transfers = pgTable(
     lastExecutionDate: instant(),
     reoccurrence: text().$type<StandingOrderReoccurenceType>(),
     /**
-     * A run is identified by its distance in months from `executeAt`, which stays valid when `reoccurrence` changes.
+     * A run is stored as its distance from `executeAt`, which stays valid when `reoccurrence` changes. Every run has it
+     * in whole months, and a weekly run also in days.
      */
     nextRunMonth: integer(),
     lastRunMonth: integer(),
+    nextRunDay: integer(),
+    lastRunDay: integer(),
+    /** `userSelectedBookingDate` was chosen for the run of this nominal day. If this is null, it was for the first. */
+    taxDateFor: instant(),
     /**
      * The next run happens on the day that starts at this moment. It is set only while the order is scheduled or
      * active.
@@ -53,6 +58,8 @@ export const transfers = pgTable(
      * After a run has failed unexpectedly, the scheduler skips the order until this moment. It is real time, not
      * banking time.
      */
+    pausedUntil: instant(),
+    /** Only the scheduler of release 0.1.0 reads this, as its `pausedUntil`. The next release can drop it. */
     retryAt: instant(),
     /**
      * This is the optimistic lock. It rises with each change of state or terms, so a change that was planned on an

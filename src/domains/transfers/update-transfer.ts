@@ -1,12 +1,19 @@
-import { type ConfirmationRequest, requestConfirmation } from "../../core/confirmations/request-confirmation.ts";
+import { repeatRequest } from "../../core/confirmations/open-confirmations.ts";
+import { type ConfirmationRequest, requestCodeOrSignature } from "../../core/confirmations/request-confirmation.ts";
+import { createOnce, referenceKeys } from "../../core/idempotency/create-once.ts";
+import { selectAccount } from "../../core/ledger/accounts.ts";
+import { accountLocked } from "../../core/ledger/book.ts";
 import type { UpdateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import { invalid } from "../../platform/problem.ts";
+import { invalid, notFound } from "../../platform/problem.ts";
+import { onlyRow } from "../../platform/query.ts";
+import { startOf } from "../../platform/time.ts";
 import { recategorize } from "../transactions/category-rules.ts";
 import { changeOrder, retryIfOrderChanged } from "./change-order.ts";
-import { checkDay, describeOrder, wrongState } from "./order-rules.ts";
-import { requireTransfer } from "./read-transfers.ts";
-import { afterAmendment } from "./schedule/schedule.ts";
+import { checkDay, checkLength, wrongState } from "./order-rules.ts";
+import { requireTransfer, selectTransfer } from "./read-transfers.ts";
+import { afterAmendment, nextRunOf } from "./schedule/schedule.ts";
+import { describeChange } from "./summaries.ts";
 import type { Transfer } from "./tables.ts";
 
 type Bookkeeping = Pick<Transfer, "category" | "userSelectedBookingDate" | "personalNote">;
@@ -27,9 +34,10 @@ const TERMS = ["amount", "purpose", "e2eId", "reoccurrence", "lastExecutionDate"
 const CLEARABLE = new Set<string>(["purpose", "e2eId", "lastExecutionDate"]);
 const BOOKKEEPING = ["category", "userSelectedBookingDate", "personalNote"] as const;
 
-export function updateTransfer(
+export async function updateTransfer(
   ctx: CustomerContext,
   input: UpdateTransferInput,
+  deviceId?: string,
 ): Promise<Transfer | ConfirmationRequest> {
   const changedTerm = TERMS.find((name) => (CLEARABLE.has(name) ? input[name] !== undefined : input[name] != null));
   const hasBookkeeping = BOOKKEEPING.some((name) => input[name] !== undefined);
@@ -37,14 +45,35 @@ export function updateTransfer(
   if (changedTerm && input.type !== "STANDING_ORDER")
     throw invalid(`transfer.${changedTerm}`, "can be changed only in a STANDING_ORDER.");
 
-  return retryIfOrderChanged(async () => {
-    const order = await requireTransfer(ctx, input.id, input.type, "transfer.id");
-    const bookkeeping = hasBookkeeping ? bookkeepingOf(order, input) : {};
-    if (changedTerm) return requestAmendment(ctx, order, { ...termsOf(order, input), ...bookkeeping });
+  const { confirmationId, created } = await retryIfOrderChanged(() =>
+    createOnce(
+      ctx,
+      { update: input, deviceId },
+      [selectTransfer(ctx.customerId, input.id, input.type), selectAccount({ id: ctx.customerId })],
+      async (id, [[order], accounts], claim): Promise<Transfer | ConfirmationRequest> => {
+        if (!order) throw notFound("transfer", "transfer.id");
+        const bookkeeping = bookkeepingOf(order, input);
+        if (!changedTerm) {
+          const changes = withTaxDateRun(order, bookkeeping);
+          await ctx.db.commit([...claim.queries, changeOrder(order, changes)], claim.refusals);
+          return { ...order, ...changes };
+        }
 
-    await ctx.db.commit([changeOrder(order, bookkeeping)]);
-    return { ...order, ...bookkeeping };
-  });
+        const { lockedAt, now } = onlyRow(accounts);
+        if (lockedAt) throw accountLocked();
+        const payload = { ...termsOf(order, input), ...bookkeeping };
+        if (order.status !== "ACTIVE") throw wrongState(order, "changed");
+        const summary = describeChange({ ...order, ...withTerms(order, payload, now) });
+        const toConfirm = { id, action: "transfer/update", subjectId: order.id, payload, summary, deviceId } as const;
+        return requestCodeOrSignature(ctx, toConfirm, claim.queries, claim.refusals);
+      },
+      referenceKeys(ctx, input.reference, "transfer.reference"),
+    ),
+  );
+  if (created) return created;
+  return changedTerm
+    ? repeatRequest(ctx, confirmationId, deviceId)
+    : requireTransfer(ctx, input.id, input.type, "transfer.id");
 }
 
 /** Returns the changes that a confirmed amendment makes to the order. */
@@ -56,16 +85,32 @@ export function amend(order: Transfer, amendment: Amendment, now: Date): Partial
     lastExecutionDate: toDate(lastExecutionDate),
     ...(userSelectedBookingDate === undefined ? {} : { userSelectedBookingDate: toDate(userSelectedBookingDate) }),
   };
-  return { ...terms, ...afterAmendment({ ...order, ...terms }, order, now) };
+  return withTerms(order, terms, now);
 }
 
-function bookkeepingOf(order: Transfer, input: UpdateTransferInput): Bookkeeping {
-  const personalNote = input.personalNote === undefined ? order.personalNote : input.personalNote;
-  return { ...recategorize(order, input, "transfer."), personalNote };
+function withTerms(order: Transfer, terms: NewTerms, now: Date): Partial<Transfer> {
+  return withTaxDateRun(order, { ...terms, ...afterAmendment({ ...order, ...terms }, order, now) });
 }
 
-/** As in the Kontist API, leaving out the purpose or the reference clears it. */
+/** A running order's new tax date is meant for its next run. */
+function withTaxDateRun(order: Transfer, changes: Partial<Transfer>): Partial<Transfer> {
+  const changed = { ...order, ...changes };
+  const isNew = changed.userSelectedBookingDate?.getTime() !== order.userSelectedBookingDate?.getTime();
+  return isNew && changed.status === "ACTIVE" ? { ...changes, taxDateFor: startOf(nextRunOf(changed)) } : changes;
+}
+
+/** Holds only what the input names, so that an amendment leaves a note or category that is set while it waits. */
+function bookkeepingOf(order: Transfer, input: UpdateTransferInput): Partial<Bookkeeping> {
+  const { category, userSelectedBookingDate, personalNote } = input;
+  return {
+    ...((category !== undefined || userSelectedBookingDate !== undefined) && recategorize(order, input, "transfer.")),
+    ...(personalNote !== undefined && { personalNote }),
+  };
+}
+
+/** As in the Kontist API, leaving out `purpose` or `e2eId` clears it. */
 function termsOf(order: Transfer, input: UpdateTransferInput): NewTerms {
+  if (input.purpose !== order.purpose) checkLength(input.purpose, "purpose", "transfer");
   if (input.lastExecutionDate && order.executeAt)
     checkDay(input.lastExecutionDate, order.executeAt, "transfer.lastExecutionDate", "executeAt");
   return {
@@ -74,19 +119,5 @@ function termsOf(order: Transfer, input: UpdateTransferInput): NewTerms {
     e2eId: input.e2eId ?? null,
     reoccurrence: input.reoccurrence ?? order.reoccurrence,
     lastExecutionDate: input.lastExecutionDate === undefined ? order.lastExecutionDate : input.lastExecutionDate,
-  };
-}
-
-async function requestAmendment(ctx: CustomerContext, order: Transfer, terms: NewTerms): Promise<ConfirmationRequest> {
-  if (order.status !== "ACTIVE") throw wrongState(order, "changed");
-  const { de, en } = describeOrder({ ...order, ...terms });
-  const summary = { de: `die Änderung in ${de}`, en: `a change to ${en}` };
-  return {
-    confirmationId: await requestConfirmation(ctx, {
-      action: "transfer/update",
-      subjectId: order.id,
-      payload: terms,
-      summary,
-    }),
   };
 }

@@ -97,6 +97,21 @@ test("a customer without push gets an alert by SMS, and alerts leave the hourly 
   expect(pairing.body).toHaveProperty("deviceId");
 });
 
+test("cron purges old messages, and keeps those that are recent or unsent", async () => {
+  const { id } = await bank.createCustomer();
+  await bank.sql(
+    `insert into messages (customer_id, channel, body, once_key, created_at, next_attempt_at)
+     select $1, 'SMS', body, body, now() - make_interval(days => age), next
+     from (values ('old', 41, null), ('recent', 36, null), ('unsent', 41, now() + interval '1 hour')) as given (body, age, next)`,
+    [id],
+  );
+  await bank.runCron();
+  expect(await bank.sql("select body from messages where customer_id = $1 order by id", [id])).toEqual([
+    { body: "recent" },
+    { body: "unsent" },
+  ]);
+});
+
 test("the sender can be a Messaging Service, and the text starts with the bank's own name", async () => {
   const service = `MG${"a".repeat(32)}`;
   const production = await startProduction({ TWILIO_FROM: service, BANK_NAME: "Bank für Beispiele" });

@@ -89,7 +89,7 @@ test("a file's text is in the SEPA character set", async () => {
   expect(await refusal(operator.export({ ...POOL, bic: "nope" }))).toMatchObject({ status: 400, field: "debtor.bic" });
   const { xml } = await operator.export(POOL);
   expect(textsOf(xml, "Nm")).toContain("Mueller + Soehne .Ellas.");
-  expect([textsOf(xml, "Ustrd"), textsOf(xml, "EndToEndId")]).toEqual([["ue".repeat(70)], ["A/1"]]);
+  expect([textsOf(xml, "Ustrd"), textsOf(xml, "EndToEndId")]).toEqual([["u".repeat(140)], ["A/1"]]);
   expect(textsOf(xml, "IBAN")).toEqual([POOL.iban, PAYEE.iban]);
 });
 

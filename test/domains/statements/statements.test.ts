@@ -93,7 +93,7 @@ test("an independent parser reads the MT940, and no text breaks out of its field
     31: PAYEE.iban,
     32: "Strom AG",
   });
-  expect(read.transactions[5].structuredDetails[32]).toBe(".1+1 'Oe' .b.+");
+  expect(read.transactions[5].structuredDetails[32]).toBe(":1+1 'Oe' .b.+");
   for (const line of content.trimEnd().split("\r\n")) expect(line).toMatch(/^[\w/\-?:().,'+ ]{1,65}$/);
 });
 

@@ -28,6 +28,30 @@ describe("a batch", () => {
     expect(await friend.account(`batchTransfer(id: "${id}") { status }`)).toEqual({ batchTransfer: null });
   });
 
+  test("names its first payees in the SMS, shows all while it waits, and is canceled as a whole", async () => {
+    const customer = await bank.customer({ balance: 1_500 });
+    const { transfer: model } = customer.sdk().models;
+    const single = await model.createMany(toPayee(499));
+    const id = await model.createMany(toPayee(100, 200, 300, 400, 500));
+    const to = `to ${PAYEE.recipient} (${PAYEE.iban})`;
+    const [many, one] = await customer.messages();
+    expect(one.body).toContain(`approves a transfer of EUR 4.99 ${to}.`);
+    expect(many.body).toContain(
+      `5 transfers of EUR 15.00 in total: EUR 1.00 ${to}, EUR 2.00 ${to}, EUR 3.00 ${to}, and 2 more of EUR 9.00.`,
+    );
+
+    const read = () =>
+      customer.account(`unfinishedBatchIds batchTransfer(id: "${id}") { status transfers { id status } }`);
+    const { unfinishedBatchIds, batchTransfer } = await read();
+    expect(unfinishedBatchIds).toEqual([id, single]);
+    await model.cancelTransfer("SEPA_TRANSFER", batchTransfer.transfers[3].id);
+    expect(await read()).toMatchObject({
+      unfinishedBatchIds: [single],
+      batchTransfer: { status: "FAILED", transfers: times(5, () => ({ status: "CANCELED" })) },
+    });
+    expect(await refusal(model.confirmMany(id, many.code))).toMatchObject({ status: 409 });
+  });
+
   test("debits none if it cannot debit all", async () => {
     const customer = await bank.customer({ balance: 300 });
     const { transfer: model } = customer.sdk().models;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { refusal } from "../../support/api.ts";
+import { outcomes, refusal } from "../../support/api.ts";
 import { PAYEE } from "../../support/customer.ts";
 import { dayOf, YEAR } from "../../support/days.ts";
 import { codeBlocks } from "../../support/docs.ts";
@@ -185,6 +185,123 @@ describe("a standing order", () => {
     expect(await debits(customer)).toEqual([]);
   });
 
+  test("runs every week or every two, around Easter too", async () => {
+    for (const [reoccurrence, days] of [
+      ["WEEKLY", ["03-10", "03-17", "03-28", "03-31", "04-07"]],
+      ["BIWEEKLY", ["03-10", "03-28", "04-07"]],
+    ]) {
+      const terms = { reoccurrence, executeAt: `${YEAR}-03-10`, lastExecutionDate: `${YEAR}-04-13` };
+      const { customer, state } = await withStandingOrder(terms);
+      await customer.advanceClock(`${YEAR}-05-01`);
+      expect(await debits(customer)).toEqual(days.map((day) => [day, 100]));
+      expect(await state("status")).toEqual({ status: "INACTIVE" });
+    }
+  });
+
+  test("pays no day twice when it changes between months and weeks, and release 0.1.0 sees it only by months", async () => {
+    const { customer, id, amend } = await withStandingOrder({ executeAt: `${YEAR}-03-28` });
+    const isDueForOldScheduler = async () =>
+      (await bank.sql("select from transfers where id = $1 and (retry_at is null or retry_at <= now())", [id]))
+        .length === 1;
+
+    await customer.advanceClock(`${YEAR}-04-29`);
+    await amend({ reoccurrence: "WEEKLY" });
+    expect((await customer.messages())[0].body).toContain(`every week, next run on ${YEAR}-05-02.`);
+    await customer.advanceClock(`${YEAR}-05-09T12:00`);
+    expect(await isDueForOldScheduler()).toBe(false);
+    await amend({ reoccurrence: "BIWEEKLY" });
+    await customer.advanceClock(`${YEAR}-05-24`);
+    await amend({ reoccurrence: "MONTHLY" });
+    expect(await isDueForOldScheduler()).toBe(true);
+    await customer.advanceClock(`${YEAR}-06-01`);
+
+    expect((await debits(customer)).map(([day]) => day)).toEqual([
+      "03-28",
+      "04-28",
+      "05-02",
+      "05-09",
+      "05-23",
+      "05-29",
+    ]);
+    const causes = await bank.sql("select cause from payments where transfer_id = $1 order by sequence", [id]);
+    expect(causes.map(({ cause }) => cause.split("/")[2])).toEqual(["0", "1", "day-35", "day-42", "day-56", "2"]);
+  });
+
+  test("gives each run a tax date of its own, and a new date holds from the next run", async () => {
+    const terms = { executeAt: `${YEAR}-01-10`, category: "VAT_PAYMENT", userSelectedBookingDate: `${YEAR - 1}-12-31` };
+    const { customer, id, model } = await withStandingOrder(terms);
+    await customer.advanceClock(`${YEAR}-04-30`);
+    await model.update({ id, type: "STANDING_ORDER", userSelectedBookingDate: `${YEAR}-03-15` });
+    await customer.advanceClock(`${YEAR}-06-30`);
+
+    const runs = (await customer.transactions("userSelectedBookingDate")).toReversed().slice(1);
+    expect(runs.map((run) => dayOf(run.userSelectedBookingDate))).toEqual([
+      `${YEAR - 1}-12-31`,
+      ...["01-31", "02-29", "03-31", "03-15", "04-15"].map((day) => `${YEAR}-${day}`),
+    ]);
+  });
+
+  test("takes only one of two open changes, and keeps a note that was set meanwhile", async () => {
+    const { customer, id, model, state } = await withStandingOrder();
+    const open = async (change) => ({
+      ...(await model.update({ id, type: "STANDING_ORDER", ...change })),
+      code: await customer.latestCode(),
+    });
+    const [first, second] = [
+      await open({ amount: 250, category: "PRIVATE" }),
+      await open({ reoccurrence: "ANNUALLY" }),
+    ];
+    await model.update({ id, type: "STANDING_ORDER", personalNote: "Flat" });
+    await customer.confirm(first);
+
+    expect(await refusal(customer.confirm(second))).toMatchObject({ code: "CONFIRMATION_VOID" });
+    expect(await state("amount reoccurrence personalNote")).toEqual({
+      amount: 250,
+      reoccurrence: "MONTHLY",
+      personalNote: "Flat",
+    });
+  });
+
+  test("is changed once for one reference", async () => {
+    const { customer, id, model, state } = await withStandingOrder();
+    const update = (change) => model.update({ id, type: "STANDING_ORDER", ...change });
+    const request = await update({ amount: 2, reference: "raise" });
+    expect(await update({ amount: 2, reference: "raise" })).toEqual(request);
+    expect(await customer.messages()).toHaveLength(2);
+    expect(await refusal(update({ amount: 3, reference: "raise" }))).toMatchObject({ status: 409 });
+
+    for (const change of [
+      { personalNote: "A", reference: "note" },
+      { personalNote: "B" },
+      { personalNote: "A", reference: "note" },
+    ])
+      await update(change);
+    expect(await state("personalNote")).toEqual({ personalNote: "B" });
+  });
+
+  test("of a locked account can be canceled, and neither changed nor confirmed", async () => {
+    const { customer, id, model, amend } = await withStandingOrder();
+    const later = { amount: 1, executeAt: `${YEAR}-06-14` };
+    const open = [await customer.order(later), await customer.order({ ...later, reoccurrence: "MONTHLY" })];
+    open.push({
+      ...(await model.update({ id, type: "STANDING_ORDER", amount: 800 })),
+      code: await customer.latestCode(),
+    });
+    await bank.admin(`mutation { lockAccount(customerId: "${customer.id}") { id } }`);
+
+    expect(await outcomes([...open.map((order) => customer.confirm(order)), customer.order(later)])).toEqual({
+      ACCOUNT_LOCKED: 4,
+    });
+    const sent = await customer.messages();
+    expect(await refusal(amend({ amount: 900 }))).toMatchObject({ type: expect.stringMatching(/account\/locked$/) });
+    expect(await customer.messages()).toEqual(sent);
+
+    const { confirmationId } = await model.cancelTransfer("STANDING_ORDER", id);
+    expect(
+      await model.confirmCancelTransfer("STANDING_ORDER", confirmationId, await customer.latestCode()),
+    ).toMatchObject({ status: "CANCELED", amount: 100 });
+  });
+
   test("is out of another customer's reach", async () => {
     const { id } = await withStandingOrder();
     const { transfer: model } = (await bank.customer()).sdk().models;
@@ -201,6 +318,9 @@ test.each([
   [{ executeAt: `${YEAR}-02-01`, lastExecutionDate: `${YEAR}-03-01` }, "lastExecutionDate"],
   [{ executeAt: `${YEAR}-02-01`, lastExecutionDate: `${YEAR}-01-31`, reoccurrence: "MONTHLY" }, "lastExecutionDate"],
   [{ category: "PRIVATE", userSelectedBookingDate: "2026-01-01" }, "userSelectedBookingDate"],
+  [{ type: "INSTANT_CREDIT_TRANSFER" }, "type"],
+  [{ type: "STANDING_ORDER" }, "type"],
+  [{ type: "SEPA_TRANSFER", executeAt: `${YEAR}-02-01` }, "type"],
 ])("%j is refused by name, and nothing is sent", async (input, field) => {
   const customer = await bank.customer({ balance: 1 });
   expect(await refusal(customer.order({ amount: 1, ...input }))).toMatchObject({
@@ -208,6 +328,21 @@ test.each([
     field: `transfer.${field}`,
   });
   expect(await customer.messages()).toEqual([]);
+});
+
+test("a query may use Kontist's later type names, and an order may state its type", async () => {
+  const customer = await bank.customer({ balance: 1 });
+  const { confirmationId } = await customer.run(
+    `mutation ($every: StandingOrderReoccurrenceType!) { createTransfer(transfer: {
+      recipient: "RawTransactionProjection", iban: "${PAYEE.iban}", amount: 1, type: STANDING_ORDER, reoccurrence: $every
+    }) { confirmationId } }`,
+    { every: "WEEKLY" },
+  );
+  expect(await customer.findOrder(confirmationId, "STANDING_ORDER", "recipient reoccurrence")).toEqual({
+    recipient: "RawTransactionProjection",
+    reoccurrence: "WEEKLY",
+  });
+  expect(await customer.transactions("... on RawTransactionProjection { amount }")).toEqual([{ amount: 1 }]);
 });
 
 test("the clock moves for one customer, and only forward", async () => {

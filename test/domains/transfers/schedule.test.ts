@@ -1,6 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { afterRun, beforeFirstRun } from "../../../src/domains/transfers/schedule/schedule.ts";
+import {
+  afterAmendment,
+  afterRun,
+  beforeFirstRun,
+  nameOfNextRun,
+} from "../../../src/domains/transfers/schedule/schedule.ts";
 import { parseDateTime } from "../../../src/platform/time.ts";
 import { dayOf } from "../../support/days.ts";
 import { seeded } from "../../support/seeded.ts";
@@ -12,7 +17,7 @@ const iso = (ms) => new Date(ms).toISOString().slice(0, 10);
 function runs(first, last, reoccurrence) {
   const terms = { executeAt: parseDateTime(first), lastExecutionDate: parseDateTime(last), reoccurrence };
   const moments = [];
-  for (let at = beforeFirstRun(terms); at.nextOccurrence; at = afterRun(terms, at.nextRunMonth, true))
+  for (let at = beforeFirstRun(terms); at.nextOccurrence; at = afterRun({ ...terms, ...at }, true))
     moments.push(at.nextOccurrence);
   return moments;
 }
@@ -70,5 +75,25 @@ test("the schedule agrees with a day-by-day model over 30 years", () => {
       expect(runs(iso(firstMs), iso(lastMs), rhythm).map(dayOf)).toEqual(modelRuns(firstMs, lastMs, RHYTHMS[rhythm]));
     }),
     seeded(100),
+  );
+});
+
+test("under any changes of rhythm, each run has a later day than the last, and a new name", () => {
+  const rhythm = fc.constantFrom("WEEKLY", "BIWEEKLY", ...Object.keys(RHYTHMS));
+  fc.assert(
+    fc.property(fc.nat(730), fc.array(rhythm, { minLength: 20, maxLength: 20 }), (offset, rhythms) => {
+      const terms = { executeAt: parseDateTime(iso(Date.UTC(2027, 0, 1 + offset))), reoccurrence: "MONTHLY" };
+      let order = { ...terms, ...beforeFirstRun(terms) };
+      const names = new Set();
+      for (const reoccurrence of rhythms) {
+        names.add(nameOfNextRun(order));
+        const paidAt = order.nextOccurrence;
+        order = { ...order, ...afterRun(order, true), lastRunMonth: order.nextRunMonth, lastRunDay: order.nextRunDay };
+        order = { ...order, reoccurrence, ...afterAmendment({ ...order, reoccurrence }, order, paidAt) };
+        expect(order.nextOccurrence.getTime()).toBeGreaterThan(paidAt.getTime());
+      }
+      expect(names.size).toBe(rhythms.length);
+    }),
+    seeded(40),
   );
 });

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { outcomes, refusal, times } from "../../support/api.ts";
 import { BALANCED } from "../../support/bank.ts";
 import { PAYEE } from "../../support/customer.ts";
+import { raceBehindLock, rowLock } from "../../support/races.ts";
 import { bank } from "../../support/shared-bank.ts";
 
 test("creating moves nothing, and confirming debits the account", async () => {
@@ -69,6 +70,8 @@ test("input is taken as people type it", async () => {
     recipient: "Müller 株式会社",
     purpose: typed.purpose,
   });
+  const pasted = "\u202aIBAN: DE89-3704\u20110044\u00ad0532 0130 00\u200e";
+  expect(await customer.transfer({ iban: pasted, amount: 1 })).toMatchObject({ iban: PAYEE.iban });
   expect(await customer.transfer({ iban: "RS35260005601001611379", amount: 1 })).toMatchObject({ status: "CONFIRMED" });
 });
 
@@ -83,6 +86,8 @@ test.each([
   [{ recipient: "A\nB" }, "control"],
   [{ recipient: "A\u202eB" }, "control"],
   [{ purpose: "x".repeat(141) }, "at most 140"],
+  [{ purpose: "щ".repeat(36) }, "more than 140 characters when it is spelled"],
+  [{ recipient: "株式会社".repeat(6) }, "more than 70 characters when it is spelled"],
   [{ purpose: "\ud800" }, "surrogate"],
   [{ e2eId: "ä" }, "may hold only"],
   [{ e2eId: "x".repeat(36) }, "at most 35"],
@@ -141,4 +146,80 @@ test("another customer's objects behave like ones that do not exist", async () =
   expect(theirs.status).toBe(404);
   expect(theirs).toEqual(await refusal(other.confirm({ ...order, confirmationId: "nonsense" })));
   expect([await owner.balance(), await other.balance()]).toEqual([100, 100]);
+});
+
+test("a reference is an idempotency key, also beside the header", async () => {
+  const customer = await bank.customer({ balance: 100 });
+  const orders = await Promise.all(times(4, () => customer.order({ amount: 1, reference: "R-7" })));
+  expect(new Set(orders.map((order) => order.confirmationId)).size).toBe(1);
+  expect(await customer.messages()).toHaveLength(1);
+  expect(await refusal(customer.order({ amount: 2, reference: "R-7" }))).toMatchObject({
+    status: 409,
+    field: "transfer.reference",
+  });
+
+  const header = { "Idempotency-Key": "R-7" };
+  await customer.order({ amount: 1, reference: "R-8" }, header);
+  expect(await refusal(customer.order({ amount: 1, reference: "R-9" }, header))).toMatchObject({
+    status: 409,
+    field: "Idempotency-Key",
+  });
+});
+
+test("a transfer is unfinished until its code expires or it is canceled", async () => {
+  const customer = await bank.customer({ balance: 100 });
+  const { transfer: model } = customer.sdk().models;
+  const [expired, canceled] = [await customer.order({ amount: 1 }), await customer.order({ amount: 2 })];
+  await customer.order({ amount: 3 });
+  await bank.sql("update confirmations set expires_at = now() where id = $1", [expired.confirmationId]);
+
+  expect(await model.cancelTransfer("SEPA_TRANSFER", canceled.confirmationId)).toMatchObject({ status: "CANCELED" });
+  expect(await refusal(customer.confirm(canceled))).toMatchObject({ code: "CONFIRMATION_VOID" });
+  expect(await model.fetchUnfinished()).toMatchObject([{ amount: 3 }]);
+});
+
+test("a transfer that is being paid cannot be canceled, and takes a category that came just before", async () => {
+  const customer = await bank.customer({ balance: 100 });
+  const { transfer: model } = customer.sdk().models;
+  const [paid, noted] = [await customer.order({ amount: 1 }), await customer.order({ amount: 2 })];
+
+  const [paying, canceling] = await raceBehindLock(bank, rowLock("transfers", paid.confirmationId), [
+    () => customer.confirm(paid),
+    () => model.cancelTransfer("SEPA_TRANSFER", paid.confirmationId),
+  ]);
+  await paying;
+  expect(await refusal(canceling)).toMatchObject({ status: 409, message: expect.stringContaining("CONFIRMED") });
+
+  await Promise.all(
+    await raceBehindLock(bank, rowLock("transfers", noted.confirmationId), [
+      () => model.update({ id: noted.confirmationId, type: "SEPA_TRANSFER", category: "PRIVATE" }),
+      () => customer.confirm(noted),
+    ]),
+  );
+  expect((await customer.transactions("amount category"))[0]).toEqual({ amount: -2, category: "PRIVATE" });
+});
+
+test("a paid transfer and its transaction share their category and note, and the payee's stays its own", async () => {
+  const [customer, payee] = [await bank.customer(), await bank.customer()];
+  const income = await customer.book({ amount: 23_800 });
+  await customer.run(`mutation { updateTransaction(id: "${income}", category: VAT_19) { id } }`);
+  const { id } = await customer.transfer({ amount: 11_900, iban: payee.iban, category: "PRIVATE" });
+  const vat = async () => (await customer.account("stats { vatTotal }")).stats.vatTotal;
+  const recategorize = async (owner, change) =>
+    owner.run(`mutation { updateTransaction(id: "${(await owner.transactions("id"))[0].id}", ${change}) { id } }`);
+
+  await customer.sdk().models.transfer.update({ id, type: "SEPA_TRANSFER", category: "VAT_19", personalNote: "Desk" });
+  expect((await customer.transactions("category personalNote"))[0]).toEqual({
+    category: "VAT_19",
+    personalNote: "Desk",
+  });
+  expect([await vat(), await payee.transactions("category")]).toEqual([1_900, [{ category: null }]]);
+
+  await recategorize(customer, 'category: VAT_0, personalNote: "Stamps"');
+  await recategorize(payee, "category: VAT_7");
+  expect(await customer.findOrder(id, "SEPA_TRANSFER", "category personalNote")).toEqual({
+    category: "VAT_0",
+    personalNote: "Stamps",
+  });
+  expect(await vat()).toBe(3_800);
 });

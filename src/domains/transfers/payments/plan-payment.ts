@@ -5,6 +5,7 @@ import { book, type Movement, type Posting } from "../../../core/ledger/book.ts"
 import { accounts } from "../../../core/ledger/tables.ts";
 import { orm, type Placeholders, prepared, type Query, toColumnNames } from "../../../platform/query.ts";
 import { customers, fullName } from "../../customers/tables.ts";
+import { nameOfNextRun, taxDateOfNextRun } from "../schedule/schedule.ts";
 import { type Transfer, transfers } from "../tables.ts";
 
 /** This holds an order and everything else that is needed to pay it. */
@@ -41,17 +42,11 @@ export const selectPayableOrders = (where: SQL | undefined) =>
     .leftJoin(payeeAccounts, eq(payeeAccounts.iban, transfers.iban))
     .where(where);
 
-/**
- * Plans the payment of an order. `runMonth` identifies the run of a standing order, so that the ledger books each run
- * once.
- */
-export function planPayment(
-  { order, senderName, senderIban, payeeAccountId }: PayableOrder,
-  runMonth: number = 0,
-): PlannedPayment {
-  const { accountId, recipient, iban, amountCents, purpose, e2eId, category, personalNote, userSelectedBookingDate } =
-    order;
-  const cause = `transfer/${order.id}/${runMonth}`;
+/** Plans the payment of an order, or of a standing order's next run. */
+export function planPayment({ order, senderName, senderIban, payeeAccountId }: PayableOrder): PlannedPayment {
+  const { accountId, recipient, iban, amountCents, purpose, e2eId, category, personalNote } = order;
+  const cause = `transfer/${order.id}/${nameOfNextRun(order)}`;
+  const userSelectedBookingDate = taxDateOfNextRun(order);
   const seenByBoth = { type: "SEPA_CREDIT_TRANSFER", purpose, e2eId } as const;
 
   const from = {

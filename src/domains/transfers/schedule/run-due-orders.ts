@@ -16,7 +16,7 @@ import { afterRun } from "./schedule.ts";
 const ORDERS_PER_SLICE = 100;
 const SLICES_PER_RUN = 120;
 
-const isNotBackingOff = or(isNull(transfers.retryAt), lte(transfers.retryAt, sql`now()`));
+const isNotBackingOff = or(isNull(transfers.pausedUntil), lte(transfers.pausedUntil, sql`now()`));
 
 export const runDueOrders: Job = {
   name: "run-due-orders",
@@ -65,12 +65,11 @@ async function runOrders(ctx: Context, due: readonly PayableOrder[]): Promise<vo
 /** Plans both outcomes of a run, paid and unpaid. `run_orders` picks one under the account's lock. */
 function planRun(payable: PayableOrder): object {
   const { order } = payable;
-  const month = order.nextRunMonth ?? 0;
-  const { movement, payments } = planPayment(payable, month);
+  const { movement, payments } = planPayment(payable);
   const [amount, payee] = [euros(order.amountCents), named(order.recipient)];
   const de = `${order.reoccurrence ? "Ihr Dauerauftrag" : "Ihre Terminüberweisung"} über ${amount.de} an ${payee} wurde nicht ausgeführt`;
   const en = `Your ${order.reoccurrence ? "standing" : "timed"} order of ${amount.en} to ${payee} was not paid`;
-  const ifPaid = afterRun(order, month, true);
+  const ifPaid = afterRun(order, true);
   return {
     id: order.id,
     version: order.version,
@@ -78,7 +77,7 @@ function planRun(payable: PayableOrder): object {
     movement: toLedgerJson(movement),
     payments,
     if_paid: ifPaid,
-    if_unpaid: order.reoccurrence ? ifPaid : afterRun(order, month, false),
+    if_unpaid: order.reoccurrence ? ifPaid : afterRun(order, false),
     unfunded_notice: { de: `${de}: Das Guthaben reicht nicht aus.`, en: `${en}: insufficient funds.` },
     locked_notice: { de: `${de}: Das Konto ist gesperrt.`, en: `${en}: the account is locked.` },
   };

@@ -48,8 +48,11 @@ begin
         status = outcome ->> 'status',
         last_run_month = next_run_month,
         next_run_month = (outcome ->> 'nextRunMonth')::integer,
+        last_run_day = next_run_day,
+        next_run_day = (outcome ->> 'nextRunDay')::integer,
         next_occurrence = (outcome ->> 'nextOccurrence')::timestamptz,
         retry_at = null,
+        paused_until = null,
         version = version + 1
       where id = order_id;
     exception when others then
@@ -57,7 +60,8 @@ begin
       -- orders.
       failure := sqlstate;
       woken := '{}';
-      update transfers set retry_at = now() + interval '10 minutes' where id = order_id;
+      update transfers set retry_at = now() + interval '10 minutes', paused_until = now() + interval '10 minutes'
+      where id = order_id;
     end;
     return next;
   end loop;
