@@ -1,5 +1,6 @@
 import { Hono, type MiddlewareHandler } from "hono";
 import { ANONYMOUS } from "../platform/actor.ts";
+import { configOf } from "../platform/context.ts";
 import { Problem } from "../platform/problem.ts";
 import type { AppEnv, Route } from "../platform/route.ts";
 import { allowAnyOrigin } from "./allow-any-origin.ts";
@@ -48,7 +49,7 @@ export function createApp(routes: readonly Route[]): Hono<AppEnv> {
 const provideContext: MiddlewareHandler<AppEnv> = (c, next) => {
   const ctx = startInvocation(c.env, {
     id: c.var.requestId,
-    origin: originOf(c.req.url),
+    origin: configOf(c.env).publicUrl ?? originOf(c.req.url),
     headers: c.req.raw.headers,
     waitUntil: (work) => c.executionCtx.waitUntil(work),
   });

@@ -22,7 +22,9 @@ const TITLES: Readonly<Record<Problem["status"], string>> = {
 export function errorResponse(error: unknown, c: Exchange): Response {
   const id = c.var.requestId;
   const problem = asProblem(error, id);
-  const { origin, pathname } = new URL(c.req.url);
+  const { origin: ownOrigin, pathname } = new URL(c.req.url);
+  // A wrong setting fails before the request has a context.
+  const origin = c.var.ctx?.invocation.origin ?? ownOrigin;
   const { status } = problem;
   const headers = problem.headers();
 

@@ -19,7 +19,7 @@ export const publicApi: Api<"public"> = { schema: "public", tokens };
 
 /** Shows who is logged in. Without a login, it shows the login button. */
 export async function showLogin(): Promise<void> {
-  onClick(find("#log-in"), logIn);
+  onClick(find("#log-in"), () => logIn());
   onClick(find("#log-out"), () => revoke(tokens).then(logOut));
   try {
     find("#email").textContent = await readEmail(tokens);

@@ -24,10 +24,10 @@ export class LoginRequired extends Error {
 const client = { client_id: location.pathname.slice(1), redirect_uri: location.origin + location.pathname };
 const ATTEMPT_KEY = `kontor-login-${client.client_id}`;
 
-export async function logIn(): Promise<void> {
+export async function logIn(more: Record<string, string> = {}): Promise<void> {
   const attempt = newAttempt();
   sessionStorage.setItem(ATTEMPT_KEY, JSON.stringify(attempt));
-  location.assign(await authorizeUrl(attempt));
+  location.assign(await authorizeUrl(attempt, more));
 }
 
 /** Returns the tokens if the browser has just come back from the login page. */

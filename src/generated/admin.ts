@@ -509,7 +509,7 @@ export type ClearingAccount = {
 export type Client = {
   /** Whether it has a secret. A client without one is public, and must use PKCE. */
   readonly confidential: Scalars['Boolean']['output'];
-  /** Whether the login page also asks for the second factor, so that its tokens arrive confirmed. */
+  /** Whether the login page also asks for the second factor, so that its tokens arrive confirmed. `skip_mfa` overrides it. */
   readonly confirmAtLogin: Scalars['Boolean']['output'];
   /** The ways in which it may get a token. */
   readonly grantTypes?: Maybe<ReadonlyArray<GrantType>>;
@@ -517,13 +517,15 @@ export type Client = {
   readonly id: Scalars['ID']['output'];
   /** What users see when they are asked for consent. */
   readonly name: Scalars['String']['output'];
-  /** Where the authorization-code flow returns to. */
+  /** The first of `redirectUris`. */
   readonly redirectUri?: Maybe<Scalars['String']['output']>;
+  /** Where the authorization-code flow may return to. */
+  readonly redirectUris: ReadonlyArray<Scalars['String']['output']>;
   /** The scopes that its tokens may have. */
   readonly scopes?: Maybe<ReadonlyArray<ScopeType>>;
   /** Whether it gets RFC 9700 behaviour in place of the Kontist API's. */
   readonly strict: Scalars['Boolean']['output'];
-  /** Whether the password grant and device binding work for every user, not only its owner. The operator decides. */
+  /** Whether the password grant and device binding work for every user, not only its owner. Only the operator can set this, or change such a client. */
   readonly trusted: Scalars['Boolean']['output'];
 };
 
@@ -554,6 +556,8 @@ export type CreateClientInput = {
   readonly name: Scalars['String']['input'];
   /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
   readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
+  /** Several redirect URIs, in place of `redirectUri`. */
+  readonly redirectUris?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** The scopes that its tokens may have. */
   readonly scopes: ReadonlyArray<ScopeType>;
   /** Stored as a hash. Leave it out for a public client. */
@@ -713,6 +717,8 @@ export type Demo = {
   readonly client: Client;
   /** The demo customer. */
   readonly customer: Customer;
+  /** A client of theirs with the same secret and `confirmAtLogin`, whose tokens arrive confirmed. */
+  readonly webClient: Client;
 };
 
 /** Something that has happened. It holds ids and a status, so read the subject itself for the rest. */
@@ -907,7 +913,7 @@ export type Mutation = {
   readonly claimPayment: PaymentClaim;
   /** Closes a held status, and releases the payments that it keeps back. It settles and refunds nothing. */
   readonly closeHeldStatus: HeldStatus;
-  /** Creates an OAuth client that belongs to a customer. */
+  /** Creates an OAuth client. */
   readonly createClient: Client;
   /** Creates a customer and opens their account. */
   readonly createCustomer: Customer;
@@ -925,6 +931,8 @@ export type Mutation = {
   readonly createSampleCustomer: Customer;
   /** Creates a webhook for the operator, or for a client. */
   readonly createWebhook: NewWebhook;
+  /** Deletes a client of the operator's or of any customer's. All of its tokens stop working. */
+  readonly deleteClient: Client;
   /** Deletes a webhook and its deliveries. */
   readonly deleteWebhook: Webhook;
   /** Records that a physical card has been mailed. The card becomes `INACTIVE`. */
@@ -973,6 +981,8 @@ export type Mutation = {
   readonly startSendingPaymentFile: PaymentFile;
   /** Unlocks the account. Orders that fell due while it was locked are not paid afterwards. */
   readonly unlockAccount: Customer;
+  /** Changes a client of the operator's or of any customer's. */
+  readonly updateClient: Client;
   /** Changes a customer's details. A new mobile number or email address voids open codes, and the old number is told. */
   readonly updateCustomer: Customer;
   /** Changes a webhook. What is left out stays as it is. */
@@ -1054,7 +1064,7 @@ export type MutationCloseHeldStatusArgs = {
 /** What the operator can do. */
 export type MutationCreateClientArgs = {
   client: CreateClientInput;
-  ownerId: Scalars['ID']['input'];
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
   trusted?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
@@ -1095,6 +1105,12 @@ export type MutationCreateWebhookArgs = {
   clientId?: InputMaybe<Scalars['ID']['input']>;
   types?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   url: Scalars['String']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationDeleteClientArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1262,6 +1278,12 @@ export type MutationStartSendingPaymentFileArgs = {
 /** What the operator can do. */
 export type MutationUnlockAccountArgs = {
   customerId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationUpdateClientArgs = {
+  client: UpdateClientInput;
 };
 
 
@@ -1761,6 +1783,8 @@ export type Query = {
   readonly challenges: ReadonlyArray<Challenge>;
   /** The operator's registered accounts at the partner bank, oldest first. */
   readonly clearingAccounts: ReadonlyArray<ClearingAccount>;
+  /** OAuth clients, oldest first. Those of Kontor's own pages are left out. */
+  readonly clients: ReadonlyArray<Client>;
   /** One customer, or null. */
   readonly customer?: Maybe<Customer>;
   /** Customers, newest first. */
@@ -1850,6 +1874,12 @@ export type QueryCardPaymentArgs = {
 /** What the operator can look up. */
 export type QueryChallengesArgs = {
   customerId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
+export type QueryClientsArgs = {
+  ownerId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1960,7 +1990,11 @@ export type ScopeType =
   | 'ACCOUNTS'
   /** The operator API. Only the built-in client `admin` has it. */
   | 'ADMIN'
-  /** The user's own OAuth clients. */
+  /** This scope gives access to nothing. Fraud cases come with `ACCOUNTS`. */
+  | 'CARD_FRAUD'
+  /** This scope gives access to nothing. A change request needs the scope of its action. */
+  | 'CHANGE_REQUEST'
+  /** The user's own OAuth clients, the apps that they have let in, and their devices. */
   | 'CLIENTS'
   /** A refresh token. */
   | 'OFFLINE'
@@ -2051,6 +2085,28 @@ export type TransactionProjectionType =
   | 'TRANSFER'
   | 'TRANSFER_TO_BANK_ACCOUNT'
   | 'WIRE_TRANSFER_TOPUP';
+
+/** Changes to a client. What is left out stays as it is. */
+export type UpdateClientInput = {
+  /** Ask for the second factor on the login page. */
+  readonly confirmAtLogin?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The ways in which it may get a token. */
+  readonly grantTypes?: InputMaybe<ReadonlyArray<GrantType>>;
+  /** The client's id. */
+  readonly id: Scalars['String']['input'];
+  /** What users see when they are asked for consent. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** Replaces the first redirect URI: `https`, loopback `http` or a custom scheme. Null removes them all. */
+  readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
+  /** Replaces all redirect URIs. Give it in place of `redirectUri`. */
+  readonly redirectUris?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** The scopes that its tokens may have. Existing tokens lose a removed scope when they are refreshed. */
+  readonly scopes?: InputMaybe<ReadonlyArray<ScopeType>>;
+  /** A new secret. The old one stops working. */
+  readonly secret?: InputMaybe<Scalars['String']['input']>;
+  /** RFC 9700 behaviour in place of the Kontist API's. */
+  readonly strict?: InputMaybe<Scalars['Boolean']['input']>;
+};
 
 /** Changes to a customer. What is left out stays as it is, and null clears an optional field. */
 export type UpdateCustomerInput = {
@@ -2330,7 +2386,7 @@ export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DebtorInput: DebtorInput;
   DeclineReason: DeclineReason;
-  Demo: ResolverTypeWrapper<Omit<Demo, 'client' | 'customer'> & { client: ResolversTypes['Client'], customer: ResolversTypes['Customer'] }>;
+  Demo: ResolverTypeWrapper<Omit<Demo, 'client' | 'customer' | 'webClient'> & { client: ResolversTypes['Client'], customer: ResolversTypes['Customer'], webClient: ResolversTypes['Client'] }>;
   Event: ResolverTypeWrapper<EventModel>;
   EventsConnection: ResolverTypeWrapper<Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['EventsConnectionEdge']> }>;
   EventsConnectionEdge: ResolverTypeWrapper<Omit<EventsConnectionEdge, 'node'> & { node: ResolversTypes['Event'] }>;
@@ -2374,6 +2430,7 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   TransactionCategory: TransactionCategory;
   TransactionProjectionType: TransactionProjectionType;
+  UpdateClientInput: UpdateClientInput;
   UpdateCustomerInput: UpdateCustomerInput;
   Webhook: ResolverTypeWrapper<WebhookModel>;
   WebhookAttempt: ResolverTypeWrapper<WebhookAttempt>;
@@ -2416,7 +2473,7 @@ export type ResolversParentTypes = {
   CustomersConnectionEdge: Omit<CustomersConnectionEdge, 'node'> & { node: ResolversParentTypes['Customer'] };
   DateTime: Scalars['DateTime']['output'];
   DebtorInput: DebtorInput;
-  Demo: Omit<Demo, 'client' | 'customer'> & { client: ResolversParentTypes['Client'], customer: ResolversParentTypes['Customer'] };
+  Demo: Omit<Demo, 'client' | 'customer' | 'webClient'> & { client: ResolversParentTypes['Client'], customer: ResolversParentTypes['Customer'], webClient: ResolversParentTypes['Client'] };
   Event: EventModel;
   EventsConnection: Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['EventsConnectionEdge']> };
   EventsConnectionEdge: Omit<EventsConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
@@ -2443,6 +2500,7 @@ export type ResolversParentTypes = {
   PriceListInput: PriceListInput;
   Query: Record<PropertyKey, never>;
   String: Scalars['String']['output'];
+  UpdateClientInput: UpdateClientInput;
   UpdateCustomerInput: UpdateCustomerInput;
   Webhook: WebhookModel;
   WebhookAttempt: WebhookAttempt;
@@ -2641,6 +2699,7 @@ export type ClientResolvers<ContextType = Context, ParentType extends ResolversP
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   redirectUri?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  redirectUris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   scopes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ScopeType']>>, ParentType, ContextType>;
   strict?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   trusted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -2674,6 +2733,7 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 export type DemoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Demo'] = ResolversParentTypes['Demo']> = {
   client?: Resolver<ResolversTypes['Client'], ParentType, ContextType>;
   customer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType>;
+  webClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType>;
 };
 
 export type EventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Event'] = ResolversParentTypes['Event']> = {
@@ -2741,13 +2801,14 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changeCardStatusAsIssuer?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType, RequireFields<MutationChangeCardStatusAsIssuerArgs, 'action' | 'cardId'>>;
   claimPayment?: Resolver<ResolversTypes['PaymentClaim'], ParentType, ContextType, RequireFields<MutationClaimPaymentArgs, 'id' | 'reference'>>;
   closeHeldStatus?: Resolver<ResolversTypes['HeldStatus'], ParentType, ContextType, RequireFields<MutationCloseHeldStatusArgs, 'id' | 'note'>>;
-  createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'ownerId' | 'trusted'>>;
+  createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
   createInvitation?: Resolver<ResolversTypes['OneTimeLink'], ParentType, ContextType, RequireFields<MutationCreateInvitationArgs, 'customerId'>>;
   createPaymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, Partial<MutationCreatePaymentFileArgs>>;
   createRecoveryLink?: Resolver<ResolversTypes['OneTimeLink'], ParentType, ContextType, RequireFields<MutationCreateRecoveryLinkArgs, 'customerId'>>;
   createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
   createWebhook?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'url'>>;
+  deleteClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationDeleteClientArgs, 'id'>>;
   deleteWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'id'>>;
   deliverCard?: Resolver<ResolversTypes['CardDelivery'], ParentType, ContextType, RequireFields<MutationDeliverCardArgs, 'cardId'>>;
   dismissBankEntry?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationDismissBankEntryArgs, 'id' | 'note'>>;
@@ -2772,6 +2833,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   settlePayments?: Resolver<ReadonlyArray<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<MutationSettlePaymentsArgs, 'ids'>>;
   startSendingPaymentFile?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType, RequireFields<MutationStartSendingPaymentFileArgs, 'attempt' | 'id'>>;
   unlockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUnlockAccountArgs, 'customerId'>>;
+  updateClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client'>>;
   updateCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationUpdateCustomerArgs, 'changes' | 'id'>>;
   updateWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'id'>>;
   withdrawPaymentFile?: Resolver<ResolversTypes['PaymentFile'], ParentType, ContextType, RequireFields<MutationWithdrawPaymentFileArgs, 'canceledByBank' | 'id'>>;
@@ -2877,6 +2939,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   cardPayment?: Resolver<Maybe<ResolversTypes['CardPayment']>, ParentType, ContextType, RequireFields<QueryCardPaymentArgs, 'id'>>;
   challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
   clearingAccounts?: Resolver<ReadonlyArray<ResolversTypes['ClearingAccount']>, ParentType, ContextType>;
+  clients?: Resolver<ReadonlyArray<ResolversTypes['Client']>, ParentType, ContextType, Partial<QueryClientsArgs>>;
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
   customers?: Resolver<ResolversTypes['CustomersConnection'], ParentType, ContextType, Partial<QueryCustomersArgs>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;

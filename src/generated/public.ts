@@ -515,7 +515,7 @@ export type ChangeCardPinWithChangeRequestInput = {
 export type Client = {
   /** Whether it has a secret. A client without one is public, and must use PKCE. */
   readonly confidential: Scalars['Boolean']['output'];
-  /** Whether the login page also asks for the second factor, so that its tokens arrive confirmed. */
+  /** Whether the login page also asks for the second factor, so that its tokens arrive confirmed. `skip_mfa` overrides it. */
   readonly confirmAtLogin: Scalars['Boolean']['output'];
   /** The ways in which it may get a token. */
   readonly grantTypes?: Maybe<ReadonlyArray<GrantType>>;
@@ -523,13 +523,15 @@ export type Client = {
   readonly id: Scalars['ID']['output'];
   /** What users see when they are asked for consent. */
   readonly name: Scalars['String']['output'];
-  /** Where the authorization-code flow returns to. */
+  /** The first of `redirectUris`. */
   readonly redirectUri?: Maybe<Scalars['String']['output']>;
+  /** Where the authorization-code flow may return to. */
+  readonly redirectUris: ReadonlyArray<Scalars['String']['output']>;
   /** The scopes that its tokens may have. */
   readonly scopes?: Maybe<ReadonlyArray<ScopeType>>;
   /** Whether it gets RFC 9700 behaviour in place of the Kontist API's. */
   readonly strict: Scalars['Boolean']['output'];
-  /** Whether the password grant and device binding work for every user, not only its owner. The operator decides. */
+  /** Whether the password grant and device binding work for every user, not only its owner. Only the operator can set this, or change such a client. */
   readonly trusted: Scalars['Boolean']['output'];
 };
 
@@ -609,6 +611,8 @@ export type CreateClientInput = {
   readonly name: Scalars['String']['input'];
   /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
   readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
+  /** Several redirect URIs, in place of `redirectUri`. */
+  readonly redirectUris?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** The scopes that its tokens may have. */
   readonly scopes: ReadonlyArray<ScopeType>;
   /** Stored as a hash. Leave it out for a public client. */
@@ -1006,7 +1010,7 @@ export type Mutation = {
   readonly createTransfers: ConfirmationRequest;
   /** Creates a webhook for one of the user's own clients. */
   readonly createWebhook: NewWebhook;
-  /** Deletes one of the user's own clients. All of its tokens stop working. */
+  /** Deletes one of the user's own clients, unless it is trusted. All of its tokens stop working. */
   readonly deleteClient: Client;
   /** Records that a card has been removed from a Google wallet. */
   readonly deleteGooglePayCardToken: GooglePayCardToken;
@@ -1046,7 +1050,7 @@ export type Mutation = {
   readonly setCardHolderRepresentation: Scalars['String']['output'];
   /** Changes a card's limits, or whether it pays by tapping. */
   readonly updateCardSettings: CardSettings;
-  /** Changes one of the user's own clients. */
+  /** Changes one of the user's own clients, unless it is trusted. */
   readonly updateClient: Client;
   /** Changes the tax and VAT settings, which `stats` uses. */
   readonly updateTaxSettings: User;
@@ -1844,7 +1848,11 @@ export type ScopeType =
   | 'ACCOUNTS'
   /** The operator API. Only the built-in client `admin` has it. */
   | 'ADMIN'
-  /** The user's own OAuth clients. */
+  /** This scope gives access to nothing. Fraud cases come with `ACCOUNTS`. */
+  | 'CARD_FRAUD'
+  /** This scope gives access to nothing. A change request needs the scope of its action. */
+  | 'CHANGE_REQUEST'
+  /** The user's own OAuth clients, the apps that they have let in, and their devices. */
   | 'CLIENTS'
   /** A refresh token. */
   | 'OFFLINE'
@@ -2821,8 +2829,10 @@ export type UpdateClientInput = {
   readonly id: Scalars['String']['input'];
   /** What users see when they are asked for consent. */
   readonly name?: InputMaybe<Scalars['String']['input']>;
-  /** `https`, loopback `http` or a custom scheme. Null removes it. */
+  /** Replaces the first redirect URI: `https`, loopback `http` or a custom scheme. Null removes them all. */
   readonly redirectUri?: InputMaybe<Scalars['String']['input']>;
+  /** Replaces all redirect URIs. Give it in place of `redirectUri`. */
+  readonly redirectUris?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   /** The scopes that its tokens may have. Existing tokens lose a removed scope when they are refreshed. */
   readonly scopes?: InputMaybe<ReadonlyArray<ScopeType>>;
   /** A new secret. The old one stops working. */
@@ -3700,6 +3710,7 @@ export type ClientResolvers<ContextType = UserContext, ParentType extends Resolv
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   redirectUri?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  redirectUris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   scopes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ScopeType']>>, ParentType, ContextType>;
   strict?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   trusted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;

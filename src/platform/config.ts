@@ -11,6 +11,8 @@ export interface Config {
   readonly adminSecret: string;
   /** The current secret comes first. The retired ones follow, and are used only to verify. */
   readonly signingSecrets: readonly [string, ...string[]];
+  /** Callers reach us at this origin. Without it, each request's own URL tells. */
+  readonly publicUrl: string | undefined;
   /** Every message to a customer starts with this name. */
   readonly bankName: string;
   /** Generated IBANs carry this Bankleitzahl. */
@@ -72,6 +74,7 @@ export function readConfig(env: Env): Config {
       secret("SIGNING_SECRET", env.SIGNING_SECRET),
       ...retiredSecrets.map((retired) => secret("PREVIOUS_SIGNING_SECRETS", retired)),
     ],
+    publicUrl: env.PUBLIC_URL ? secureOrigin("PUBLIC_URL", env.PUBLIC_URL) : undefined,
     bankName: matching(
       "BANK_NAME",
       env.BANK_NAME || "Kontor",
@@ -164,6 +167,13 @@ function secureUrl(setting: keyof Env, value: string): string {
     /^(https:\/\/\S+|http:\/\/(localhost|127\.0\.0\.1)(:\d+)?(\/\S*)?)$/,
     "must be an https URL",
   );
+}
+
+function secureOrigin(setting: keyof Env, value: string): string {
+  const url = URL.parse(secureUrl(setting, value));
+  if (!url || url.href !== `${url.origin}/`)
+    throw misconfigured(setting, "must be like https://bank.example, without a path");
+  return url.origin;
 }
 
 function matching(setting: keyof Env, value: string | undefined, pattern: RegExp, rule: string): string {

@@ -41,18 +41,29 @@ export interface CustomerContext extends Context {
 
 export type Effect<Result> = (ctx: Context, result: Result) => Promise<void>;
 
-// The settings are parsed once for each isolate. This holds nothing that belongs to a request.
-const deployments = new WeakMap<Env, { config: Config; keys: Keyring; connection: Connection }>();
+type Deployment = Pick<Context, "config" | "keys"> & { readonly connection: Connection };
 
-/** Creates a context with its own `Database` and its own operation state. Its actor is the system. */
-export function createContext(env: Env, invocation: Invocation, preconditions: readonly Precondition[] = []): Context {
+// The settings are parsed once for each isolate. This holds nothing that belongs to a request.
+const deployments = new WeakMap<Env, Deployment>();
+
+function deploymentOf(env: Env): Deployment {
   let deployment = deployments.get(env);
   if (!deployment) {
     const config = readConfig(env);
     deployment = { config, keys: new Keyring(config.signingSecrets), connection: connect(config) };
     deployments.set(env, deployment);
   }
+  return deployment;
+}
 
+/** Returns the settings, for code that runs before its context exists. */
+export function configOf(env: Env): Config {
+  return deploymentOf(env).config;
+}
+
+/** Creates a context with its own `Database` and its own operation state. Its actor is the system. */
+export function createContext(env: Env, invocation: Invocation, preconditions: readonly Precondition[] = []): Context {
+  const deployment = deploymentOf(env);
   const db = new Database(deployment.connection, invocation, (effect) => {
     const running = effect(createContext(env, invocation));
     invocation.waitUntil(running.catch((error) => logFailure("effect-failed", error, invocation.id)));

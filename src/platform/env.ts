@@ -12,6 +12,7 @@ export interface Env {
   readonly ADMIN_SECRET?: string;
   readonly SIGNING_SECRET?: string;
   readonly PREVIOUS_SIGNING_SECRETS?: string;
+  readonly PUBLIC_URL?: string;
   readonly BANK_NAME?: string;
   readonly BANK_CODE?: string;
   readonly BANK_BIC?: string;

@@ -48,7 +48,8 @@ export const limits = {
   statementsPerRequest: 12,
 
   subscriptionsPerSocket: 10,
-  socketsPerAccount: 50,
+  /** This counts the sockets and event streams that one app holds for one account. */
+  socketsPerApp: 50,
 
   requestsPerMinute: 600,
   loginsPerMinute: 30,

@@ -54,6 +54,11 @@ export const catalogue = {
     status: 403,
     meaning: "The token lacks the scope that the message names. Get a new token that has this scope.",
   },
+  "auth/recent-login-required": {
+    status: 403,
+    meaning:
+      "Pairing a device needs a login with the password in the last hour. Log in again, with `prompt=login` in a browser.",
+  },
   "auth/unauthorized": {
     status: 401,
     meaning:
@@ -132,6 +137,11 @@ export const catalogue = {
     meaning:
       "The verification token is not the one in the card's letter. Check it before you try again, because five wrong tokens block the activation.",
   },
+  "challenge/app-paused": {
+    status: 429,
+    meaning:
+      "The user has denied three of this app's logins within an hour. Wait for the time in `Retry-After` before you ask again.",
+  },
   "challenge/not-found": {
     status: 404,
     meaning: "The challenge is unknown, or it has expired or been used. Create a new challenge.",
@@ -166,6 +176,10 @@ export const catalogue = {
     status: 404,
     meaning:
       "No OAuth client that you can manage has this id. Check the id, and that the token belongs to the client's owner.",
+  },
+  "client/operator-only": {
+    status: 403,
+    meaning: "The client is trusted, so only the operator can change it, delete it or manage its webhooks.",
   },
   "clock/too-many-stops": {
     status: 409,
@@ -327,7 +341,7 @@ export const catalogue = {
   "limit/sockets": {
     status: 429,
     meaning:
-      "The account has too many open WebSocket connections. Close one, or run several subscriptions over one connection.",
+      "The app has too many open WebSocket connections for this account. Close one, or run several subscriptions over one connection.",
   },
   "limit/statement-size": {
     status: 413,
@@ -337,6 +351,11 @@ export const catalogue = {
   "limit/subscriptions": {
     status: 429,
     meaning: "The WebSocket connection has too many subscriptions. End one before you start another.",
+  },
+  "login/ended": {
+    status: 403,
+    meaning:
+      "The login that a form belongs to has ended, because it expired, was logged out or was denied. Log in again.",
   },
   "login/not-found": {
     status: 404,

@@ -20,5 +20,5 @@ export class OperationState {
 
 export interface SharedConnection {
   connect(): Promise<void>;
-  listen(listener: () => void): () => void;
+  listen(listener: (mayBeRevoked: boolean) => void): () => void;
 }

@@ -22,7 +22,7 @@ export async function setUpDemo(
   ctx: Context,
   password: string,
   clientSecret: string,
-): Promise<{ customer: Customer; client: Client }> {
+): Promise<{ customer: Customer; client: Client; webClient: Client }> {
   const id = DEMO_CUSTOMER_ID;
   const passwordHash = hashPassword(password);
   const secretHash = hashSecret(clientSecret);
@@ -37,18 +37,29 @@ export async function setUpDemo(
     trusted: true,
     secretHash,
   } satisfies typeof clients.$inferInsert;
+  const webClient = {
+    ...client,
+    id: "demo-web",
+    name: "Demo web app",
+    grantTypes: ["AUTHORIZATION_CODE", "REFRESH_TOKEN"],
+    trusted: false,
+    confirmAtLogin: true,
+  } satisfies typeof clients.$inferInsert;
+  const save = (sample: typeof clients.$inferInsert) =>
+    orm.insert(clients).values(sample).onConflictDoUpdate({ target: clients.id, set: { secretHash } }).returning();
 
-  const [, , , savedClient, savedCustomer] = await ctx.db.commit([
+  const [, , , savedClient, savedWebClient, savedCustomer] = await ctx.db.commit([
     orm
       .insert(accounts)
       .values({ id, iban: germanIban(ctx.config.bankCode, 1) })
       .onConflictDoNothing(),
     orm.insert(customers).values(customer).onConflictDoNothing(),
     orm.update(customers).set({ passwordHash }).where(eq(customers.id, id)),
-    orm.insert(clients).values(client).onConflictDoUpdate({ target: clients.id, set: { secretHash } }).returning(),
+    save(client),
+    save(webClient),
     selectCustomer(id),
     audit(ctx, "OPERATOR_WRITE", { customerId: id, clientId: client.id }),
   ]);
   await generateHistory(actingFor(ctx, id), DEMO_TRANSACTIONS, 1, "demo");
-  return { customer: onlyRow(savedCustomer), client: onlyRow(savedClient) };
+  return { customer: onlyRow(savedCustomer), client: onlyRow(savedClient), webClient: onlyRow(savedWebClient) };
 }

@@ -58,6 +58,20 @@ test.each(versions)("a database of %s is migrated, says what it said, and carrie
   expect(await bank.audit()).toEqual(BALANCED);
 });
 
+test("an app of 0.1.0 is not new, and a device of 0.1.0 takes the grant that paired it along", async () => {
+  const database = await restore("0.1.0");
+  await migrate(database.databaseUrl);
+  const apps = (table) =>
+    database.sql(`select distinct customer_id, client_id from ${table} where customer_id is not null order by 1, 2`);
+  expect(await apps("known_apps")).toEqual(await apps("grants"));
+
+  const grantIds = async () => (await database.sql("select id from grants")).map(({ id }) => id);
+  const before = await grantIds();
+  const [{ pairing_grant_id }] = await database.sql("delete from devices returning pairing_grant_id");
+  expect(before).toContain(pairing_grant_id);
+  expect(new Set(await grantIds())).toEqual(new Set(before.filter((id) => id !== pairing_grant_id)));
+});
+
 test("the returns and refunds of 0.1.0 are linked, and count with their originals", async () => {
   const database = await restore("0.1.0");
   const [payment] = await database.sql(

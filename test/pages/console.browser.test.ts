@@ -168,7 +168,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
 
   test("a user ends the access of an app and a device, and the page survives a lost network and a lost login", async () => {
     const customer = await bank.customer({ canLogIn: true });
-    const device = await pairDevice(customer);
+    const device = await pairDevice(customer, await bank.issueToken(customer.id));
     const { access_token } = await passwordGrant(customer, await customer.client({ name: NAME }));
     const visitor = await newVisitor();
     const page = await visitor.open(`${bank.url}/console#/access`);

@@ -66,7 +66,9 @@ describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
 
     const client = await customer.client({ name: APP });
     const sdk = kontistSdk(bank, { clientId: client.id, clientSecret: client.secret, scopes: ["accounts"] });
-    await sdk.auth.tokenManager.fetchTokenFromCredentials({ username: customer.email, password: PASSWORD });
+    const logIn = () =>
+      sdk.auth.tokenManager.fetchTokenFromCredentials({ username: customer.email, password: PASSWORD });
+    await logIn();
     const denied = sdk.auth.push.getConfirmedToken().catch((error) => error);
     await sees(page, APP);
     await inspect(page, "device");
@@ -74,6 +76,7 @@ describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
     expect((await denied).name).toBe("ChallengeDeniedError");
     await page.locator("#challenges ul:empty").waitFor();
 
+    await logIn();
     await Promise.all([sdk.auth.push.getConfirmedToken(), press(page, `Approve: ${APP}`)]);
     const { viewer } = await sdk.graphQL.rawQuery("{ viewer { mainAccount { balance } } }");
     expect(viewer.mainAccount.balance).toBe(4_200);
@@ -99,6 +102,14 @@ describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
       };
     });
     const page = await openLoggedIn(visitor, customer);
+
+    // A page that has been open for two hours must ask for the password again.
+    await bank.sql("update logins set expires_at = now() + '10 hours' where customer_id = $1", [customer.id]);
+    await bank.sql("update grants set authenticated_at = now() - interval '2 hours' where client_id = 'device'");
+    await press(page, "Send SMS code");
+    await enterPassword(page, customer);
+    await visitor.expectRefusals(403);
+    await press(page, "Allow");
     await pair(page, customer);
     await press(page, "Turn on notifications");
     await sees(page, "Turn off notifications");
@@ -129,11 +140,14 @@ describe.skipIf(!chromiumPath)("the device page in Chromium", () => {
       await self.shown;
       return (await self.registration.getNotifications()).map(({ body }) => body);
     });
-    expect(shown).toEqual(["Kontor: Confirm login: Sandbox asks for access."]);
+    expect(shown).toEqual([
+      `Kontor: Confirm login: Sandbox asks for access. Approve only a login that you began: ${bank.url}/console`,
+    ]);
 
     const [{ id }] = (await userRoute(bank, customer.token, "GET", "/devices")).body;
     await userRoute(bank, customer.token, "DELETE", `/devices/${id}`);
-    await sees(page, "Pair this device");
-    await visitor.expectRefusals(401, 404);
+    await sees(page, "Approve logins here");
+    // The confirmed token, the first token and the refresh token are each refused once.
+    await visitor.expectRefusals(401, 401, 400);
   });
 });

@@ -39,16 +39,19 @@ export async function startProduction(overrides = {}) {
       password: PASSWORD,
     });
     newcomer.latestCode = async () => {
-      await expect.poll(() => twilio.requestsTo(mobileNumber)).toMatchObject([{ status: 201 }]);
-      return codeIn(twilio.requestsTo(mobileNumber)[0]);
+      const pairingCode = () => twilio.requestsTo(mobileNumber).find(({ Body }) => Body.includes("pairing"));
+      await expect.poll(pairingCode).toMatchObject({ status: 201 });
+      return codeIn(pairingCode());
     };
     const customer = new Customer(bank, created, (await pairDevice(newcomer, login.access_token)).token);
+    // The customer gets the code, and is told of the app and of the phone.
+    await expect.poll(() => twilio.requestsTo(mobileNumber)).toHaveLength(3);
 
     return Object.assign(customer, {
       mobileNumber,
       login,
       /** What Twilio was asked to send them since the pairing. */
-      sms: () => twilio.requestsTo(mobileNumber).slice(1),
+      sms: () => twilio.requestsTo(mobileNumber).slice(3),
       placeOrder: (transfer) =>
         customer.run(
           "mutation ($transfer: CreateTransferInput!) { createTransfer(transfer: $transfer) { confirmationId } }",

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { PASSWORD } from "./bank.ts";
 import { FormBrowser } from "./form-browser.ts";
 
 const VERIFIER = "v".repeat(43);
@@ -16,6 +17,16 @@ export const exchangeCode = (bank, client, code, more = {}) =>
     redirect_uri: client.redirectUri,
     code,
     code_verifier: VERIFIER,
+    ...more,
+  });
+
+export const passwordLogin = (customer, client, more = {}) =>
+  customer.bank.requestToken({
+    grant_type: "password",
+    client_id: client.id,
+    client_secret: client.secret ?? "",
+    username: customer.email,
+    password: PASSWORD,
     ...more,
   });
 

@@ -6,16 +6,18 @@ import {
   requestSecondFactor,
 } from "../../../src/domains/auth/login/second-factor.ts";
 import { needsSecondFactor } from "../../../src/domains/auth/oauth/consent.ts";
-import { loginStep, toNextPage } from "../../../src/pages/login/flow.tsx";
+import { loginStep, requireLogin, toNextPage } from "../../../src/pages/login/flow.tsx";
 import { heldFactorIn } from "../../../src/pages/recovery/held-factors.tsx";
 import { customerActor } from "../../../src/platform/actor.ts";
 import { actingAs, actingFor } from "../../../src/platform/context.ts";
 
 export const handler = openRoute(
   loginStep(async (c, { request, login, form }) => {
-    if (!login || !needsSecondFactor(request, login)) return toNextPage(c);
+    requireLogin(login);
+    if (!needsSecondFactor(request, login)) return toNextPage(c);
     const ctx = actingAs(actingFor(c.var.ctx, login.customerId), customerActor(login.customerId, request.client.id));
-    const method = form.optional("method");
+    // An approval voids the SMS code, so it counts whichever button the user then presses.
+    const method = login.isApproved ? "device" : form.optional("method");
     const factor = heldFactorIn(form);
 
     if (factor) await confirmWithHeldFactor(ctx, { loginId: login.id, clientId: request.client.id }, factor);

@@ -4,5 +4,6 @@ import { revokeToken } from "../../../src/domains/auth/oauth/revoke-token.ts";
 
 export const handler = openRoute(async (c) => {
   await revokeToken(c.var.ctx, await Parameters.fromBody(c.req.raw));
-  return c.body(null, 200);
+  // RFC 7009 leaves the body open, and some libraries parse every reply as JSON.
+  return c.json({});
 });

@@ -1,9 +1,9 @@
 import type { ExecutionArgs, ExecutionResult, GraphQLError, GraphQLFormattedError } from "graphql";
 import { CloseCode, makeServer, type Server } from "graphql-ws";
 import { NotifierConnection } from "../../core/live/notifier-connection.ts";
-import { authenticate, authorize } from "../../domains/auth/access.ts";
+import { authenticate, authorize, withToken } from "../../domains/auth/access.ts";
 import type { Token } from "../../domains/auth/tokens.ts";
-import { actingFor, type Context } from "../../platform/context.ts";
+import { actingFor, type Context, renewContext } from "../../platform/context.ts";
 import { limits } from "../../platform/limits.ts";
 import { asProblem } from "../../platform/log.ts";
 import { Problem } from "../../platform/problem.ts";
@@ -57,17 +57,25 @@ export function createProtocolServer(ctx: Context, socket: ClientSocket): Server
 }
 
 /**
- * Checks the token and its grant, and counts the socket against the account's limit.
- * The socket is closed when the token expires.
+ * Checks the token and its grant, and counts the socket against its app's limit.
+ * The socket is closed when the token expires or is revoked.
  */
 async function authorizeSocket(ctx: Context, socket: ClientSocket, authorization: unknown): Promise<Token> {
   const token = await authenticate(ctx, typeof authorization === "string" ? authorization : null);
   authorize(token, {});
-  await ctx.db.enforcePreconditions();
 
-  const connection = NotifierConnection.of(actingFor(ctx, token.customerId ?? ""));
-  socket.onClose(connection.listen(() => {}));
-  await connection.connect();
+  const connection = NotifierConnection.of(actingFor(withToken(ctx, token), token.customerId ?? ""));
+  // The connection comes first, so that a revocation is either found by the check or notified after it.
+  const checkGrant = async (): Promise<void> => {
+    await connection.connect();
+    await renewContext(ctx).db.enforcePreconditions();
+  };
+  const closeIfRevoked = (error: unknown): void => {
+    if (error instanceof Problem && error.status === 401)
+      socket.close(CloseCode.Forbidden, "The token has been revoked.");
+  };
+  socket.onClose(connection.listen((mayBeRevoked) => mayBeRevoked && checkGrant().catch(closeIfRevoked)));
+  await checkGrant();
 
   const expiry = setTimeout(
     () => socket.close(CloseCode.Forbidden, "The token has expired."),

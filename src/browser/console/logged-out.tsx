@@ -37,7 +37,7 @@ export function LoggedOut({ reason, error }: { reason?: LogoutReason; error?: Er
         </p>
       )}
       <ErrorMessage error={error ?? null} />
-      <Form submit={t.logIn} onSubmit={logIn} />
+      <Form submit={t.logIn} onSubmit={() => logIn()} />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { button, onClick, onSubmit, pollWhileVisible, showError, showPageError, textOf } from "../actions.ts";
-import { userRoute } from "../api.ts";
+import { Refusal, userRoute } from "../api.ts";
 import { find, row, say, showList, showView } from "../dom.ts";
 import { formatTime } from "../format.ts";
 import { LoginRequired, logIn, logOut, revoke } from "../oauth.ts";
@@ -17,12 +17,20 @@ interface Challenge {
 let state: "starting" | "logged-out" | "unpaired" | "awaiting-code" | "paired" = "starting";
 let completePairing: ((code: string) => Promise<void>) | undefined;
 
-onClick(find("#log-in"), logIn);
+// Pairing needs a password from the last hour, so an older login is asked for it again.
+const logInToPair = (): Promise<void> => logIn({ max_age: "1800" });
+
+onClick(find("#log-in"), logInToPair);
 onClick(find("#log-out"), leave);
 onClick(find("#start-again"), () => enter("unpaired"));
 
 onSubmit(find("#pair"), async (values) => {
-  completePairing = await beginPairing(textOf(values, "name"));
+  try {
+    completePairing = await beginPairing(textOf(values, "name"));
+  } catch (error) {
+    if (error instanceof Refusal && error.code === "auth/recent-login-required") return logInToPair();
+    throw error;
+  }
   find<HTMLFormElement>("#verify").reset();
   enter("awaiting-code");
 });

@@ -8,19 +8,26 @@ import { limits } from "../../platform/limits.ts";
  */
 export class AccountNotifier extends DurableObject {
   override fetch(request: Request): Response {
-    const connections = this.ctx.getWebSockets().filter((socket) => socket.readyState === WebSocket.OPEN);
+    const call = new URL(request.url).searchParams;
     if (request.headers.get("Upgrade") !== "websocket") {
-      for (const connection of connections) connection.send("notify");
+      for (const connection of this.#connections()) connection.send(call.get("text") ?? "notify");
       return new Response(null, { status: 204 });
     }
-    if (connections.length >= limits.socketsPerAccount) return new Response(null, { status: 429 });
+
+    // Each app has its own share, so that none can keep the others out.
+    const clientId = call.get("clientId") ?? "";
+    if (this.#connections(clientId).length >= limits.socketsPerApp) return new Response(null, { status: 429 });
 
     const { 0: workerEnd, 1: ourEnd } = new WebSocketPair();
-    this.ctx.acceptWebSocket(ourEnd);
+    this.ctx.acceptWebSocket(ourEnd, [clientId]);
     return new Response(null, { status: 101, webSocket: workerEnd });
   }
 
   override webSocketClose(socket: WebSocket): void {
     socket.close();
+  }
+
+  #connections(clientId?: string): WebSocket[] {
+    return this.ctx.getWebSockets(clientId).filter((socket) => socket.readyState === WebSocket.OPEN);
   }
 }

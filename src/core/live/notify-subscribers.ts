@@ -4,13 +4,26 @@ import type { Context } from "../../platform/context.ts";
 // accounts.
 const MAX_NOTIFICATIONS_PER_INVOCATION = 2_000;
 
-export function callNotifier({ env }: Context, accountId: string, init?: RequestInit): Promise<Response> {
-  return env.ACCOUNT_BELLS.get(env.ACCOUNT_BELLS.idFromName(accountId)).fetch("https://notifier/", init);
+/** The notifier passes this on to its connections in place of its usual text. */
+export const REVOCATION = "revocation";
+
+/** A call carries either a notification's text, or the client whose socket connects. */
+type Call = { readonly text?: string; readonly clientId?: string };
+
+export function callNotifier({ env }: Context, accountId: string, call: Call = {}): Promise<Response> {
+  const notifier = env.ACCOUNT_BELLS.get(env.ACCOUNT_BELLS.idFromName(accountId));
+  const headers = call.clientId === undefined ? undefined : { Upgrade: "websocket" };
+  return notifier.fetch(`https://notifier/?${new URLSearchParams(call)}`, { headers });
 }
 
-export async function notifySubscribers(ctx: Context, accountIds: readonly string[]): Promise<void> {
+export async function notifySubscribers(ctx: Context, accountIds: readonly string[], text?: string): Promise<void> {
   const { state } = ctx.invocation;
   const chosen = [...new Set(accountIds)].slice(0, MAX_NOTIFICATIONS_PER_INVOCATION - state.notifiedAccounts);
   state.notifiedAccounts += chosen.length;
-  await Promise.all(chosen.map((accountId) => callNotifier(ctx, accountId)));
+  await Promise.all(chosen.map((accountId) => callNotifier(ctx, accountId, text ? { text } : {})));
+}
+
+/** Makes each socket of these accounts check that its grant still exists. */
+export function notifyOfRevocation(ctx: Context, accountIds: readonly string[]): Promise<void> {
+  return notifySubscribers(ctx, accountIds, REVOCATION);
 }

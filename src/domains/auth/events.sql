@@ -24,7 +24,7 @@ language plpgsql as $$
 begin
   perform emit_event(
     'grant.revoked', old.customer_id, old.id::text,
-    jsonb_build_object('clientId', old.client_id, 'reason', tg_argv[0]),
+    jsonb_build_object('clientId', old.client_id, 'reason', nullif(current_setting('kontor.revocation_reason', true), '')),
     case when old.confirmed_at is not null then old.client_id end
   );
   return null;
@@ -33,25 +33,3 @@ end $$;
 create or replace trigger grants_emit_grant_revoked
 after delete on grants
 for each row when (old.customer_id is not null and old.expires_at > now()) execute function emit_grant_revoked();
-
-create or replace trigger grants_emit_confirmation_revoked
-after update of confirmed_at on grants
-for each row when (old.confirmed_at is not null and new.confirmed_at is null and old.expires_at > now())
-execute function emit_grant_revoked('DEVICE_REMOVED');
-
--- A grant that has lost its last second factor is unconfirmed again, so that a new one does not open the time between.
-create or replace function unconfirm_grants() returns trigger
-language plpgsql as $$
-begin
-  -- The lock makes two removals at once see each other.
-  perform from grants where customer_id = old.customer_id and old.id = any (confirming_devices)
-  order by id for no key update;
-
-  update grants set confirmed_at = null, confirming_devices = '{}'
-  where customer_id = old.customer_id and old.id = any (confirming_devices) and not is_still_confirmed(grants);
-  return null;
-end $$;
-
-create or replace trigger devices_unconfirm_grants
-after delete on devices
-for each row execute function unconfirm_grants();

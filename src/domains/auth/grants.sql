@@ -11,3 +11,17 @@ begin
     end if;
   end if;
 end $$;
+
+-- A revoked grant loses its waiting challenges, and the sockets of its account check their grants.
+create or replace function act_on_revocation() returns trigger
+language plpgsql as $$
+begin
+  update challenges set expires_at = now() - interval '1 second'
+  where customer_id = old.customer_id and asker_id = old.id and status = 'PENDING' and expires_at > now();
+  perform follow_up('revocation', old.customer_id::text);
+  return null;
+end $$;
+
+create or replace trigger grants_act_on_revocation
+after delete on grants
+for each row when (old.customer_id is not null and old.expires_at > now()) execute function act_on_revocation();

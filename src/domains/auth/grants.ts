@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { eq, type SQL, sql } from "drizzle-orm";
 import type { Context } from "../../platform/context.ts";
 import type { Problem } from "../../platform/problem.ts";
 import { fromNow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
@@ -9,6 +9,7 @@ export interface NewGrant extends Authority {
   readonly grantId: string;
   readonly hasRefreshToken: boolean;
   readonly loginId?: string;
+  readonly authenticatedAt?: SQL;
 }
 
 /**
@@ -38,6 +39,7 @@ export function insertGrant(grant: NewGrant): Query {
     scopes: [...scopes],
     hasRefreshToken,
     loginId,
+    authenticatedAt: grant.authenticatedAt,
     confirmedAt: secondFactor && sql`now()`,
     confirmingDevices: secondFactor && sql`array[${secondFactor.deviceId ?? null}::uuid]`,
     expiresAt: fromNow(grantLifetimeSeconds(hasRefreshToken)),

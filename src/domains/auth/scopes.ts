@@ -14,6 +14,8 @@ export const USER_SCOPES: readonly UserScope[] = [
   "clients",
   "offline",
   "subscriptions",
+  "change_request",
+  "card_fraud",
 ];
 
 export function toScope(scope: ScopeType): Scope {

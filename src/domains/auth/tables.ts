@@ -1,4 +1,4 @@
-import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import type { GrantType } from "../../generated/public.ts";
 import { instant } from "../../platform/columns.ts";
 import { customers } from "../customers/tables.ts";
@@ -8,12 +8,14 @@ export const clients = pgTable(
   "clients",
   {
     id: text().primaryKey(),
-    /** It is null for the clients that Kontor's own pages and sandbox use. */
+    /** It is null for the operator's clients, and for those of Kontor's own pages and sandbox. */
     ownerId: uuid().references(() => customers.id),
     name: text().notNull(),
     /** It is null for a public client. */
     secretHash: text(),
     redirectUri: text(),
+    /** `redirectUrisOf` joins these to the first one, which is all that release 0.1.0 reads. */
+    moreRedirectUris: text().array().notNull().default([]),
     grantTypes: text().array().$type<GrantType[]>().notNull(),
     scopes: text().array().$type<UserScope[]>().notNull(),
     strict: boolean().notNull().default(false),
@@ -40,6 +42,9 @@ export const grants = pgTable(
     loginId: uuid(),
     /** It increases each time that a rotating refresh token is used, which makes that token invalid. */
     generation: integer().notNull().default(0),
+    rotatedAt: instant(),
+    /** When the user entered their password for that login. A grant without a login got it at `createdAt`. */
+    authenticatedAt: instant(),
     /** When the user first passed a second factor for this grant. Its client gets their events from then on. */
     confirmedAt: instant(),
     /** The devices that have confirmed the grant. A null stands for a second factor without a device. */
@@ -53,6 +58,21 @@ export const grants = pgTable(
     index("grants_by_client").on(grant.clientId),
     index("grants_by_expiry").on(grant.expiresAt),
   ],
+);
+
+/** Each row is an app that a user has let in and has been told of. It outlives the app's grants. */
+export const knownApps = pgTable(
+  "known_apps",
+  {
+    customerId: uuid()
+      .notNull()
+      .references(() => customers.id),
+    clientId: text()
+      .notNull()
+      .references(() => clients.id, { onDelete: "cascade" }),
+    scopes: text().array().$type<Scope[]>().notNull(),
+  },
+  (app) => [primaryKey({ columns: [app.customerId, app.clientId] }), index("known_apps_by_client").on(app.clientId)],
 );
 
 export type Client = typeof clients.$inferSelect;

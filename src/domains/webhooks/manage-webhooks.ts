@@ -9,11 +9,11 @@ import type {
 } from "../../generated/admin.ts";
 import { followUp } from "../../platform/follow-ups.ts";
 import { limits } from "../../platform/limits.ts";
-import { invalid, notFound, Problem } from "../../platform/problem.ts";
+import { invalid, Problem } from "../../platform/problem.ts";
 import { fromNow, mustExist, onlyRow, orm, type Query } from "../../platform/query.ts";
-import { clients } from "../auth/tables.ts";
+import { lockEditableClient, refuseWhileLocked } from "../auth/clients/find-clients.ts";
 import { AS_NEW } from "./deliveries.ts";
-import { isOwnClient, isOwnWebhook, noWebhook, type OwnerContext } from "./owner.ts";
+import { isOwnWebhook, noWebhook, type OwnerContext } from "./owner.ts";
 import { newSecret, reseal, sealSecret } from "./secrets.ts";
 import { deliveries, type Webhook, webhooks } from "./tables.ts";
 import { checkWebhookUrl } from "./url-rule.ts";
@@ -34,18 +34,9 @@ export async function createWebhook(ctx: OwnerContext, input: MutationCreateWebh
     types: checkTypes(input.types, clientId),
     ...(await sealSecret(ctx.keys, secret)),
   };
-  const ownClient = (id: string): Query =>
-    mustExist(
-      orm
-        .select()
-        .from(clients)
-        .where(and(eq(clients.id, id), isOwnClient(ctx)))
-        .for("key share"),
-      () => notFound("client", "clientId"),
-    );
-
   await ctx.db.commit([
-    ...(clientId === null ? [] : [ownClient(clientId)]),
+    ...(clientId === null ? [] : lockEditableClient(ctx, clientId, "clientId")),
+    ...refuseWhileLocked(ctx),
     // The lock keeps parallel requests from all taking the last place.
     orm.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`webhooks of ${clientId ?? ""}`}, 0))`),
     mustExist(
@@ -90,6 +81,8 @@ export async function updateWebhook(ctx: OwnerContext, input: MutationUpdateWebh
       .where(eq(webhooks.id, id))
       .returning(),
     followUp("webhook", id),
+    // A locked account can still switch a webhook off.
+    ...(input.enabled === false && input.url == null && input.types === undefined ? [] : refuseWhileLocked(ctx)),
     auditWebhook(ctx, "WEBHOOK_UPDATED", { ...webhook, url: changes.url ?? webhook.url }),
   ]);
   return onlyRow(updated);
@@ -121,6 +114,7 @@ export async function rotateSecret(ctx: OwnerContext, id: string, overlapHours: 
   await ctx.db.commit([
     lockWebhook(webhook.id),
     orm.update(webhooks).set(secrets).where(eq(webhooks.id, webhook.id)),
+    ...refuseWhileLocked(ctx),
     auditWebhook(ctx, "WEBHOOK_SECRET_ROTATED", webhook),
   ]);
   return { id: webhook.id, secret };

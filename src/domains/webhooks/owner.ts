@@ -4,16 +4,16 @@ import { asUuid } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
 import { notFound, type Problem } from "../../platform/problem.ts";
 import { orm } from "../../platform/query.ts";
-import { ownedBy } from "../auth/clients/find-clients.ts";
+import { editableBy } from "../auth/clients/find-clients.ts";
 import { clients } from "../auth/tables.ts";
 import { webhooks } from "./tables.ts";
 
-/** A user's context reaches the webhooks of the clients that they own. The operator's reaches all. */
+/** A user's context reaches the webhooks of the clients that they own, except trusted ones. The operator's reaches all. */
 export type OwnerContext = Context & { readonly customerId?: string };
 
 /** Limits a query on `clients` to those that the caller may manage. */
-export function isOwnClient({ customerId }: OwnerContext): SQL | undefined {
-  return customerId === undefined ? undefined : ownedBy(customerId);
+function isOwnClient({ customerId }: OwnerContext): SQL | undefined {
+  return customerId === undefined ? undefined : editableBy(customerId);
 }
 
 /** Limits a query on `webhooks` to those that the caller may manage, or to one of them. */

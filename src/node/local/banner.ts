@@ -4,12 +4,16 @@ import type { Sandbox } from "./sandbox.ts";
 const LATEST_TRANSACTIONS =
   "{ viewer { mainAccount { transactions(first: 3) { edges { node { bookingDate amount name } } } } } }";
 
-export async function banner({ url, operator, adminSecret }: Sandbox, demo: Demo, infoPath: string): Promise<string> {
+export async function banner(sandbox: Sandbox, demo: Demo, infoPath: string): Promise<string> {
+  const { operator, adminSecret } = sandbox;
+  // The issuer is the public URL, if one is set. The pages log in only there.
+  const metadata = await fetch(`${sandbox.url}/.well-known/oauth-authorization-server`);
+  const { issuer: url } = (await metadata.json()) as { issuer: string };
   const token = await issueFullToken(operator, demo.customerId);
   const body = JSON.stringify({ query: LATEST_TRANSACTIONS });
   // Browsers do not send a URL's fragment, so the secret in this link reaches no log.
   return `
-Kontor is running as a sandbox at ${url}
+Kontor is running as a sandbox at ${sandbox.url}
 
   Sandbox desk   ${url}/sandbox#secret=${encodeURIComponent(adminSecret)}
   Playground     ${url}/playground
@@ -18,6 +22,7 @@ Kontor is running as a sandbox at ${url}
 
   Demo login     ${demo.email} / ${demo.password}
   Demo client    ${demo.clientId} / ${demo.clientSecret} (redirects to ${demo.redirectUri}, on any port)
+  Web client     ${demo.webClientId} / ${demo.clientSecret} (the same, but its login asks for the SMS code, so tokens arrive confirmed)
 
 The demo customer's latest transactions, with a token that lasts an hour:
 

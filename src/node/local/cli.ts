@@ -31,6 +31,7 @@ const onOrOff = (flag: string, variable: string, description: string, byDefault:
 const workerOptions = [
   onOrOff("--request-log", "REQUEST_LOG", "log a line for each request", "off"),
   onOrOff("--device-page", "DEVICE_PAGE", "serve the page that stands in for a phone", "on"),
+  option("--public-url <url>", "PUBLIC_URL", "where callers reach it, behind a tunnel or proxy"),
   option("--bank-name <name>", "BANK_NAME", "the name that starts every SMS and push message"),
   option("--bank-code <digits>", "BANK_CODE", "the Bankleitzahl in new IBANs"),
   option("--bank-bic <bic>", "BANK_BIC", "the bank's BIC"),

@@ -9,14 +9,20 @@ export interface Demo {
   readonly clientId: string;
   readonly clientSecret: string;
   readonly redirectUri: string;
+  /** This client has the same secret and redirect URI, and its login asks for the second factor. */
+  readonly webClientId: string;
 }
 
 const SET_UP_DEMO = `mutation ($password: String!, $clientSecret: String!) {
-  setUpDemo(password: $password, clientSecret: $clientSecret) { customer { id email } client { id redirectUri } }
+  setUpDemo(password: $password, clientSecret: $clientSecret) { customer { id email } client { id redirectUri } webClient { id } }
 }`;
 
 interface SetUpDemo {
-  readonly setUpDemo: { customer: { id: string; email: string }; client: { id: string; redirectUri: string } };
+  readonly setUpDemo: {
+    customer: { id: string; email: string };
+    client: { id: string; redirectUri: string };
+    webClient: { id: string };
+  };
 }
 
 /** The login derives from the signing secret, so that copies which share a database print the same one. */
@@ -27,13 +33,14 @@ export function demoSecrets(signingSecret: string): Pick<Demo, "password" | "cli
 
 export async function setUpDemo(operator: Operator, signingSecret: string): Promise<Demo> {
   const secrets = demoSecrets(signingSecret);
-  const { customer, client } = (await operator.graphql<SetUpDemo>(SET_UP_DEMO, secrets)).setUpDemo;
+  const { customer, client, webClient } = (await operator.graphql<SetUpDemo>(SET_UP_DEMO, secrets)).setUpDemo;
   return {
     ...secrets,
     customerId: customer.id,
     email: customer.email,
     clientId: client.id,
     redirectUri: client.redirectUri,
+    webClientId: webClient.id,
   };
 }
 

@@ -33,11 +33,18 @@ export function setLoginCookie(c: Exchange, value: string): void {
   });
 }
 
-/** Returns the CSRF token for a hidden form field. It is valid only in this browser and this login. */
-export function issueFormToken(c: Exchange): string {
+/**
+ * Returns the CSRF token for a hidden form field. It is valid only in this browser, in any of its tabs.
+ * It ends in the id of the user whom the form is shown to, which `isFormFor` reads.
+ */
+export function issueFormToken(c: Exchange, customerId: string = ""): string {
   const browserId = getCookie(c, cookieName(c, "form")) ?? randomBytes(18).toString("base64url");
   setCookie(c, cookieName(c, "form"), browserId, { path: "/", httpOnly: true, secure: isHttps(c), sameSite: "Lax" });
-  return keyedHash(c.var.ctx.keys.current("form token"), `${browserId} ${getLoginCookie(c)}`);
+  return `${keyedHash(c.var.ctx.keys.current("form token"), browserId)}.${customerId}`;
+}
+
+export function isFormFor(customerId: string, formToken: string = ""): boolean {
+  return formToken.endsWith(`.${customerId}`);
 }
 
 export function requireOwnForm(c: Exchange, formToken: string = ""): void {
@@ -45,7 +52,7 @@ export function requireOwnForm(c: Exchange, formToken: string = ""): void {
   const browserId = getCookie(c, cookieName(c, "form"));
   const isOurToken = keys
     .all("form token")
-    .some((key) => isSameSecret(formToken, keyedHash(key, `${browserId} ${getLoginCookie(c)}`)));
+    .some((key) => isSameSecret(formToken.split(".")[0] ?? "", keyedHash(key, browserId ?? "")));
   const isOurOrigin = (c.req.header("Origin") ?? invocation.origin) === invocation.origin;
   if (browserId === undefined || !isOurToken || !isOurOrigin) {
     throw new Problem(

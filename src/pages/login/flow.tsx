@@ -11,7 +11,7 @@ import { needsSecondFactor } from "../../domains/auth/oauth/consent.ts";
 import { Parameters } from "../../domains/auth/oauth/parameters.ts";
 import { loginPasskeyOptions } from "../../domains/auth/security/login-factor.ts";
 import { asProblem } from "../../platform/log.ts";
-import type { Problem } from "../../platform/problem.ts";
+import { Problem } from "../../platform/problem.ts";
 import type { Query } from "../../platform/query.ts";
 import type { Exchange, Handler } from "../../platform/route.ts";
 import { renderPage } from "../layout.tsx";
@@ -23,7 +23,10 @@ import { type Texts, textsFor } from "./texts.ts";
 
 export interface Step {
   readonly request: AuthorizationRequest;
+  /** It is undefined if the browser has no login, or one that is older than the request allows. */
   readonly login: CurrentLogin | undefined;
+  /** Holds the browser's login, however old it is. */
+  readonly anyLogin: CurrentLogin | undefined;
   /** Holds the posted form. It is empty for a GET. */
   readonly form: Parameters;
 }
@@ -54,7 +57,8 @@ export function loginStep<Read>(
       ]);
 
       address = readReturnAddress(resolvePageClient(ctx, client, redirectUri), parameters);
-      step = { request: readAuthorizationRequest(address, parameters), login, form };
+      const request = readAuthorizationRequest(address, parameters);
+      step = { request, login: isRecentEnough(login, request) ? login : undefined, anyLogin: login, form };
       return await act(c, step, read as Read);
     } catch (error) {
       const problem = asProblem(error, c.var.requestId);
@@ -69,7 +73,13 @@ export function loginStep<Read>(
 export function showNextPage(c: Exchange, { request, login, form }: Step, problem?: Problem): Response {
   const texts = textsFor(c);
   const error = problem && texts.errors[problem.code as keyof Texts["errors"]];
-  const props = { texts, request, query: new URL(c.req.url).search, formToken: issueFormToken(c), error };
+  const props = {
+    texts,
+    request,
+    query: new URL(c.req.url).search,
+    formToken: issueFormToken(c, login?.customerId),
+    error,
+  };
   const page = { language: texts.language, status: problem?.status };
   for (const [name, value] of Object.entries(problem?.headers() ?? {})) c.header(name, value);
 
@@ -97,6 +107,20 @@ export function toNextPage(c: Exchange): Response {
   return c.redirect(`/api/oauth/authorize${new URL(c.req.url).search}`, 303);
 }
 
+/** Redirects after the password has been entered. That has met the request's demand for a fresh login. */
+export function toPageAfterLogin(c: Exchange, { maxAgeSeconds }: AuthorizationRequest): Response {
+  if (maxAgeSeconds === undefined) return toNextPage(c);
+  const { searchParams } = new URL(c.req.url);
+  searchParams.delete("prompt");
+  searchParams.delete("max_age");
+  return c.redirect(`/api/oauth/authorize?${searchParams}`, 303);
+}
+
+/** Throws unless the browser is still logged in. The login form then says why it is back. */
+export function requireLogin(login: CurrentLogin | undefined): asserts login is CurrentLogin {
+  if (!login) throw new Problem("login/ended", "The login has ended.");
+}
+
 export function showErrorPage(c: Exchange, { status, message }: Problem): Response {
   const texts = textsFor(c);
   return renderPage(
@@ -109,6 +133,10 @@ export function showErrorPage(c: Exchange, { status, message }: Problem): Respon
       </p>
     </Card>,
   );
+}
+
+function isRecentEnough(login: CurrentLogin | undefined, { maxAgeSeconds = Infinity }: AuthorizationRequest): boolean {
+  return login !== undefined && maxAgeSeconds > 0 && login.ageSeconds <= maxAgeSeconds;
 }
 
 async function readForm(c: Exchange): Promise<Parameters> {

@@ -161,6 +161,7 @@ export function ConsentForm(props: FormProps & { login: CurrentLogin }): JSX.Ele
         {texts.returnsTo} <strong>{protocol.startsWith("http") ? host : protocol}</strong>
       </p>
       <Form {...props} step="consent">
+        <ErrorMessage error={props.error} />
         <div class="actions">
           <button type="submit" name="decision" value="deny">
             {texts.deny}

@@ -38,9 +38,11 @@ const en = {
     transactions: "See your transactions, and edit their categories, notes and receipts",
     transfers: "See and prepare transfers. You confirm each new one with an SMS code",
     statements: "Download your account statements",
-    clients: "Manage your API clients, and the apps that you have let in",
+    clients: "Manage your API clients, the apps that you have let in, and your paired devices",
     offline: "Keep this access while you are away, for up to 180 days",
     subscriptions: "Ask about your plan. This opens nothing at present",
+    change_request: "Ask you to confirm changes. This opens nothing by itself",
+    card_fraud: "Ask about suspicious card payments. This opens nothing by itself",
   } satisfies Record<UserScope, string>,
 
   errorTitle: "This login cannot go on",
@@ -53,6 +55,9 @@ const en = {
   errors: {
     ...factorTexts.en.errors,
     "oauth/invalid_grant": "The email address or the password is wrong.",
+    "account/locked": "Your account is locked, so you cannot give an app new access. Please contact your bank.",
+    "login/ended": "This login has ended, or it was denied. Please log in again.",
+    "challenge/app-paused": "You have denied this app's logins several times, so it is paused for up to an hour.",
     "login/throttled": "There have been too many wrong passwords. Please wait a little, then try again.",
     "limit/login-rate": "There have been too many attempts. Please wait a minute, then try again.",
     "limit/sms-rate": "We have sent too many codes in the last hour. Please try again later.",
@@ -105,9 +110,11 @@ const de: Texts = {
     transactions: "Ihre Umsätze sehen und deren Kategorien, Notizen und Belege bearbeiten",
     transfers: "Überweisungen sehen und vorbereiten. Jede neue bestätigen Sie mit einem SMS-Code",
     statements: "Ihre Kontoauszüge abrufen",
-    clients: "Ihre API-Clients und die von Ihnen zugelassenen Apps verwalten",
+    clients: "Ihre API-Clients, die von Ihnen zugelassenen Apps und Ihre gekoppelten Geräte verwalten",
     offline: "Diesen Zugriff in Ihrer Abwesenheit behalten, bis zu 180 Tage",
     subscriptions: "Ihren Tarif abfragen. Das gibt derzeit nichts frei",
+    change_request: "Sie um die Bestätigung von Änderungen bitten. Das allein gibt nichts frei",
+    card_fraud: "Nach verdächtigen Kartenzahlungen fragen. Das allein gibt nichts frei",
   },
 
   errorTitle: "Diese Anmeldung ist nicht möglich",
@@ -119,6 +126,11 @@ const de: Texts = {
   errors: {
     ...factorTexts.de.errors,
     "oauth/invalid_grant": "Die E-Mail-Adresse oder das Passwort ist falsch.",
+    "account/locked":
+      "Ihr Konto ist gesperrt, daher können Sie keiner App neuen Zugriff geben. Bitte wenden Sie sich an Ihre Bank.",
+    "login/ended": "Diese Anmeldung ist beendet oder wurde abgelehnt. Bitte melden Sie sich erneut an.",
+    "challenge/app-paused":
+      "Sie haben Anmeldungen dieser App mehrmals abgelehnt. Sie ist daher bis zu einer Stunde gesperrt.",
     "login/throttled": "Es gab zu viele falsche Passwörter. Bitte warten Sie etwas und versuchen Sie es dann erneut.",
     "limit/login-rate": "Es gab zu viele Versuche. Bitte warten Sie eine Minute.",
     "limit/sms-rate":

@@ -66,7 +66,9 @@ test("every mutation of the operator leaves one audit event, which names its cus
   await write("createCustomer", `customer: { ${profile}, password: "${PASSWORD}" }`, created);
   await write("createSampleCustomer", "", created);
   const secrets = `password: "${PASSWORD}", clientSecret: "${CLIENT_SECRET}"`;
-  await write("setUpDemo", secrets, (demo) => created(demo.customer), "{ customer { id } }");
+  const demoFields = "{ customer { id } webClient { id confirmAtLogin } }";
+  const { webClient } = await write("setUpDemo", secrets, (demo) => created(demo.customer), demoFields);
+  expect(webClient).toEqual({ id: "demo-web", confirmAtLogin: true });
   await write("issueToken", `${theirs}, scopes: [USERS]`, { customerId }, "{ accessToken }");
   await write("generateHistory", `${theirs}, count: 1`, { customerId });
   await write("lockAccount", `${theirs}, reason: "a check"`, { type: "ACCOUNT_LOCKED", customerId, detail: "a check" });
@@ -82,8 +84,11 @@ test("every mutation of the operator leaves one audit event, which names its cus
   const app = `ownerId: "${customerId}", client: { name: "App", grantTypes: [PASSWORD], scopes: [USERS], secret: "${CLIENT_SECRET}" }`;
   const client = await write("createClient", app, { type: "CLIENT_CREATED", customerId, detail: "App" });
   await write("setClientTrusted", `id: "${client.id}", trusted: true`, { type: "CLIENT_UPDATED", detail: "trusted" });
+  const renamed = `client: { id: "${client.id}", name: "Renamed" }`;
+  await write("updateClient", renamed, { type: "CLIENT_UPDATED", customerId, detail: "name" });
+  await write("deleteClient", `id: "${client.id}"`, { type: "CLIENT_DELETED", customerId });
 
-  const challenge = (await userRoute(bank, customer.token, "POST", "/mfa/challenges")).body;
+  const challenge = (await userRoute(bank, await bank.issueToken(customerId), "POST", "/mfa/challenges")).body;
   const denied = { type: "CHALLENGE_DENIED", ...about(challenge.id) };
   await write("answerChallenge", `id: "${challenge.id}", answer: DENIED`, denied, "");
   await write("answerChallengesAutomatically", `${theirs}, answer: DENIED`, { customerId });

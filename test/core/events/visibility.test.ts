@@ -27,7 +27,7 @@ async function newApp() {
   // Only a trusted client may pair the devices of a user who does not own it.
   const client = await owner.client({ trusted: true });
   const path = `/hook/${client.id}`;
-  const webhook = await owner.run(
+  const webhook = await bank.admin(
     `mutation { createWebhook(clientId: "${client.id}", url: "${new URL(path, receiver.url)}") { id } }`,
   );
   const credentials = { client_id: client.id, client_secret: CLIENT_SECRET };
@@ -114,7 +114,7 @@ test("an event needs its scope in the grant, the client and the token, and the o
   expect(await app.listed({ scope: "transfers" })).toEqual([transfer]);
 
   const asBefore = await app.asItself();
-  await owner.run(`mutation { updateClient(client: { id: "${app.id}", scopes: [TRANSFERS] }) { id } }`);
+  await bank.admin(`mutation { updateClient(client: { id: "${app.id}", scopes: [TRANSFERS] }) { id } }`);
   await book();
   expect((await readToEnd(asBefore)).events.map((event) => event.type)).toEqual(["transfer.updated"]);
   expect(await app.delivered()).toHaveLength(2);
@@ -160,19 +160,13 @@ test("a grant that 0.1.0 confirmed starts at its next refresh", async () => {
   await app.expectToSee([await book()]);
 });
 
-test("a grant stands until the last device that confirmed it is removed, and a new factor opens no past", async () => {
+test("removing a device revokes the grant that it confirmed, and a new grant opens no past", async () => {
   const app = await newApp();
-  const { token } = await app.consent();
-  const devices = [await pairDevice(user, token), await pairDevice(user, token)];
-  await removeDevice(devices[0]);
-  await app.expectToSee([await book()]);
-
-  await removeDevice(devices[1]);
+  const device = await pairDevice(user, (await app.consent()).token);
+  await removeDevice(device);
   await book();
-  await confirm(token);
-  const seen = await book();
-  expect(await app.listed()).toEqual([revoked, seen]);
-  expect(await app.delivered()).toHaveLength(3);
+  await app.consentAndConfirm();
+  await app.expectToSee([revoked, await book()]);
 });
 
 test("a code opens nothing if the device that confirmed its login is removed before the exchange", async () => {
@@ -180,7 +174,7 @@ test("a code opens nothing if the device that confirmed its login is removed bef
   const device = await pairDevice(user, (await app.consent()).token);
   const code = await app.code();
   await removeDevice(device);
-  expect(await app.exchange(code)).toMatchObject({ status: 200 });
+  expect(await app.exchange(code)).toMatchObject({ error: "invalid_grant" });
   await book();
   await app.expectToSee([revoked]);
 });

@@ -20,7 +20,7 @@ const register = (device, body, token = device.token) =>
   userRoute(bank, token, "PUT", `/devices/${device.id}/push-subscription`, body);
 
 async function subscribedBrowser(customer, origin?) {
-  const device = await pairDevice(customer);
+  const device = await pairDevice(customer, await bank.issueToken(customer.id));
   const inbox = subscribe(await publicKeyOf(bank), origin);
   expect((await register(device, inbox.subscription)).status).toBe(204);
   return Object.assign(inbox, { device });
@@ -62,7 +62,10 @@ describe("Web Push", () => {
     for (const { received } of [chrome, safari]) {
       expect(received).toEqual([
         {
-          content: { id: Number(message.id), body: "Kontor: Confirm login: Sandbox asks for access." },
+          content: {
+            id: Number(message.id),
+            body: `Kontor: Confirm login: Sandbox asks for access. Approve only a login that you began: ${bank.url}/console`,
+          },
           headers: expect.objectContaining({ "content-encoding": "aes128gcm", urgency: "high" }),
           claims: expect.objectContaining({ sub: `https://${new URL(bank.url).host}` }),
         },
@@ -141,12 +144,14 @@ describe("Web Push", () => {
     expect(browser.received).toHaveLength(4);
   });
 
-  test("a redirect is not followed", async () => {
+  test("a redirect is not followed, and the login is then announced by SMS", async () => {
     const customer = await bank.customer();
     const browser = await subscribedBrowser(customer);
     Object.assign(browser, { status: 307, headers: { Location: webhook.url } });
-    expect(await askToConfirm(customer)).toMatchObject({ sent_at: null, next_attempt_at: null });
-    expect(webhook.received).toEqual([]);
+    await userRoute(bank, customer.token, "POST", "/mfa/challenges");
+    const prompts = "select channel, sent_at from messages where customer_id = $1 and body like 'Confirm login%'";
+    await expect.poll(() => bank.sql(prompts, [customer.id])).toEqual([{ channel: "SMS", sent_at: expect.any(Date) }]);
+    expect([browser.received.length, webhook.received]).toEqual([1, []]);
   });
 
   test("messages stop when the device unsubscribes, is removed, or moves to another customer", async () => {

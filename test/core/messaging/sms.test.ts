@@ -117,7 +117,8 @@ test("the sender can be a Messaging Service, and the text starts with the bank's
   const production = await startProduction({ TWILIO_FROM: service, BANK_NAME: "Bank für Beispiele" });
   onTestFinished(production.stop);
 
-  const [pairing] = production.twilio.requestsTo((await production.onboard()).mobileNumber);
+  const sent = production.twilio.requestsTo((await production.onboard()).mobileNumber);
+  const pairing = sent.find(({ Body }) => Body.includes("pairing"));
   expect([pairing.MessagingServiceSid, pairing.From]).toEqual([service, undefined]);
   expect(pairing.Body).toMatch(/^Bank für Beispiele: \d{6} approves pairing/);
 });

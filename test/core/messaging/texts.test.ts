@@ -83,7 +83,7 @@ describe.each(["de", "en"])("in %s", (language) => {
     await pairDevice(customer);
     await userRoute(bank, customer.token, "POST", "/mfa/challenges");
 
-    const [login, pairing, order] = await customer.messages();
+    const [login, where, paired, pairing, order] = await customer.messages();
     expect(order.body).toBe(
       pick(
         `Kontor: ${code} bestätigt einen Dauerauftrag über 1.234,50 EUR an "A. Roth" (${PAYEE.iban}), monatlich ab 31.01.2090 bis 01.03.2091. Der Code gilt 5 Minuten. Geben Sie ihn nie weiter.`,
@@ -91,6 +91,8 @@ describe.each(["de", "en"])("in %s", (language) => {
       ),
     );
     expect(pairing.body).toContain(pick("die Kopplung eines neuen Geräts", "pairing a new device"));
+    expect(paired.body).toContain(pick("Ein neues Gerät wurde gekoppelt", "A new device was paired"));
+    expect(where.body).toContain(pick("die Sie selbst begonnen haben: http", "that you began: http"));
     expect(login).toMatchObject({
       channel: "PUSH",
       body: pick(

@@ -138,6 +138,7 @@ test("a strict public client needs a long verifier, and a refresh token that it 
   const first = await logIn("v".repeat(43));
   const second = await refresh(first);
   expect(second.status).toBe(200);
+  await bank.sql("update grants set rotated_at = rotated_at - interval '10 seconds' where client_id = $1", [client.id]);
   expect(await refresh(first)).toMatchObject({ error: "invalid_grant" });
   expect(await refresh(second)).toMatchObject({ error: "invalid_grant" });
 });
@@ -195,8 +196,10 @@ test("prompt=none renews what was allowed in this login, confirmed if the client
   const device = await pairDevice(customer, access_token);
   expect((await renew()).cnf).toEqual({ kid: device.id });
   await userRoute(bank, device.token, "DELETE", `/devices/${device.id}`);
-  expect((await renew()).cnf).toBeUndefined();
+  expect(await silently()).toMatchObject({ error: "login_required" });
 
+  await own.code(customer, confidential, { scope: "accounts" });
+  expect((await renew()).cnf).toBeUndefined();
   const cookies = new Map(own.cookies);
   await own.open("/api/oauth/logout");
   own.cookies = cookies;

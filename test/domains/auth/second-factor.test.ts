@@ -169,8 +169,8 @@ describe("push MFA", () => {
   });
 
   test("a challenge that the sandbox denies, or that expires, gives no token", async () => {
-    const { call, customer } = await unconfirmedUser();
     for (const answer of ["DENIED", "VERIFIED"]) {
+      const { call, customer } = await unconfirmedUser();
       await call("POST", "/mfa/challenges");
       const [{ id }] = await bank.admin("query ($id: ID!) { challenges(customerId: $id) { id } }", { id: customer.id });
       await bank.admin("mutation ($id: ID!, $answer: ChallengeAnswer!) { answerChallenge(id: $id, answer: $answer) }", {
@@ -181,7 +181,7 @@ describe("push MFA", () => {
         await bank.sql("update challenges set expires_at = now() - interval '1 second' where id = $1", [id]);
 
       expect((await call("GET", `/mfa/challenges/${id}`)).body.status).toBe(answer);
-      expect((await call("POST", `/mfa/challenges/${id}/token`)).status).toBe(409);
+      expect((await call("POST", `/mfa/challenges/${id}/token`)).status).toBe(answer === "DENIED" ? 401 : 409);
     }
   });
 });

@@ -3,7 +3,10 @@ import { afterAll, expect, test } from "vitest";
 import { signJwt } from "../../../src/domains/auth/jwt.ts";
 import { Keyring } from "../../../src/platform/keyring.ts";
 import { times } from "../../support/api.ts";
+import { PASSWORD } from "../../support/bank.ts";
+import { passwordLogin } from "../../support/console.ts";
 import { YEAR } from "../../support/days.ts";
+import { pairDevice, userRoute } from "../../support/device.ts";
 import { startPrivateBank } from "../../support/private-bank.ts";
 import { openSocket, subscribe, TRANSPORTS, untilListening } from "../../support/subscribers.ts";
 
@@ -109,6 +112,43 @@ test("a revoked grant gets nothing more", async () => {
   await endAll(subscribers);
 });
 
+test("every way to revoke a grant closes its idle sockets at once, and no others", async () => {
+  const customer = await bank.customer({ canLogIn: true });
+  const bystander = await openSocket(bank, customer.token);
+  const ways = {
+    revokeApp: (client) => customer.run(`mutation { revokeApp(clientId: "${client.id}") { success } }`),
+    deleteClient: (client) => customer.run(`mutation { deleteClient(id: "${client.id}") { id } }`),
+    revoke: ({ id, secret }, token) =>
+      fetch(`${bank.url}/api/oauth/revoke`, {
+        method: "POST",
+        body: new URLSearchParams({ client_id: id, client_secret: secret, token }),
+      }),
+    removeDevice: async (_, token) =>
+      userRoute(bank, customer.token, "DELETE", `/devices/${(await pairDevice(customer, token)).id}`),
+    "a lost notification, and cron": async (client) => {
+      await bank.sql("delete from grants where client_id = $1", [client.id]);
+      await bank.runCron();
+    },
+  };
+  const REVOKED = { code: 4403, reason: "The token has been revoked." };
+  for (const [way, revoke] of Object.entries(ways)) {
+    const client = await customer.client();
+    const { access_token } = await passwordLogin(customer, client);
+    const socket = await openSocket(bank, access_token);
+    await revoke(client, access_token);
+    expect(await socket.closed, way).toEqual(REVOKED);
+  }
+
+  bystander.send({ type: "ping" });
+  await expect.poll(() => bystander.messages.at(-1)).toEqual({ type: "pong" });
+  const stream = subscribe("sse", bank, customer.token, QUERY);
+  await untilListening(customer, [stream]);
+  await bank.admin(`mutation { setPassword(customerId: "${customer.id}", password: "${PASSWORD}") { id } }`);
+  expect(await bystander.closed).toEqual(REVOKED);
+  await expect.poll(() => stream.errors[0]?.extensions.status).toBe(401);
+  await stream.end();
+});
+
 test("a token without the scope or the second factor is refused", async () => {
   const { id } = await bank.customer();
   for (const token of [await bank.issueToken(id, ["ACCOUNTS"]), await bank.issueToken(id, ["TRANSACTIONS"], false)]) {
@@ -134,10 +174,13 @@ test("a stream ends with its token, and a socket that never authenticates is clo
   await expect.poll(() => sse.errors[0]?.message).toBe("Unauthorized");
 });
 
-test("a socket takes ten subscriptions, and an account fifty sockets", async () => {
-  const { token } = await bank.customer();
+test("a socket takes ten subscriptions, and each app fifty sockets of its own", async () => {
+  const customer = await bank.customer({ canLogIn: true });
+  const { token } = customer;
   const sockets = await Promise.all(times(50, () => openSocket(bank, token)));
   expect((await (await openSocket(bank, token)).closed).reason).toContain("50 sockets");
+  sockets.push(await openSocket(bank, (await passwordLogin(customer, await customer.client())).access_token));
+  expect(sockets.at(-1).messages).toEqual([{ type: "connection_ack" }]);
 
   const [socket] = sockets;
   for (const id of times(11, String)) socket.send({ type: "subscribe", id, payload: { query: QUERY } });

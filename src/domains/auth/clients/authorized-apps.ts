@@ -8,7 +8,7 @@ import { LOGIN_TTL_SECONDS, loginIdsOf } from "../login/browser-login.ts";
 import { clientLogins } from "../login/tables.ts";
 import { authorizationCodes } from "../oauth/tables.ts";
 import { type Scope, toScopeType } from "../scopes.ts";
-import { clients, grants } from "../tables.ts";
+import { clients, grants, knownApps } from "../tables.ts";
 
 /**
  * Selects what gives each app access: its grants, and any consent in an unexpired login, with which it could get a new
@@ -56,6 +56,7 @@ export async function revokeApp(ctx: CustomerContext, clientId: string): Promise
       .delete(authorizationCodes)
       .where(and(eq(authorizationCodes.clientId, clientId), eq(authorizationCodes.customerId, customerId))),
     orm.delete(grants).where(and(eq(grants.clientId, clientId), eq(grants.customerId, customerId))),
+    orm.delete(knownApps).where(and(eq(knownApps.clientId, clientId), eq(knownApps.customerId, customerId))),
     audit(ctx, "GRANT_REVOKED", { clientId, detail: "by the user" }),
   ]);
 }

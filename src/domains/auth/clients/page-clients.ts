@@ -4,6 +4,14 @@ import type { Client } from "../tables.ts";
 
 export const CONSOLE_CLIENT_ID = "console";
 
+const PAGE_CLIENT_IDS = [CONSOLE_CLIENT_ID, "playground", "device"];
+/** Kontor makes these clients itself, so nobody can change or delete them. */
+export const BUILT_IN_CLIENT_IDS = [...PAGE_CLIENT_IDS, "sandbox"];
+
+export function isPageClient({ id }: Client): boolean {
+  return PAGE_CLIENT_IDS.includes(id);
+}
+
 /** The device page's client is off whenever the page is. */
 export function isSwitchedOff({ devicePage }: Config, clientId: string): boolean {
   return clientId === "device" && !devicePage;
@@ -23,4 +31,9 @@ export function resolvePageClient(
   // The port must match too, unlike for other loopback clients: another port would be another program.
   const redirectUri = invocation.origin + client.redirectUri;
   return redirectUri === requestedUri && !isSwitchedOff(config, client.id) ? { ...client, redirectUri } : undefined;
+}
+
+/** Messages to customers point here. */
+export function consoleUrl({ invocation }: Context): string {
+  return `${invocation.origin}/console`;
 }

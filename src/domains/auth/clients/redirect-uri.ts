@@ -1,4 +1,7 @@
 import { invalid } from "../../../platform/problem.ts";
+import type { Client } from "../tables.ts";
+
+export type RedirectUris = Pick<Client, "redirectUri" | "moreRedirectUris">;
 
 const LOOPBACK_HOSTS = new Set(["localhost", "127.0.0.1", "[::1]"]);
 // A browser handles these schemes itself, and does not hand them to an app.
@@ -17,19 +20,30 @@ export function checkRedirectUri(uri: string, field: string): void {
   }
 }
 
-/** Compares the URIs exactly, except that an app on loopback may use any port (RFC 8252, section 7.3). */
-export function matchesRedirectUri(registered: string, requested: string): boolean {
-  if (registered === requested) return true;
+export function redirectUrisOf({ redirectUri, moreRedirectUris }: RedirectUris): string[] {
+  return redirectUri === null ? [] : [redirectUri, ...moreRedirectUris];
+}
+
+/** Tells whether the URI is one of the client's. An app on loopback may use any port (RFC 8252, section 7.3). */
+export function isRegistered(client: Client, requested: string): boolean {
   const withoutPort = (uri: string): string => uri.replace(/^(http:\/\/(?:[^/:?]+|\[::1\])):\d{1,5}(?=[/?]|$)/, "$1");
-  return (
-    isLoopback(new URL(registered)) && URL.canParse(requested) && withoutPort(registered) === withoutPort(requested)
+  return redirectUrisOf(client).some((registered) =>
+    isLoopback(new URL(registered))
+      ? URL.canParse(requested) && isSameUri(withoutPort(registered), withoutPort(requested))
+      : isSameUri(registered, requested),
   );
+}
+
+/** Compares two URIs exactly, except that a web URI's empty path equals `/` (RFC 3986, section 6.2.3). */
+export function isSameUri(one: string, other: string): boolean {
+  const withPath = (uri: string): string => uri.replace(/^(https?:\/\/[^/?#]+)(?=\?|$)/, "$1/");
+  return withPath(one) === withPath(other);
 }
 
 export function isWeb(url: URL): boolean {
   return url.protocol === "https:" || url.protocol === "http:";
 }
 
-function isLoopback(url: URL): boolean {
+export function isLoopback(url: URL): boolean {
   return url.protocol === "http:" && LOOPBACK_HOSTS.has(url.hostname);
 }

@@ -1,13 +1,15 @@
-import { and, desc, eq, inArray, isNotNull, sql } from "drizzle-orm";
+import { and, desc, eq, isNotNull } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
-import { asUuid } from "../../../platform/columns.ts";
-import { notFound } from "../../../platform/problem.ts";
+import { queueMessage } from "../../../core/messaging/outbox.ts";
+import { quoted } from "../../../core/messaging/text.ts";
+import { notFound, type Problem } from "../../../platform/problem.ts";
 import { mustMatch, orm } from "../../../platform/query.ts";
 import type { UserContext } from "../access.ts";
-import { loginIdsOf } from "../login/browser-login.ts";
-import { clientLogins } from "../login/tables.ts";
-import { challenges } from "../mfa/tables.ts";
+import { consoleUrl } from "../clients/page-clients.ts";
+import { selectDevice } from "./find-device.ts";
 import { type Device, devices } from "./tables.ts";
+
+const noDevice = (): Problem => notFound("device", "id");
 
 export function listDevices({ db, customerId }: UserContext): Promise<Pick<Device, "id" | "name" | "createdAt">[]> {
   return db.read(
@@ -19,29 +21,22 @@ export function listDevices({ db, customerId }: UserContext): Promise<Pick<Devic
   );
 }
 
-/** Removes a device. The tokens that it confirmed carry its id, so they stop working with the next request. */
+/**
+ * Removes a device. The trigger in remove-device.sql ends its grants and logins.
+ * The user is told by SMS, because the device that remains may be a thief's.
+ */
 export async function removeDevice(ctx: UserContext, deviceId: string): Promise<void> {
-  const { db, customerId, token } = ctx;
-  const id = asUuid(deviceId);
+  const [device] = await ctx.db.read(selectDevice(ctx, deviceId));
+  if (!device) throw noDevice();
 
-  await db.commit([
-    mustMatch(
-      orm
-        .delete(devices)
-        .where(and(eq(devices.id, id), eq(devices.customerId, customerId)))
-        .returning(),
-      () => notFound("device", "id"),
-    ),
-    orm.delete(challenges).where(and(eq(challenges.customerId, customerId), eq(challenges.deviceId, id))),
-    orm
-      .update(clientLogins)
-      .set({ secondFactor: null })
-      .where(
-        and(
-          inArray(clientLogins.loginId, loginIdsOf(customerId)),
-          sql`${clientLogins.secondFactor} ->> 'deviceId' = ${id}`,
-        ),
-      ),
-    audit(ctx, "DEVICE_REMOVED", { clientId: token.clientId, subjectId: id }),
+  const [name, url] = [quoted(device.name), consoleUrl(ctx)];
+  const text = {
+    de: `Das Gerät ${name} wurde entfernt. Waren Sie das nicht, prüfen Sie Ihr Konto: ${url}`,
+    en: `The device ${name} was removed. If that was not you, check your account: ${url}`,
+  };
+  await ctx.db.commit([
+    mustMatch(orm.delete(devices).where(eq(devices.id, device.id)).returning(), noDevice),
+    ...(device.verifiedAt ? [queueMessage(ctx, { channel: "SMS", text })] : []),
+    audit(ctx, "DEVICE_REMOVED", { clientId: ctx.token.clientId, subjectId: device.id }),
   ]);
 }

@@ -12,6 +12,8 @@ export const devices = pgTable(
     name: text().notNull(),
     /** Holds an uncompressed P-256 point, in hex. */
     publicKey: text().notNull(),
+    /** Identifies the grant that asked for the pairing. That grant may have ended since. */
+    pairingGrantId: uuid(),
     createdAt: instant().notNull().defaultNow(),
     /** It is null until the device has signed its SMS code. */
     verifiedAt: instant(),

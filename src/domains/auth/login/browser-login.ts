@@ -1,4 +1,4 @@
-import { and, eq, gt, type SQLWrapper, sql } from "drizzle-orm";
+import { and, eq, gt, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
 import { customerActor } from "../../../platform/actor.ts";
 import { asUuid } from "../../../platform/columns.ts";
@@ -6,38 +6,87 @@ import { actingAs, actingFor, type Context } from "../../../platform/context.ts"
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import { customers } from "../../customers/tables.ts";
 import { signJwt, verifyJwt } from "../jwt.ts";
+import { challenges } from "../mfa/tables.ts";
 import { type AuthorizationRequest, asksForSecondFactor } from "../oauth/authorization-request.ts";
+import { authorizationCodes } from "../oauth/tables.ts";
 import { describeBrowser } from "../security/describe-browser.ts";
 import { type HeldFactors, heldFactors } from "../security/held-factors.ts";
+import { passkeyLogins } from "../security/tables.ts";
+import { grants } from "../tables.ts";
 import { checkPassword, type PasswordAttempt } from "./check-password.ts";
+import { updateClientLogin } from "./client-login.ts";
 import { requestSecondFactor } from "./second-factor.ts";
 import { type ClientLogin, clientLogins, logins } from "./tables.ts";
 
 export const LOGIN_TTL_SECONDS = 12 * 60 * 60;
+
+const passwordTime = sql`${logins.expiresAt} - make_interval(secs => ${LOGIN_TTL_SECONDS})`;
+const ageSeconds = sql`extract(epoch from now() - (${passwordTime}))`.mapWith(Number);
+const isApproved = sql<boolean>`exists (
+  select from challenges where id = ${clientLogins.pendingFactorId} and status = 'VERIFIED' and expires_at > now()
+)`;
 
 /** Says who is logged in in this browser, and which steps they have completed for the requesting client. */
 export interface CurrentLogin extends HeldFactors {
   readonly id: string;
   readonly customerId: string;
   readonly email: string;
+  readonly ageSeconds: number;
+  /** A device or the console has approved the challenge that the login waits for. */
+  readonly isApproved: boolean;
   readonly clientLogin: ClientLogin | null;
 }
 
-/** Checks the password, creates a login, and returns the value for the login cookie. */
-export async function logIn(ctx: Context, request: AuthorizationRequest, attempt: PasswordAttempt): Promise<string> {
+/** Checks the password, creates a login in place of the browser's earlier one, and returns the value for the cookie. */
+export async function logIn(
+  ctx: Context,
+  request: AuthorizationRequest,
+  attempt: PasswordAttempt,
+  earlier: CurrentLogin | undefined,
+): Promise<string> {
   const { client } = request;
   const { customerId, queries, refusals } = await checkPassword(ctx, attempt, client.id);
   const id = crypto.randomUUID();
+  const ownEarlier = earlier?.customerId === customerId ? earlier : undefined;
+  // A client that asks for a fresh login gets a fresh second factor too.
+  const isConfirmed = request.maxAgeSeconds === undefined && !!ownEarlier?.clientLogin?.secondFactor;
   const loginQueries: Query[] = [
     ...queries,
     orm.insert(logins).values({ id, customerId, expiresAt: fromNow(LOGIN_TTL_SECONDS), ...describeBrowser(ctx) }),
+    ...(ownEarlier ? handOver(ownEarlier, id) : []),
+    ...(ownEarlier && !isConfirmed
+      ? [updateClientLogin(id, client.id, { secondFactor: null, pendingFactorId: null })]
+      : []),
+    ...(earlier ? [orm.delete(logins).where(eq(logins.id, earlier.id))] : []),
   ];
 
   // A user with a passkey gets an SMS only by asking for one.
-  if (asksForSecondFactor(request) && !attempt.customer?.hasPasskey)
+  if (asksForSecondFactor(request) && !isConfirmed && !attempt.customer?.hasPasskey)
     await requestSecondFactor(actingFor(ctx, customerId), id, client, loginQueries, refusals);
   else await ctx.db.commit(loginQueries, refusals);
   return signJwt(ctx.keys, "login cookie", { sid: id }, LOGIN_TTL_SECONDS);
+}
+
+/** Moves all that belongs to a login to its successor, so that the user's other tabs and apps carry on. */
+function handOver({ id: from, customerId }: CurrentLogin, to: string): Query[] {
+  return [
+    orm.update(clientLogins).set({ loginId: to }).where(eq(clientLogins.loginId, from)),
+    orm.update(passkeyLogins).set({ loginId: to }).where(eq(passkeyLogins.loginId, from)),
+    orm.update(authorizationCodes).set({ loginId: to }).where(eq(authorizationCodes.loginId, from)),
+    orm
+      .update(grants)
+      .set({ loginId: to })
+      .where(and(eq(grants.customerId, customerId), eq(grants.loginId, from))),
+    orm
+      .update(challenges)
+      .set({ askerId: to })
+      .where(and(eq(challenges.customerId, customerId), eq(challenges.askerId, from))),
+  ];
+}
+
+/** Builds a subselect for the time at which the user entered their password for a login. */
+export function passwordTimeOf(loginId: string): SQL {
+  return sql`${orm.select({ passwordTime }).from(logins).where(eq(logins.id, loginId))}`;
 }
 
 export async function loginIdIn({ keys }: Context, cookie: string | undefined): Promise<string | undefined> {
@@ -51,6 +100,8 @@ export function selectLogin(loginId: string | undefined, clientId: string): Quer
       id: logins.id,
       customerId: logins.customerId,
       email: customers.email,
+      ageSeconds,
+      isApproved,
       clientLogin: clientLogins,
       ...heldFactors,
     })

@@ -19,8 +19,8 @@ import type { ClientLogin } from "./tables.ts";
 const ACTION = "login/confirm";
 
 /**
- * Sends an SMS code, and a challenge to the paired devices, for a client with `confirmAtLogin`. Either one can confirm
- * the login.
+ * Sends an SMS code, and a challenge to the paired devices, for a login that asks for a second factor. Either one
+ * can confirm the login, and closes the other.
  */
 export async function requestSecondFactor(
   ctx: CustomerContext,

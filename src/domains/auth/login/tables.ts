@@ -35,9 +35,11 @@ export const clientLogins = pgTable(
       .references(() => clients.id, { onDelete: "cascade" }),
     /** It is null until the user has chosen Allow. */
     consentedScopes: text().array().$type<UserScope[]>(),
+    /** Holds the redirect URI of the request that the user last allowed. */
+    redirectUri: text(),
     secondFactor: jsonb().$type<SecondFactor>(),
     /**
-     * Holds the id that the SMS confirmation and the challenge share, while a `confirmAtLogin` client waits for one.
+     * Holds the id that the SMS confirmation and the challenge share, while the login waits for either.
      */
     pendingFactorId: uuid(),
   },

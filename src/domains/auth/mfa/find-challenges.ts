@@ -1,8 +1,8 @@
 import { and, desc, eq, gt, ne, type SQL, sql } from "drizzle-orm";
 import { asUuid } from "../../../platform/columns.ts";
-import type { CustomerContext } from "../../../platform/context.ts";
+import { type CustomerContext, createContext } from "../../../platform/context.ts";
 import { limits } from "../../../platform/limits.ts";
-import { notFound } from "../../../platform/problem.ts";
+import { notFound, Problem } from "../../../platform/problem.ts";
 import { orm, type Query } from "../../../platform/query.ts";
 import { isApprover, type UserContext } from "../access.ts";
 import { clients } from "../tables.ts";
@@ -51,9 +51,15 @@ export async function findChallenge(ctx: CustomerContext, id: string, which?: SQ
   return challenge;
 }
 
-/** Reads a challenge for the app that waits for its answer. */
+/** Reads a challenge for the app that waits for its answer. A denial ends the app's grant, but it may still learn why. */
 export async function pollChallenge(ctx: UserContext, id: string): Promise<ChallengeSummary> {
-  const { status, expiresAt } = await findChallenge(ctx, id, visibleTo(ctx));
+  const { status, expiresAt } = await findChallenge(ctx, id, visibleTo(ctx)).catch(async (error: unknown) => {
+    if (!(error instanceof Problem && error.code === "auth/unauthorized")) throw error;
+    const isOwnDenial = and(eq(challenges.askerId, ctx.token.grantId), eq(challenges.status, "DENIED"));
+    const [denied] = await createContext(ctx.env, ctx.invocation).db.read(selectChallenge(ctx, id, isOwnDenial));
+    if (!denied) throw error;
+    return denied;
+  });
   return { id: asUuid(id), status, expiresAt };
 }
 

@@ -5,7 +5,7 @@ import { clients } from "../tables.ts";
 
 export type ChallengeAnswer = "VERIFIED" | "DENIED";
 
-/** A challenge is a request to the user's paired devices to confirm a login. */
+/** A challenge is a request to confirm a login, on a paired device or in the console. */
 export const challenges = pgTable(
   "challenges",
   {
@@ -19,8 +19,10 @@ export const challenges = pgTable(
     /** Identifies the grant or login that created the challenge. No other can redeem it. */
     askerId: uuid().notNull(),
     status: text().$type<"PENDING" | ChallengeAnswer>().notNull().default("PENDING"),
-    /** Identifies the device that answered. It is null if the sandbox answered. */
+    /** Identifies the device that answered. It is null if no device had a part in the answer. */
     deviceId: uuid(),
+    /** The user has been told where to answer it, by a message that falls back to SMS. */
+    hasAlert: boolean().notNull().default(false),
     isRedeemed: boolean().notNull().default(false),
     expiresAt: instant().notNull(),
   },

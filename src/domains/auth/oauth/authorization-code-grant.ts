@@ -5,8 +5,9 @@ import { actingAs, type Context } from "../../../platform/context.ts";
 import { Problem } from "../../../platform/problem.ts";
 import { mustMatch, orm } from "../../../platform/query.ts";
 import { selectClient } from "../clients/find-clients.ts";
-import { isWeb } from "../clients/redirect-uri.ts";
+import { isSameUri, isWeb } from "../clients/redirect-uri.ts";
 import { deleteGrant, insertGrant, type NewGrant } from "../grants.ts";
+import { passwordTimeOf } from "../login/browser-login.ts";
 import type { Client } from "../tables.ts";
 import { type ClientCredentials, requireAuthenticClient } from "./client-authentication.ts";
 import { oauthError } from "./oauth-error.ts";
@@ -32,7 +33,7 @@ export async function authorizationCodeGrant(
   if (code?.clientId !== client.id) throw invalidCode();
   if (code.isUsed) throw await revokeAfterReuse(ctx, code);
   if (code.expiresAt.getTime() <= Date.now() || code.loginId === null) throw invalidCode();
-  if (parameters.optional("redirect_uri") !== code.redirectUri) {
+  if (!isSameUri(parameters.optional("redirect_uri") ?? "", code.redirectUri)) {
     throw oauthError("invalid_grant", "redirect_uri is not the one that the code was sent to.");
   }
   checkCodeVerifier(client, code.codeChallenge, parameters.optional("code_verifier"));
@@ -62,6 +63,7 @@ function grantFor(client: Client, code: AuthorizationCode, loginId: string): New
     scopes,
     secondFactor: secondFactor ?? undefined,
     loginId,
+    authenticatedAt: passwordTimeOf(loginId),
     hasRefreshToken,
   };
 }

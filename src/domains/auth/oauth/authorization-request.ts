@@ -1,4 +1,4 @@
-import { isWeb, matchesRedirectUri } from "../clients/redirect-uri.ts";
+import { isRegistered, isWeb } from "../clients/redirect-uri.ts";
 import type { UserScope } from "../scopes.ts";
 import type { Client } from "../tables.ts";
 import { oauthError } from "./oauth-error.ts";
@@ -23,6 +23,8 @@ export interface AuthorizationRequest extends ReturnAddress {
   readonly codeChallenge: string | null;
   /** It is true for `prompt=none`, which must be answered without showing a page. */
   readonly isSilent: boolean;
+  /** The password must have been entered at most this long ago. It is 0 for `prompt=login`. */
+  readonly maxAgeSeconds: number | undefined;
   /** It is undefined if the request leaves the choice to the client's `confirmAtLogin`. */
   readonly skipMfa: boolean | undefined;
 }
@@ -32,8 +34,8 @@ export function readReturnAddress(client: Client | undefined, parameters: Parame
   if (!client.redirectUri) throw oauthError("invalid_request", "The client has no redirect_uri registered.");
 
   const redirectUri = parameters.required("redirect_uri");
-  if (!matchesRedirectUri(client.redirectUri, redirectUri)) {
-    throw oauthError("invalid_request", "redirect_uri is not the one that is registered for the client.");
+  if (!isRegistered(client, redirectUri)) {
+    throw oauthError("invalid_request", "redirect_uri is not one that is registered for the client.");
   }
   const isWebMessage = parameters.optional("response_mode") === "web_message";
   if (isWebMessage && !isWeb(new URL(redirectUri)))
@@ -50,7 +52,9 @@ export function readAuthorizationRequest(address: ReturnAddress, parameters: Par
     throw oauthError("unsupported_response_type", "response_type must be code.");
   requireGrantType(client, "AUTHORIZATION_CODE");
 
-  const isSilent = parameters.optional("prompt") === "none";
+  const prompts = parameters.optional("prompt")?.split(" ").filter(Boolean) ?? [];
+  const isSilent = prompts.includes("none");
+  if (isSilent && prompts.length > 1) throw oauthError("invalid_request", "prompt=none must stand alone.");
   if (isWebMessage && !isSilent) throw oauthError("invalid_request", "response_mode=web_message needs prompt=none.");
   if (!isWebMessage && (parameters.optional("response_mode") ?? "query") !== "query") {
     throw oauthError("invalid_request", "response_mode must be query or web_message.");
@@ -62,6 +66,7 @@ export function readAuthorizationRequest(address: ReturnAddress, parameters: Par
     scopes,
     codeChallenge: readCodeChallenge(client, parameters),
     isSilent,
+    maxAgeSeconds: readMaxAge(parameters, prompts),
     skipMfa: readSkipMfa(parameters),
   };
 }
@@ -69,6 +74,16 @@ export function readAuthorizationRequest(address: ReturnAddress, parameters: Par
 /** Tells whether the login pages ask for a second factor. */
 export function asksForSecondFactor({ client, skipMfa }: AuthorizationRequest): boolean {
   return skipMfa === undefined ? client.confirmAtLogin : !skipMfa;
+}
+
+/** Reads the two ways to ask for a fresh login (OpenID Connect Core, section 3.1.2.1). */
+function readMaxAge(parameters: Parameters, prompts: readonly string[]): number | undefined {
+  const maxAge = parameters.optional("max_age");
+  if (maxAge !== undefined && !/^\d{1,15}$/.test(maxAge)) {
+    throw oauthError("invalid_request", "max_age must be a whole number of seconds.");
+  }
+  if (prompts.includes("login") || prompts.includes("select_account")) return 0;
+  return maxAge === undefined ? undefined : Number(maxAge);
 }
 
 function readSkipMfa(parameters: Parameters): boolean | undefined {

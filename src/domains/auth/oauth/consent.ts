@@ -1,8 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { audit } from "../../../core/audit/trail.ts";
 import { customerActor } from "../../../platform/actor.ts";
-import { actingAs, type Context } from "../../../platform/context.ts";
+import { actingAs, actingFor, type Context } from "../../../platform/context.ts";
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
+import { refuseNewAccessWhileLocked, rememberApp } from "../clients/known-apps.ts";
+import { isPageClient } from "../clients/page-clients.ts";
+import { isLoopback, isWeb } from "../clients/redirect-uri.ts";
 import type { CurrentLogin } from "../login/browser-login.ts";
 import { clientLoginRefusals, updateClientLogin } from "../login/client-login.ts";
 import { type AuthorizationRequest, asksForSecondFactor } from "./authorization-request.ts";
@@ -19,8 +22,11 @@ export function needsSecondFactor(request: AuthorizationRequest, login: CurrentL
 export function allow(ctx: Context, request: AuthorizationRequest, login: CurrentLogin): Promise<string> {
   const { client, scopes } = request;
   const consentedScopes = [...new Set([...(login.clientLogin?.consentedScopes ?? []), ...scopes])];
+  const user = actingFor(ctx, login.customerId);
   return issueCode(ctx, request, login, [
-    updateClientLogin(login.id, client.id, { consentedScopes }),
+    ...refuseNewAccessWhileLocked(user, client, scopes),
+    ...rememberApp(user, client, scopes),
+    updateClientLogin(login.id, client.id, { consentedScopes, redirectUri: request.redirectUri }),
     auditConsent(ctx, "CONSENT_GIVEN", request, login),
   ]);
 }
@@ -46,12 +52,27 @@ export function renewSilently(
   login: CurrentLogin | undefined,
 ): Promise<string> {
   if (!login) throw oauthError("login_required", "The user is not logged in.");
+  if (couldBeAnotherApp(request, login)) {
+    throw oauthError("consent_required", "This client cannot prove who it is, so the user must allow each login.");
+  }
   const consented = login.clientLogin?.consentedScopes;
   if (!consented || !request.scopes.every((scope) => consented.includes(scope))) {
     throw oauthError("consent_required", "The user has not allowed these scopes in this login.");
   }
   if (needsSecondFactor(request, login)) throw oauthError("login_required", "The user has to confirm the login.");
   return issueCode(ctx, request, login, []);
+}
+
+/**
+ * Tells whether another program on the user's device could have sent this request. It can claim an app's own scheme or
+ * listen on loopback, and a public client has no secret to tell the two apart (RFC 8252, section 8.6).
+ */
+function couldBeAnotherApp({ client, redirectUri }: AuthorizationRequest, login: CurrentLogin): boolean {
+  if (client.secretHash !== null || isPageClient(client)) return false;
+  const url = new URL(redirectUri);
+  if (!isLoopback(url)) return !isWeb(url);
+  // A browser app in development renews on the port that the user has allowed.
+  return client.strict || url.origin !== new URL(login.clientLogin?.redirectUri ?? redirectUri).origin;
 }
 
 async function issueCode(

@@ -1,6 +1,7 @@
-import type { Context } from "../../../platform/context.ts";
+import { actingFor, type Context } from "../../../platform/context.ts";
 import { limitLogins } from "../../../platform/rate-limits.ts";
 import { actsDirectlyFor, selectClient } from "../clients/find-clients.ts";
+import { rememberApp } from "../clients/known-apps.ts";
 import { insertGrant } from "../grants.ts";
 import { checkPassword, selectPasswordHash } from "../login/check-password.ts";
 import { type ClientCredentials, requireAuthenticClient } from "./client-authentication.ts";
@@ -39,6 +40,9 @@ export async function passwordGrant(
     scopes,
     hasRefreshToken: mayRefresh(client, scopes),
   };
-  await ctx.db.commit([...queries, insertGrant(grant)], refusals);
+  await ctx.db.commit(
+    [...queries, insertGrant(grant), ...rememberApp(actingFor(ctx, customerId), client, scopes)],
+    refusals,
+  );
   return firstTokens(ctx, grant);
 }

@@ -1,10 +1,10 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, gt, or, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
 import { SYSTEM } from "../../../platform/actor.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import { actingAs, type Context } from "../../../platform/context.ts";
 import type { Problem } from "../../../platform/problem.ts";
-import { orm } from "../../../platform/query.ts";
+import { fromNow, orm } from "../../../platform/query.ts";
 import { selectClient } from "../clients/find-clients.ts";
 import { confirmGrant, deleteGrant, requireGrant } from "../grants.ts";
 import { stillAllowed } from "../scopes.ts";
@@ -15,6 +15,8 @@ import { oauthError } from "./oauth-error.ts";
 import type { Parameters } from "./parameters.ts";
 import { requestedScopes } from "./requested-scopes.ts";
 import { requireGrantType, type TokenResponse, tokenResponse } from "./token-response.ts";
+
+const GRACE_SECONDS = 10;
 
 /** Exchanges a refresh token for new tokens (RFC 6749, section 6). */
 export async function refreshTokenGrant(
@@ -51,14 +53,20 @@ export async function refreshTokenGrant(
 
 /**
  * Moves the grant to its next generation. An outdated token means that two parties hold it, so the grant is then
- * revoked for both (RFC 9700, section 4.14.2).
+ * revoked for both (RFC 9700, section 4.14.2). The token that was just replaced still works for a few seconds, so that
+ * two tabs can refresh at once.
  */
 async function rotate(ctx: Context, { grantId = "", generation = 0, customerId, clientId }: Token): Promise<number> {
+  const isCurrent = eq(grants.generation, generation);
+  const isJustReplaced = and(eq(grants.generation, generation + 1), gt(grants.rotatedAt, fromNow(-GRACE_SECONDS)));
   const [[rotated]] = await ctx.db.commit([
     orm
       .update(grants)
-      .set({ generation: sql`${grants.generation} + 1` })
-      .where(and(eq(grants.id, grantId), eq(grants.generation, generation)))
+      .set({
+        generation: generation + 1,
+        rotatedAt: sql`case when ${isCurrent} then now() else ${grants.rotatedAt} end`,
+      })
+      .where(and(eq(grants.id, grantId), or(isCurrent, isJustReplaced)))
       .returning({ generation: grants.generation }),
   ]);
   if (rotated) return rotated.generation;

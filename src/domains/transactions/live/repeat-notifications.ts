@@ -1,25 +1,38 @@
-import { and, eq, gt, inArray, lt, sql } from "drizzle-orm";
+import { and, eq, gt, inArray, isNull, lt, or, sql } from "drizzle-orm";
+import { events } from "../../../core/events/tables.ts";
 import { accounts } from "../../../core/ledger/tables.ts";
-import { callNotifier } from "../../../core/live/notify-subscribers.ts";
+import { callNotifier, notifyOfRevocation } from "../../../core/live/notify-subscribers.ts";
 import type { Job } from "../../../platform/job.ts";
-import { orm } from "../../../platform/query.ts";
+import { fromNow, orm } from "../../../platform/query.ts";
 
 const ACCOUNTS_PER_RUN = 1_000;
+const REVOCATION_SECONDS = 120;
 
 /**
- * Notifies the subscribers of accounts with new transactions again. The notification that follows a commit is lost if
- * the Worker dies, or if it never gets the commit's reply.
+ * Notifies the subscribers of accounts with new transactions or a revoked grant again. The notification that follows a
+ * commit is lost if the Worker dies, or if it never gets the commit's reply.
  */
 export const repeatNotifications: Job = {
   name: "ring-again",
   async run(ctx) {
-    const behind = await ctx.db.read(
+    const since = fromNow(-REVOCATION_SECONDS);
+    const isRecent = and(gt(events.createdAt, since), or(isNull(events.listedAt), gt(events.listedAt, since)));
+    const [revoked, behind] = await ctx.db.readAll([
+      orm
+        .selectDistinct({ id: sql<string>`${events.customerId}` })
+        .from(events)
+        .where(and(eq(events.type, "grant.revoked"), isRecent))
+        .limit(ACCOUNTS_PER_RUN),
       orm
         .select({ id: accounts.id, sequence: accounts.lastSequence })
         .from(accounts)
         .where(and(gt(accounts.listenedUntil, sql`now()`), lt(accounts.announcedSequence, accounts.lastSequence)))
         .orderBy(sql`random()`)
         .limit(ACCOUNTS_PER_RUN),
+    ]);
+    await notifyOfRevocation(
+      ctx,
+      revoked.map(({ id }) => id),
     );
     if (behind.length === 0) return;
     await Promise.all(behind.map(({ id }) => callNotifier(ctx, id)));

@@ -42,6 +42,8 @@ export type CreateClientInput = {
   readonly name: string;
   /** `https`, loopback `http` or a custom scheme. The authorization-code flow needs it. */
   readonly redirectUri?: string | null | undefined;
+  /** Several redirect URIs, in place of `redirectUri`. */
+  readonly redirectUris?: ReadonlyArray<string> | null | undefined;
   /** The scopes that its tokens may have. */
   readonly scopes: ReadonlyArray<ScopeType>;
   /** Stored as a hash. Leave it out for a public client. */
@@ -63,7 +65,11 @@ export type ScopeType =
   | 'ACCOUNTS'
   /** The operator API. Only the built-in client `admin` has it. */
   | 'ADMIN'
-  /** The user's own OAuth clients. */
+  /** This scope gives access to nothing. Fraud cases come with `ACCOUNTS`. */
+  | 'CARD_FRAUD'
+  /** This scope gives access to nothing. A change request needs the scope of its action. */
+  | 'CHANGE_REQUEST'
+  /** The user's own OAuth clients, the apps that they have let in, and their devices. */
   | 'CLIENTS'
   /** A refresh token. */
   | 'OFFLINE'
@@ -115,8 +121,10 @@ export type UpdateClientInput = {
   readonly id: string;
   /** What users see when they are asked for consent. */
   readonly name?: string | null | undefined;
-  /** `https`, loopback `http` or a custom scheme. Null removes it. */
+  /** Replaces the first redirect URI: `https`, loopback `http` or a custom scheme. Null removes them all. */
   readonly redirectUri?: string | null | undefined;
+  /** Replaces all redirect URIs. Give it in place of `redirectUri`. */
+  readonly redirectUris?: ReadonlyArray<string> | null | undefined;
   /** The scopes that its tokens may have. Existing tokens lose a removed scope when they are refreshed. */
   readonly scopes?: ReadonlyArray<ScopeType> | null | undefined;
   /** A new secret. The old one stops working. */
