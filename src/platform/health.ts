@@ -9,7 +9,7 @@ const NEWEST_MIGRATION = Math.max(...journal.entries.map((entry) => entry.when))
 /** Throws a 503 unless the database answers and has this release's migrations. Newer migrations are allowed. */
 export async function checkHealth({ db }: Context): Promise<void> {
   const applied = await db
-    .read(orm.select({ newest: sql`max(created_at)`.mapWith(Number) }).from(sql`drizzle.__drizzle_migrations`))
+    .read(orm.select({ newest: sql`max(created_at)`.mapWith(Number) }).from(sql`kontor_journal.migrations`))
     .then(
       (rows) => onlyRow(rows).newest,
       (error: unknown) => {

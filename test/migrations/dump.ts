@@ -16,7 +16,7 @@ export const INTERFACE = `
 const TABLES = `
   select format('%I.%I', table_schema, table_name) as name, string_agg(quote_ident(column_name), ', ') as columns
   from information_schema.columns join pg_tables on (schemaname, tablename) = (table_schema, table_name)
-  where table_schema in ('public', 'drizzle') and is_generated = 'NEVER'
+  where table_schema in ('public', 'kontor_journal') and is_generated = 'NEVER'
   group by 1 order by 1`;
 
 const SEQUENCES = `
@@ -26,8 +26,8 @@ const SEQUENCES = `
 /** A script that rebuilds the database in an empty Postgres. The embedded one comes without pg_dump. */
 export async function dumpDatabase(bank) {
   const script = [
-    "create schema drizzle;",
-    "create table drizzle.__drizzle_migrations (id serial primary key, hash text not null, created_at bigint);",
+    "create schema kontor_journal;",
+    "create table kontor_journal.migrations (id serial primary key, hash text not null, created_at bigint);",
     ...readMigrationFiles({ migrationsFolder: "drizzle" }).flatMap(({ sql }) =>
       sql.map((statement) => `${statement}\n;`),
     ),

@@ -17,9 +17,8 @@ async function restore(version) {
   const database = new Bank({ databaseUrl: await emptyDatabase() });
   await database.sql(gunzipSync(readFileSync(`${DUMPS}/${version}/database.sql.gz`)).toString());
 
-  const released = await database.sql(
-    'select hash, created_at::float as "folderMillis" from drizzle.__drizzle_migrations order by id',
-  );
+  const journal = version === "0.1.0" ? "drizzle.__drizzle_migrations" : "kontor_journal.migrations";
+  const released = await database.sql(`select hash, created_at::float as "folderMillis" from ${journal} order by id`);
   const current = readMigrationFiles({ migrationsFolder: "drizzle" }).map(({ hash, folderMillis }) => ({
     hash,
     folderMillis,
@@ -129,4 +128,16 @@ test("the migrations since the last release take nothing from it, and ask nothin
   const demands = (rows) => items(rows.filter((row) => row.mustBeGiven && oldTables.has(tableOf(row.item))));
   expect([...items(after), ...NO_LONGER_USED]).toEqual(expect.arrayContaining(items(before)));
   expect(demands(before)).toEqual(expect.arrayContaining(demands(after)));
+});
+
+test("0.1.0's row is copied from Drizzle's journal, where it stays, and a host's later row there hides no migration", async () => {
+  const database = await restore("0.1.0");
+  await database.sql("insert into drizzle.__drizzle_migrations (hash, created_at) values ('of the host', 9e12)");
+  const drizzles = await database.sql("table drizzle.__drizzle_migrations");
+  await migrate(database.databaseUrl);
+
+  expect(await database.sql("table drizzle.__drizzle_migrations")).toEqual(drizzles);
+  expect(await database.sql("select hash from kontor_journal.migrations order by id")).toEqual(
+    readMigrationFiles({ migrationsFolder: "drizzle" }).map(({ hash }) => ({ hash })),
+  );
 });

@@ -4,7 +4,7 @@ import type { Sandbox } from "./sandbox.ts";
 const LATEST_TRANSACTIONS =
   "{ viewer { mainAccount { transactions(first: 3) { edges { node { bookingDate amount name } } } } } }";
 
-export async function banner(sandbox: Sandbox, demo: Demo, infoPath: string): Promise<string> {
+export async function banner(sandbox: Sandbox, demo: Demo, infoPath: string, database: string): Promise<string> {
   const { operator, adminSecret } = sandbox;
   // The issuer is the public URL, if one is set. The pages log in only there.
   const metadata = await fetch(`${sandbox.url}/.well-known/oauth-authorization-server`);
@@ -19,6 +19,7 @@ Kontor is running as a sandbox at ${sandbox.url}
   Playground     ${url}/playground
   API            ${url}/api/graphql
   Operator API   ${url}/api/admin/graphql (its secret is in ${infoPath})
+  Database       ${database}
 
   Demo login     ${demo.email} / ${demo.password}
   Demo client    ${demo.clientId} / ${demo.clientSecret} (redirects to ${demo.redirectUri}, on any port)

@@ -1,14 +1,19 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { banner } from "./banner.ts";
-import { type LocalInfo, localInfoPath, lockFolder } from "./data-folder.ts";
+import {
+  describeDatabase,
+  type LocalInfo,
+  localInfoPath,
+  lockFolder,
+  OUR_FILES,
+  ownDatabasesOf,
+} from "./data-folder.ts";
 import { issueFullToken } from "./demo.ts";
 import { LocalError } from "./local-error.ts";
 import { createOperator } from "./operator.ts";
 import { type SandboxOptions, startSandbox } from "./sandbox.ts";
 import { onNpmGone, onStopSignal } from "./stop-signals.ts";
-
-const OUR_FILES = ["postgres", "postgres.new", "postgres.log", "storage", "local.json", "secrets.json"];
 
 export async function start(options: SandboxOptions & { dataFolder: string }): Promise<void> {
   const sandbox = await startSandbox({ ...options, demo: true, onLog: console.log });
@@ -17,7 +22,9 @@ export async function start(options: SandboxOptions & { dataFolder: string }): P
   onNpmGone(stop);
   // If this process ends without a stop signal, the sandbox has died.
   process.exitCode = 1;
-  if (sandbox.demo) console.log(await banner(sandbox, sandbox.demo, localInfoPath(options.dataFolder)));
+  const { databaseUrl, dataFolder } = options;
+  const database = databaseUrl ? `${describeDatabase(databaseUrl)} (from DATABASE_URL)` : `embedded, in ${dataFolder}`;
+  if (sandbox.demo) console.log(await banner(sandbox, sandbox.demo, localInfoPath(dataFolder), database));
 }
 
 export async function printToken(dataFolder: string, customerId: string | undefined, admin: boolean): Promise<void> {
@@ -43,7 +50,14 @@ export async function reset(dataFolder: string): Promise<void> {
     return console.log(`${dataFolder} holds no sandbox, so there is nothing to remove.`);
   }
   const unlock = await lockFolder(dataFolder);
+  const ownDatabases = ownDatabasesOf(dataFolder);
   for (const name of OUR_FILES) rmSync(join(dataFolder, name), { recursive: true, force: true });
   await unlock();
-  console.log(`Removed the sandbox in ${dataFolder}. The next start begins afresh.`);
+
+  console.log(
+    `Removed the sandbox in ${dataFolder}.${ownDatabases.length > 0 ? "" : " The next start begins afresh."}`,
+  );
+  for (const name of ownDatabases) console.log(`Left the database ${name} as it is, with Kontor's tables and data.`);
+  const others = readdirSync(dataFolder).filter((name) => name !== ".gitignore");
+  if (others.length > 0) console.log(`Left what is not the sandbox's: ${others.join(", ")}.`);
 }

@@ -1,6 +1,15 @@
 import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -17,6 +26,53 @@ export interface LocalInfo {
   readonly url: string;
   readonly databaseUrl: string;
   readonly adminSecret: string;
+}
+
+const DATABASES_FILE = "databases.txt";
+
+/** This is all that a sandbox puts into its folder, which may also hold the user's own files. */
+export const OUR_FILES = [
+  "postgres",
+  "postgres.new",
+  "postgres.log",
+  "storage",
+  "local.json",
+  "secrets.json",
+  DATABASES_FILE,
+];
+
+/** Keeps the sandbox's files, and so its secrets, out of Git. */
+export function ignoreInGit(folder: string): void {
+  const path = join(folder, ".gitignore");
+  // A .gitignore that was here before is the user's, and must not hide itself.
+  addLines(
+    path,
+    [...(existsSync(path) ? [] : [".gitignore"]), ...OUR_FILES, "*.json.new"].map((name) => `/${name}`),
+  );
+}
+
+/** Names a database without its credentials. */
+export function describeDatabase(databaseUrl: string): string {
+  return databaseUrl.replace(/^.*@|^[^/]*\/\//, "").replace(/\?.*/, "");
+}
+
+/** Remembers that the sandbox has used a Postgres of the user's own, so that a reset can say what it leaves. */
+export function noteOwnDatabase(folder: string, databaseUrl: string): void {
+  addLines(join(folder, DATABASES_FILE), [describeDatabase(databaseUrl)]);
+}
+
+export function ownDatabasesOf(folder: string): string[] {
+  return linesOf(join(folder, DATABASES_FILE)).filter(Boolean);
+}
+
+function linesOf(path: string): string[] {
+  return existsSync(path) ? readFileSync(path, "utf8").split(/\r?\n/) : [];
+}
+
+function addLines(path: string, lines: readonly string[]): void {
+  const present = linesOf(path);
+  const missing = lines.filter((line) => !present.includes(line));
+  if (missing.length > 0) appendFileSync(path, `${present.at(-1) ? "\n" : ""}${missing.join("\n")}\n`);
 }
 
 /** Locks the folder, and returns a function that unlocks it. The lock is a socket, which closes with its process. */

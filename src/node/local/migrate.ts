@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import pg from "pg";
+import { JOURNAL, prepareJournal } from "./journal.ts";
 import { LocalError } from "./local-error.ts";
 import { inPackage } from "./package-root.ts";
 
@@ -7,7 +8,7 @@ import { inPackage } from "./package-root.ts";
 const require = createRequire(import.meta.url);
 
 /** Applies what is missing in one transaction, under a lock, so that any number of copies can start together. */
-export async function migrate(databaseUrl: string): Promise<void> {
+export async function migrate(databaseUrl: string, allowSharedDatabase: boolean = false): Promise<void> {
   const { drizzle }: typeof import("drizzle-orm/node-postgres") = require("drizzle-orm/node-postgres");
   const migrator: typeof import("drizzle-orm/node-postgres/migrator") = require("drizzle-orm/node-postgres/migrator");
   const client = await connectToPostgres(databaseUrl);
@@ -15,8 +16,10 @@ export async function migrate(databaseUrl: string): Promise<void> {
     await client.query("select pg_advisory_lock(hashtext('kontor migrations'))");
     // A migration that waits for a table blocks the live release's queries, so it gives up and can be run again.
     await client.query("set lock_timeout = '10s'");
-    await migrator.migrate(drizzle(client), { migrationsFolder: inPackage("drizzle") });
+    await prepareJournal(client, allowSharedDatabase);
+    await migrator.migrate(drizzle(client), { ...JOURNAL, migrationsFolder: inPackage("drizzle") });
   } catch (error) {
+    if (error instanceof LocalError) throw error;
     const { message } = ((error as Error).cause ?? error) as Error;
     throw new LocalError(`A migration failed, and the database is unchanged: ${message}`);
   } finally {

@@ -8,6 +8,8 @@ export interface SandboxOptions {
   readonly dataFolder?: string;
   /** Use this Postgres in place of the embedded one. */
   readonly databaseUrl?: string;
+  /** Lets `databaseUrl` name a database that holds another program's tables. Off by default. */
+  readonly allowSharedDatabase?: boolean;
   readonly adminSecret?: string;
   readonly signingSecret?: string;
   /** Simulate the partner bank for outgoing payments. On by default. */

@@ -25,7 +25,7 @@ const HOST_FILE = fileURLToPath(new URL(`sandbox-host${extname(fileURLToPath(imp
  * caller's signal handlers, fake timers, mocked `fetch` and blocking calls do not touch it.
  */
 export async function startSandbox({ onLog = console.error, ...options }: SandboxOptions = {}): Promise<Sandbox> {
-  const host = forkHost(onLog);
+  const host = forkHost(await recentNode(onLog), onLog);
   try {
     const facts = (await host.send({ name: "start", options })) as SandboxFacts;
     return {
@@ -40,10 +40,10 @@ export async function startSandbox({ onLog = console.error, ...options }: Sandbo
   }
 }
 
-function forkHost(onLog: (line: string) => void): Host {
+function forkHost(execPath: string, onLog: (line: string) => void): Host {
   // The caller's loaders and debugger flags are meant for their own Node.
   const child = fork(HOST_FILE, {
-    execPath: recentNode(),
+    execPath,
     execArgv: [],
     env: { ...process.env, NODE_OPTIONS: undefined },
     stdio: ["ignore", "ignore", "inherit", "ipc"],

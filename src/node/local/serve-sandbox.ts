@@ -1,7 +1,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { generatedSecrets, localInfoPath, lockFolder, writePrivate } from "./data-folder.ts";
+import {
+  generatedSecrets,
+  ignoreInGit,
+  localInfoPath,
+  lockFolder,
+  noteOwnDatabase,
+  writePrivate,
+} from "./data-folder.ts";
 import { setUpDemo } from "./demo.ts";
 import { LocalError } from "./local-error.ts";
 import { migrate } from "./migrate.ts";
@@ -45,6 +52,7 @@ async function startParts(
   const folder = resolve(options.dataFolder ?? mkdtempSync(join(tmpdir(), "kontor-")));
   if (options.dataFolder === undefined) onStop(() => rmSync(folder, { recursive: true, force: true }));
   onStop(await lockFolder(folder));
+  ignoreInGit(folder);
   rmSync(localInfoPath(folder), { force: true });
 
   const generated = generatedSecrets(folder);
@@ -59,7 +67,8 @@ async function startParts(
     databaseUrl = postgres.url;
   }
   await loading;
-  await migrate(databaseUrl);
+  await migrate(databaseUrl, options.allowSharedDatabase);
+  if (options.databaseUrl !== undefined) noteOwnDatabase(folder, databaseUrl);
   const endpoint = await startNeonEndpoint(databaseUrl);
   onStop(endpoint.stop);
 

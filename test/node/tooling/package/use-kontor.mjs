@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
@@ -57,6 +57,26 @@ async function useTheCommand(data) {
   assert.ok(!existsSync(join(data, "postgres")));
 }
 
+/** The default data folder lies in the project, and npx is killed as a process manager would kill it. */
+async function useNpx() {
+  const status = () => execFileSync("git", ["status", "--porcelain", "--untracked-files=all"], { encoding: "utf8" });
+  execFileSync("git", ["init", "--quiet"]);
+  writeFileSync(".gitignore", "node_modules\n");
+  const before = status();
+
+  const npx = spawn("npx", ["kontor", "start", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  let printed = "";
+  for await (const line of createInterface({ input: npx.stdout })) {
+    printed += `${line}\n`;
+    if (!line.startsWith("curl ")) continue;
+    assert.equal(status(), before);
+    npx.kill("SIGKILL");
+  }
+  // The loop ends only when every process that holds the pipe has ended.
+  assert.match(printed, /Database +embedded, in \.kontor/);
+  assert.ok(!existsSync(".kontor/local.json"), "The sandbox must stop cleanly");
+}
+
 async function useTheLibrary() {
   const sandbox = await startSandbox();
   try {
@@ -68,10 +88,12 @@ async function useTheLibrary() {
 
 setTimeout(() => assert.fail("Something hangs, or keeps this process alive"), 300_000).unref();
 assert.ok(!existsSync("node_modules/wrangler"), "The package must run without its development tools");
+assert.ok(!existsSync("node_modules/.bin/node"), "The package must leave the project its own Node");
 
 const folder = mkdtempSync(join(tmpdir(), "kontor-package-"));
 await useTheCommand(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
 await useTheLibrary();
+if (process.argv.includes("--as-owner")) await useNpx();
 console.log(
   `The command and startSandbox() each made a transfer, on Node ${process.version} as uid ${process.getuid()}.`,
 );
