@@ -9,6 +9,4 @@ export type Action =
   | "identity/prove"
   | "number/change"
   | "password/reset"
-  | `security/${string}`
-  | `recovery/${string}`
   | `card/pin/${string}`;

@@ -25,15 +25,12 @@ export async function commitConfirmed(
 ): Promise<boolean> {
   if (approval.isRepeat) return false;
   try {
-    await ctx.db.commit(
-      [...acceptSignature(ctx, approval), useConfirmation({ id: approval.confirmationId }), ...queries],
-      {
-        ...refusals,
-        ...waitRefusals,
-        confirmation_used: confirmationUsed,
-        confirmation_void: () => confirmationVoid("confirmationId"),
-      },
-    );
+    await ctx.db.commit(withSigner(ctx, approval, [useConfirmation({ id: approval.confirmationId }), ...queries]), {
+      ...refusals,
+      ...waitRefusals,
+      confirmation_used: confirmationUsed,
+      confirmation_void: () => confirmationVoid("confirmationId"),
+    });
     return true;
   } catch (error) {
     if (error instanceof Problem && error.code === "confirmation/used") return false;
@@ -41,12 +38,13 @@ export async function commitConfirmed(
   }
 }
 
-/** A signature counts only while its device is paired. Like a right code, it ends a run of wrong ones. */
-function acceptSignature(ctx: Context, { signer, action }: Approval): Query[] {
-  if (!signer) return [];
+/** A signature ends a run of wrong codes, as a right code does. Its device must still be paired when the batch ends. */
+function withSigner(ctx: Context, { signer, action }: Approval, queries: Query[]): Query[] {
+  if (!signer) return queries;
   const isItsBudget = and(eq(codeBudgets.customerId, signer.customerId), eq(codeBudgets.name, budgetOf(ctx, action)));
   return [
-    requireSigningDevice(signer.customerId, signer.deviceId),
     orm.update(codeBudgets).set({ wrongInARow: 0 }).where(isItsBudget),
+    ...queries,
+    requireSigningDevice(signer.customerId, signer.deviceId),
   ];
 }

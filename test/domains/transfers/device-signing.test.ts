@@ -124,15 +124,14 @@ test("a bad signature counts as a wrong code, one that is not hex does not, and 
   expect(await refusal(confirm(second))).toMatchObject({ status: 429 });
 });
 
-test("a device that is removed while its signature is checked approves nothing", async () => {
+test("a device that is removed after its signature was checked approves nothing", async () => {
   const { customer, phone, order, confirm } = await withPhone();
   const request = await order({ amount: 1 });
-  // The check has locked the budget, and has yet to lock the confirmation.
   const [confirming] = await raceBehindLock(
     bank,
-    rowLock("confirmations", request.confirmationId),
+    rowLock("transfers", request.confirmationId),
     [() => confirm(request)],
-    () => bank.sql("update devices set verified_at = null where id = $1", [phone.id]),
+    () => bank.sql("delete from devices where id = $1", [phone.id]),
   );
   expect(await refusal(confirming)).toMatchObject({ code: "DEVICE_NOT_FOUND" });
   expect(await customer.balance()).toBe(1_000);

@@ -262,6 +262,19 @@ describe("a standing order", () => {
     });
   });
 
+  test("takes only one of two changes that are confirmed in parallel", async () => {
+    const { customer, id, model, state } = await withStandingOrder();
+    const confirms = [];
+    for (const amount of [1, 2]) {
+      const { confirmationId } = await model.update({ id, type: "STANDING_ORDER", amount });
+      const code = await customer.latestCode();
+      confirms.push(() => customer.confirm({ confirmationId, code }));
+    }
+    const racing = await raceBehindLock(bank, rowLock("transfers", id), confirms);
+    expect(await outcomes(racing)).toEqual({ ok: 1, CONFIRMATION_VOID: 1 });
+    expect(await state("amount")).toEqual({ amount: 1 });
+  });
+
   test("is changed once for one reference", async () => {
     const { customer, id, model, state } = await withStandingOrder();
     const update = (change) => model.update({ id, type: "STANDING_ORDER", ...change });
