@@ -1,9 +1,9 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { audit } from "../../core/audit/trail.ts";
 import { accounts } from "../../core/ledger/tables.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import { notFound, Problem } from "../../platform/problem.ts";
-import { mustExist, mustMatch, onlyRow, orm, type Query } from "../../platform/query.ts";
+import { notFound } from "../../platform/problem.ts";
+import { mustMatch, onlyRow, orm } from "../../platform/query.ts";
 import { type Customer, requireCustomer, selectCustomer } from "./find-customer.ts";
 import { queueSecurityMessage } from "./security-message.ts";
 
@@ -39,13 +39,4 @@ export async function lockOwnAccount(ctx: CustomerContext): Promise<void> {
       en: "Your account was locked at your request. Only we can unlock it.",
     }),
   ]);
-}
-
-/** Builds the guard that refuses a batch while the account is locked. */
-export function requireUnlocked(customerId: string): Query {
-  const unlocked = and(eq(accounts.id, customerId), isNull(accounts.lockedAt));
-  return mustExist(
-    orm.select({ id: accounts.id }).from(accounts).where(unlocked).for("share"),
-    () => new Problem("account/locked", "The account is locked. It can only be read, or be made safer."),
-  );
 }

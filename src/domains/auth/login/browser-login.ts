@@ -3,6 +3,7 @@ import { audit } from "../../../core/audit/trail.ts";
 import { customerActor } from "../../../platform/actor.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import { actingAs, actingFor, type Context } from "../../../platform/context.ts";
+import { Problem } from "../../../platform/problem.ts";
 import { fromNow, orm, type Query } from "../../../platform/query.ts";
 import { customers } from "../../customers/tables.ts";
 import { signJwt, verifyJwt } from "../jwt.ts";
@@ -61,9 +62,15 @@ export async function logIn(
   ];
 
   // A user with a passkey gets an SMS only by asking for one.
-  if (asksForSecondFactor(request) && !isConfirmed && !attempt.customer?.hasPasskey)
-    await requestSecondFactor(actingFor(ctx, customerId), id, client, loginQueries, refusals);
-  else await ctx.db.commit(loginQueries, refusals);
+  if (asksForSecondFactor(request) && !isConfirmed && !attempt.customer?.hasPasskey) {
+    await requestSecondFactor(actingFor(ctx, customerId), id, client, loginQueries, refusals).catch((error) => {
+      // A recovery code must get in even after someone else has spent the hour's SMS.
+      const needsNoSms =
+        error instanceof Problem && error.code === "limit/sms-rate" && attempt.customer?.hasRecoveryCode;
+      if (!needsNoSms) throw error;
+      return ctx.db.commit(loginQueries, refusals);
+    });
+  } else await ctx.db.commit(loginQueries, refusals);
   return signJwt(ctx.keys, "login cookie", { sid: id }, LOGIN_TTL_SECONDS);
 }
 

@@ -11,12 +11,11 @@ import { matchesPassword } from "../../customers/password.ts";
 import { normalizeEmail } from "../../customers/profile.ts";
 import { customers } from "../../customers/tables.ts";
 import { oauthError } from "../oauth/oauth-error.ts";
-import { heldFactors } from "../security/held-factors.ts";
+import { type HeldFactors, heldFactors } from "../security/held-factors.ts";
 
-export interface StoredPassword {
+export interface StoredPassword extends HeldFactors {
   readonly id: string;
   readonly passwordHash: string | null;
-  readonly hasPasskey: boolean;
 }
 
 export interface PasswordAttempt {
@@ -51,7 +50,7 @@ export function loginHashOf({ keys }: Context, email: string): string {
 
 export function selectPasswordHash(email: string): Query<StoredPassword[]> {
   return orm
-    .select({ id: customers.id, passwordHash: customers.passwordHash, hasPasskey: heldFactors.hasPasskey })
+    .select({ id: customers.id, passwordHash: customers.passwordHash, ...heldFactors })
     .from(customers)
     .where(eq(customers.login, normalizeEmail(email)));
 }
@@ -95,7 +94,7 @@ export async function checkOwnPassword(
   clientId: string,
 ): Promise<PendingLogin> {
   const { id, email, passwordHash } = customers;
-  const own = orm.select({ id, email, passwordHash, hasPasskey: heldFactors.hasPasskey }).from(customers);
+  const own = orm.select({ id, email, passwordHash, ...heldFactors }).from(customers);
   const customer = onlyRow(await ctx.db.read(own.where(eq(id, ctx.customerId))));
   const wrongPassword = (): Problem => new Problem("security/wrong-password", "it is wrong.", { field: "password" });
   return checkPassword(ctx, { email: customer.email, password, customer, wrongPassword }, clientId);

@@ -1,10 +1,10 @@
 import { and, eq, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
+import { requireUnlocked } from "../../../core/ledger/require-unlocked.ts";
 import { quoted } from "../../../core/messaging/text.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import { notFound, Problem } from "../../../platform/problem.ts";
 import { mustExist, mustMatch, onlyRow, orm } from "../../../platform/query.ts";
-import { requireUnlocked } from "../../customers/lock-account.ts";
 import { loadProfile } from "../../customers/profile.ts";
 import { queueSecurityMessage } from "../../customers/security-message.ts";
 import type { UserContext } from "../access.ts";

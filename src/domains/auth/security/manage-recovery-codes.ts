@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
+import { requireUnlocked } from "../../../core/ledger/require-unlocked.ts";
 import { orm, type Query } from "../../../platform/query.ts";
-import { requireUnlocked } from "../../customers/lock-account.ts";
 import { queueSecurityMessage } from "../../customers/security-message.ts";
 import type { UserContext } from "../access.ts";
 import { endWhatFactorsBegan } from "./end-access.ts";

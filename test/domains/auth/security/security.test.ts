@@ -1,5 +1,7 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { challengeIssuedAt, newChallenge } from "../../../../src/domains/auth/security/passkey-challenge.ts";
 import { requireUncommonPassword } from "../../../../src/domains/customers/common-passwords.ts";
+import { Keyring } from "../../../../src/platform/keyring.ts";
 import { AccountHolder, securitySms } from "../../../support/account-holder.ts";
 import { outcomes, refusal } from "../../../support/api.ts";
 import { Authenticator } from "../../../support/authenticator.ts";
@@ -408,6 +410,25 @@ describe("the operator's link", () => {
     await passSms(browser, customer);
     expect((await choose(browser)).html).toMatch(/^(?!.*have to wait).*Your password is set/s);
   });
+});
+
+test("the operator's setPassword after a new number makes payments wait too", async () => {
+  const { id, ...customer } = await bank.customer({ balance: 1 });
+  await update(id, { mobileNumber: NEW_NUMBER });
+  await bank.admin(`mutation { setPassword(customerId: "${id}", password: "${PASSWORD}") { id } }`);
+  const again = new Customer(bank, { id, ...customer }, await bank.issueToken(id));
+  expect(await codeOf(again.order({ amount: 1 }))).toBe("ACCOUNT_PAYMENTS_WAIT");
+});
+
+test("a passkey's challenge lasts ten minutes", () => {
+  const ctx = { keys: new Keyring(["a secret"]) };
+  const now = vi.spyOn(Date, "now").mockReturnValue(0);
+  const challenge = newChallenge(ctx, "a login");
+  const seen = [599_999, 600_000].map(
+    (time) => now.mockReturnValue(time) && challengeIssuedAt(ctx, challenge, "a login"),
+  );
+  now.mockRestore();
+  expect(seen).toEqual([new Date(0), undefined]);
 });
 
 test("updateCustomer changes what it is given, and voids codes only for a new number or email address", async () => {
