@@ -259,6 +259,10 @@ describe("a passkey", () => {
     const passkey = key.answerPage(browser);
     expect((await another.submit({ passkey })).status).toBe(400);
     await browser.submit({ passkey });
+    // Entering the password again moves the confirmation to a new login.
+    await browser.authorize(CONSOLE, { ...PKCE, scope: "" });
+    browser.page.html = browser.page.html.replace("/api/oauth/consent", "/api/oauth/login");
+    await browser.logIn(customer);
     const { access_token } = await exchangeCode(bank, CONSOLE, (await browser.allow(customer)).answer.code);
     const there = new AccountHolder(customer, access_token);
     expect(await there.security("passkeys { lastUsedAt }")).toEqual({ passkeys: [{ lastUsedAt: expect.any(String) }] });
