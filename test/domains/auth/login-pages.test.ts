@@ -9,6 +9,7 @@ import { bank } from "../../support/shared-bank.ts";
 
 const user = await bank.customer({ canLogIn: true });
 const [plain, confirming] = [await user.client(), await user.client({ confirmAtLogin: true })];
+const CONSOLE = { id: "console", redirectUri: `${bank.url}/console` };
 const formOf = ({ html }) => /action="\/api\/oauth\/(\w+)/.exec(html)?.[1];
 const isConfirmed = async (client, { answer }) =>
   "cnf" in decodeJwt((await exchangeCode(bank, client, answer.code)).access_token);
@@ -55,6 +56,7 @@ test("prompt=login and max_age ask for the password and the second factor again,
     expect(await silently(newTab({ cookies: oldCookies }), plain)).toBe("login_required");
   }
   expect(await silently(browser, plain)).toBe("code");
+  expect(await silently(browser, CONSOLE, { scope: "" })).toBe("login_required");
   for (const wrong of [{ max_age: "-1" }, { prompt: "none login" }]) {
     expect((await browser.authorize(plain, wrong)).answer.error).toBe("invalid_request");
   }
@@ -78,6 +80,21 @@ test("two tabs both finish their login, but none consents for a user whom it did
   expect(await silently(first, plain)).toBe("consent_required");
 });
 
+test("a second tab needs no second code, and its password does not prolong the first tab's", async () => {
+  const [customer, first] = [await bank.customer({ canLogIn: true }), new FormBrowser(bank)];
+  const second = newTab(first);
+  const expiries = () => bank.sql("select expires_at from logins where customer_id = $1", [customer.id]);
+  await second.authorize(confirming, PKCE);
+  await first.authorize(confirming, PKCE);
+  await first.logIn(customer);
+  await first.submit({ code: await customer.latestCode() });
+  const before = await expiries();
+
+  expect(formOf(await second.logIn(customer))).toBe("consent");
+  expect(await isConfirmed(confirming, await second.allow(customer))).toBe(true);
+  expect(await expiries()).toEqual(before);
+});
+
 test("consent is remembered only for a client that another local program cannot pass for", async () => {
   const browser = new FormBrowser(bank);
   const [scheme, loopback] = ["com.example.app:/done", "http://127.0.0.1:3000/done"];
@@ -94,7 +111,7 @@ test("consent is remembered only for a client that another local program cannot 
     expect(await silently(browser, client, { redirect_uri: asked }), JSON.stringify(settings)).toBe(expected);
   }
   await consoleToken(user, browser);
-  expect(await silently(browser, { id: "console", redirectUri: `${bank.url}/console` }, { scope: "" })).toBe("code");
+  expect(await silently(browser, CONSOLE, { scope: "" })).toBe("code");
 });
 
 test("logout returns only to an app that this login has let in, and only to that app's own pages", async () => {

@@ -15,7 +15,6 @@ import { type HeldFactors, heldFactors } from "../security/held-factors.ts";
 import { passkeyLogins } from "../security/tables.ts";
 import { grants } from "../tables.ts";
 import { checkPassword, type PasswordAttempt } from "./check-password.ts";
-import { updateClientLogin } from "./client-login.ts";
 import { requestSecondFactor } from "./second-factor.ts";
 import { type ClientLogin, clientLogins, logins } from "./tables.ts";
 
@@ -32,6 +31,7 @@ export interface CurrentLogin extends HeldFactors {
   readonly id: string;
   readonly customerId: string;
   readonly email: string;
+  readonly expiresAt: Date;
   readonly ageSeconds: number;
   /** A device or the console has approved the challenge that the login waits for. */
   readonly isApproved: boolean;
@@ -49,15 +49,20 @@ export async function logIn(
   const { customerId, queries, refusals } = await checkPassword(ctx, attempt, client.id);
   const id = crypto.randomUUID();
   const ownEarlier = earlier?.customerId === customerId ? earlier : undefined;
-  // A client that asks for a fresh login gets a fresh second factor too.
-  const isConfirmed = request.maxAgeSeconds === undefined && !!ownEarlier?.clientLogin?.secondFactor;
+  // A password alone must not prolong a second factor. A second tab's login keeps the first one's factors and its
+  // expiry, and a login that was asked to be fresh starts without any.
+  const continued = request.maxAgeSeconds === undefined ? ownEarlier : undefined;
+  const expiresAt = continued?.expiresAt ?? fromNow(LOGIN_TTL_SECONDS);
+  const isConfirmed = !!continued?.clientLogin?.secondFactor;
+  const forgetFactors = orm
+    .update(clientLogins)
+    .set({ secondFactor: null, pendingFactorId: null })
+    .where(eq(clientLogins.loginId, id));
   const loginQueries: Query[] = [
     ...queries,
-    orm.insert(logins).values({ id, customerId, expiresAt: fromNow(LOGIN_TTL_SECONDS), ...describeBrowser(ctx) }),
+    orm.insert(logins).values({ id, customerId, expiresAt, ...describeBrowser(ctx) }),
     ...(ownEarlier ? handOver(ownEarlier, id) : []),
-    ...(ownEarlier && !isConfirmed
-      ? [updateClientLogin(id, client.id, { secondFactor: null, pendingFactorId: null })]
-      : []),
+    ...(ownEarlier && !continued ? [forgetFactors] : []),
     ...(earlier ? [orm.delete(logins).where(eq(logins.id, earlier.id))] : []),
   ];
 
@@ -107,6 +112,7 @@ export function selectLogin(loginId: string | undefined, clientId: string): Quer
       id: logins.id,
       customerId: logins.customerId,
       email: customers.email,
+      expiresAt: logins.expiresAt,
       ageSeconds,
       isApproved,
       clientLogin: clientLogins,
