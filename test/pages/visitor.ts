@@ -86,9 +86,9 @@ export async function enterCode(page, customer) {
 }
 
 /** From the playground or the console. */
-export async function logIn(page, customer) {
+export async function logIn(page, customer, password = PASSWORD) {
   await press(page, "Log in");
-  await enterPassword(page, customer);
+  await enterPassword(page, customer, password);
   await enterCode(page, customer);
   await press(page, "Allow");
   await sees(page, customer.email);

@@ -7,12 +7,15 @@ import { find } from "../dom.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialogs } from "../ui/dialog.tsx";
 import { watchForIdleness } from "../ui/idle.ts";
+import { hideToast } from "../ui/toast.tsx";
 import { translated } from "../ui/translation.ts";
 import { readEmail } from "../viewer.ts";
 import { AccessPage } from "./access/page.tsx";
 import { ClientPage } from "./clients/client-page.tsx";
 import { ClientsPage } from "./clients/page.tsx";
 import { leave, tokens } from "./login.ts";
+import { OverviewPage } from "./overview/page.tsx";
+import { SecurityPage } from "./security/page.tsx";
 import { WebhookPage } from "./webhooks/page.tsx";
 
 const t = translated(
@@ -35,6 +38,8 @@ const t = translated(
 );
 
 const MENU = [
+  ["/", t.overview],
+  ["/security", t.security],
   ["/access", t.access],
   ["/clients", t.clients],
 ] as const;
@@ -49,11 +54,13 @@ export function LoggedIn(): ReactNode {
         <Menu />
         <main>
           <Switch>
+            <Route path="/" component={OverviewPage} />
+            <Route path="/security" component={SecurityPage} />
             <Route path="/access" component={AccessPage} />
             <Route path="/clients" component={ClientsPage} />
             <Route path="/clients/:clientId">{(ids) => <ClientPage {...ids} />}</Route>
             <Route path="/clients/:clientId/webhooks/:webhookId">{(ids) => <WebhookPage {...ids} />}</Route>
-            <Redirect to="/access" replace />
+            <Redirect to="/" replace />
           </Switch>
         </main>
       </div>
@@ -67,7 +74,7 @@ function Menu(): ReactNode {
   return (
     <nav aria-label={t.menu}>
       {MENU.map(([href, label]) => (
-        <Link key={href} href={href} aria-current={href === current ? "page" : undefined}>
+        <Link key={href} href={href} onClick={hideToast} aria-current={href === current ? "page" : undefined}>
           {label}
         </Link>
       ))}

@@ -9,6 +9,9 @@ const t = translated(
   { loading: "Wird geladen …", retry: "Erneut versuchen" },
 );
 
+/** A list that waits for something to happen is read again this often, while the page is in view. */
+export const REFRESH_MS = 3_000;
+
 /** Everything on the screen is read again after each action, also after one that failed. */
 export const queryClient: QueryClient = new QueryClient({
   mutationCache: new MutationCache({ onSettled: () => void queryClient.invalidateQueries() }),

@@ -1,6 +1,7 @@
 import { createContext, type ReactNode, useContext, useId, useLayoutEffect, useRef } from "react";
 import { Canceled } from "./error.tsx";
 import { createStore, useStore } from "./store.ts";
+import { hideToast } from "./toast.tsx";
 
 interface OpenDialog {
   readonly key: number;
@@ -23,6 +24,7 @@ let dialogCount = 0;
  * ));
  */
 export function openDialog<Result = void>(render: (close: (result: Result) => void) => ReactNode): Promise<Result> {
+  hideToast();
   const key = ++dialogCount;
   return new Promise<Result>((resolve, reject) => {
     stack.set([...stack.get(), { key, content: render(resolve), cancel: () => reject(new Canceled()) }]);

@@ -7,13 +7,13 @@ const t = translated(
   {
     unreachable: "Kontor cannot be reached. Check your connection.",
     gone: "This no longer exists.",
-    invalid: "This is not valid:",
+    invalid: "This is not valid.",
     failed: "That did not work.",
   },
   {
     unreachable: "Kontor ist nicht erreichbar. Prüfen Sie Ihre Verbindung.",
     gone: "Dieser Eintrag existiert nicht mehr.",
-    invalid: "Diese Eingabe ist ungültig:",
+    invalid: "Diese Eingabe ist ungültig.",
     failed: "Das hat nicht geklappt.",
   },
 );
@@ -44,7 +44,7 @@ function explain(error: Error): ReactNode {
   return (
     <>
       {code === "input/invalid" ? t.invalid : t.failed}{" "}
-      <span lang="en">{field ? error.message.replace(`${field}: `, "") : error.message}</span>
+      <span lang="en">{field ? error.message.replace(`${field}: `, "It ") : error.message}</span>
     </>
   );
 }

@@ -1,11 +1,14 @@
-import { createContext, type ReactNode, useEffect, useRef } from "react";
+import { createContext, type ReactNode, useEffect, useRef, useState } from "react";
 import { Refusal } from "../api.ts";
 import { useAction } from "./data.tsx";
 import { Dialog, openDialog, useCancel } from "./dialog.tsx";
 import { ErrorMessage } from "./error.tsx";
 import { translated } from "./translation.ts";
 
-const t = translated({ cancel: "Cancel" }, { cancel: "Abbrechen" });
+const t = translated(
+  { cancel: "Cancel", resend: "Send a new code", resent: "A new code is on its way." },
+  { cancel: "Abbrechen", resend: "Neuen Code senden", resent: "Ein neuer Code ist unterwegs." },
+);
 
 /** Holds the form's error, if it belongs to the field with this name. */
 export const FieldError = createContext<{ name: string; error: Error } | undefined>(undefined);
@@ -17,13 +20,21 @@ export interface FormProps<Result = unknown> {
   readonly errorFields?: Readonly<Record<string, string>>;
   readonly children?: ReactNode;
   onSubmit(values: FormData): Result | Promise<Result>;
+  /** A form that asks for an SMS code passes this, and gets a button that sends a new code. */
+  onResend?(values: FormData): Promise<void>;
 }
 
 /** Keeps what was typed after an error. The error is shown at its field, which gets the focus, or else above the buttons. */
-export function Form({ submit, isDangerous, errorFields, onSubmit, children }: FormProps): ReactNode {
+export function Form({ submit, isDangerous, errorFields, onSubmit, onResend, children }: FormProps): ReactNode {
   const ref = useRef<HTMLFormElement>(null);
   const cancel = useCancel();
-  const { run, isBusy, error } = useAction(onSubmit);
+  const { run, isBusy, error } = useAction((act: () => unknown) => act());
+  const [hasResent, setHasResent] = useState(false);
+  const start = (act: (values: FormData) => unknown): void => {
+    const values = new FormData(ref.current ?? undefined);
+    setHasResent(false);
+    run(() => act(values));
+  };
 
   const name = error instanceof Refusal ? (errorFields?.[error.code ?? ""] ?? error.fieldName) : undefined;
   const control = name ? ref.current?.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`) : undefined;
@@ -38,10 +49,22 @@ export function Form({ submit, isDangerous, errorFields, onSubmit, children }: F
       ref={ref}
       onSubmit={(event) => {
         event.preventDefault();
-        run(new FormData(event.currentTarget));
+        start(onSubmit);
       }}
     >
       <FieldError value={error && name ? { name, error } : undefined}>{children}</FieldError>
+      {onResend && (
+        <>
+          <button
+            type="button"
+            className="small link"
+            onClick={() => start((values) => onResend(values).then(() => setHasResent(true)))}
+          >
+            {t.resend}
+          </button>
+          <p role="status">{hasResent && t.resent}</p>
+        </>
+      )}
       {!control && <ErrorMessage error={error} />}
       <div className="actions">
         {cancel && (

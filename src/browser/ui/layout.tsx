@@ -41,10 +41,12 @@ export function Section(props: { title: string; lead?: string; action?: ReactNod
   return (
     <section className="card panel" aria-labelledby={titleId} tabIndex={-1}>
       <div className="heading">
-        <h2 id={titleId}>{props.title}</h2>
+        <div className="about">
+          <h2 id={titleId}>{props.title}</h2>
+          {props.lead && <p className="lead">{props.lead}</p>}
+        </div>
         {props.action}
       </div>
-      {props.lead && <p className="lead">{props.lead}</p>}
       {props.children}
     </section>
   );

@@ -10,7 +10,11 @@ let timer: number | undefined;
 export function showToast(content: ReactNode): void {
   toast.set(typeof content === "string" ? <p>{content}</p> : content);
   clearTimeout(timer);
-  timer = setTimeout(() => toast.set(null), SHOWN_MS);
+  timer = setTimeout(hideToast, SHOWN_MS);
+}
+
+export function hideToast(): void {
+  toast.set(null);
 }
 
 /** An app renders this once. */

@@ -3,6 +3,7 @@ import { Page } from "../../ui/layout.tsx";
 import { translated } from "../../ui/translation.ts";
 import { Apps } from "./apps.tsx";
 import { Devices } from "./devices.tsx";
+import { Logins } from "./logins.tsx";
 
 const t = translated(
   { title: "Access", lead: "These can reach your account. End any that you do not know or no longer use." },
@@ -12,6 +13,7 @@ const t = translated(
 export function AccessPage(): ReactNode {
   return (
     <Page {...t}>
+      <Logins />
       <Apps />
       <Devices />
     </Page>

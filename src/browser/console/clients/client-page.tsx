@@ -11,7 +11,7 @@ import { type Client, deleteClient, editClient, replaceSecret } from "./edit.tsx
 import { t } from "./texts.ts";
 
 const CLIENT = publicOperation(`query Client($id: String!) {
-  viewer { client(id: $id) { id name redirectUri grantTypes scopes confidential strict confirmAtLogin trusted } }
+  viewer { client(id: $id) { id name redirectUris grantTypes scopes confidential strict confirmAtLogin trusted } }
 }`);
 
 export function ClientPage({ clientId }: { clientId: string }): ReactNode {
@@ -23,7 +23,7 @@ export function ClientPage({ clientId }: { clientId: string }): ReactNode {
           viewer?.client ? (
             <>
               <Settings client={viewer.client} />
-              <Webhooks clientId={clientId} />
+              {!viewer.client.trusted && <Webhooks clientId={clientId} />}
             </>
           ) : (
             <Empty>{t.missing}</Empty>
@@ -46,13 +46,17 @@ function Settings({ client }: { client: Client }): ReactNode {
       <Facts
         facts={[
           [t.id, <code>{client.id}</code>],
-          [t.redirectUris, client.redirectUri ? <code className="lines">{client.redirectUri}</code> : t.none],
+          [
+            t.redirectUris,
+            client.redirectUris.length > 0 ? <code className="lines">{client.redirectUris.join("\n")}</code> : t.none,
+          ],
           [t.grantTypes, formatNames(client.grantTypes ?? [])],
           [t.scopes, formatNames(client.scopes ?? []) || t.none],
           [t.security, traits.filter(Boolean).join(" · ")],
         ]}
       />
-      <div className="buttons">
+      {client.trusted && <p className="notice">{t.trusted}</p>}
+      <div className="buttons" hidden={client.trusted}>
         <Button onClick={() => editClient(client)}>{t.edit}</Button>
         {client.confidential && <Button onClick={() => replaceSecret(client)}>{t.newSecret}</Button>}
         <Button look="danger" onClick={() => deleteClient(client).then(() => navigate("/clients"))}>

@@ -17,7 +17,7 @@ export type Client = NonNullable<NonNullable<ClientQuery["viewer"]>["client"]>;
 
 interface Settings {
   readonly name: string;
-  readonly redirectUri: string | null;
+  readonly redirectUris: readonly string[];
   readonly grantTypes: readonly GrantType[];
   readonly scopes: readonly ScopeType[];
   readonly strict: boolean;
@@ -91,9 +91,9 @@ function ClientFields({ client }: { client?: Client }): ReactNode {
       <Field label={t.name} name="name" hint={t.nameHint} defaultValue={client?.name} maxLength={100} required />
       <TextArea
         label={t.redirectUris}
-        name="redirectUri"
+        name="redirectUris"
         hint={t.redirectUrisHint}
-        defaultValue={client?.redirectUri ?? ""}
+        defaultValue={client?.redirectUris.join("\n")}
         inputMode="url"
         autoCapitalize="none"
         spellCheck={false}
@@ -119,11 +119,11 @@ function ClientFields({ client }: { client?: Client }): ReactNode {
   );
 }
 
-/** Reads the form. It refuses a client that could not log anyone in or use one of its grant types, which the API takes. */
+/** Reads the form, and says in the user's language why a client could not log anyone in or use one of its grant types. */
 function readSettings(values: FormData, hasSecret: boolean): Settings {
   const settings: Settings = {
     name: textOf(values, "name"),
-    redirectUri: textOf(values, "redirectUri") || null,
+    redirectUris: textOf(values, "redirectUris").match(/\S+/g) ?? [],
     grantTypes: values.getAll("grantTypes") as GrantType[],
     scopes: values.getAll("scopes") as ScopeType[],
     strict: values.has("strict"),
@@ -131,7 +131,8 @@ function readSettings(values: FormData, hasSecret: boolean): Settings {
   };
   const has = (type: GrantType): boolean => settings.grantTypes.includes(type);
   if (!has("AUTHORIZATION_CODE") && !has("PASSWORD")) throw new PageRefusal(t.needsLogin, "grantTypes");
-  if (has("AUTHORIZATION_CODE") && !settings.redirectUri) throw new PageRefusal(t.needsRedirectUri, "redirectUri");
+  if (has("AUTHORIZATION_CODE") && settings.redirectUris.length === 0)
+    throw new PageRefusal(t.needsRedirectUri, "redirectUris");
   if (has("PASSWORD") && settings.strict) throw new PageRefusal(t.strictPassword, "grantTypes");
   if (has("CLIENT_CREDENTIALS") && !hasSecret) throw new PageRefusal(t.needsSecret, "grantTypes");
   return settings;

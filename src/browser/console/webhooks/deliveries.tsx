@@ -1,8 +1,8 @@
-import { useQuery } from "@tanstack/react-query";
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { publicOperation, type ResultOf, request, required } from "../../graphql.ts";
 import { Button } from "../../ui/button.tsx";
-import { Loaded, queryOf } from "../../ui/data.tsx";
+import { Loaded, queryOf, REFRESH_MS } from "../../ui/data.tsx";
 import { Dialog, openDialog } from "../../ui/dialog.tsx";
 import { Badge, Empty, Facts, Section } from "../../ui/layout.tsx";
 import { DoneButtons } from "../../ui/secret.tsx";
@@ -11,7 +11,9 @@ import { showToast } from "../../ui/toast.tsx";
 import { local, translated } from "../../ui/translation.ts";
 import { api } from "../login.ts";
 
-type Delivery = NonNullable<ResultOf<typeof DELIVERIES>["viewer"]>["webhookDeliveries"]["edges"][number]["node"];
+type DeliveryPage = NonNullable<ResultOf<typeof DELIVERIES>["viewer"]>["webhookDeliveries"];
+type Delivery = DeliveryPage["edges"][number]["node"];
+type PageAddress = { readonly webhookId: string; readonly after: string | undefined };
 type Attempt = Delivery["attempts"][number];
 
 const DELIVERIES = publicOperation(`query WebhookDeliveries($webhookId: ID!, $after: String) {
@@ -29,7 +31,6 @@ const SEND_TEST = publicOperation(
 );
 const RESEND = publicOperation(`mutation ResendWebhookDelivery($id: ID!) { resendWebhookDelivery(id: $id) { id } }`);
 
-const REFRESH_MS = 2_000;
 const TONES = { PENDING: undefined, DELIVERED: "good", CANCELED: "plain" } as const;
 
 const t = translated(
@@ -93,7 +94,7 @@ const t = translated(
   },
 );
 
-const DELIVERY_COLUMNS: readonly Column<Delivery>[] = [
+const deliveryColumns = (page: PageAddress): Column<Delivery>[] => [
   { title: t.event, cell: ({ event }) => <code>{event.type}</code> },
   { title: t.time, cell: ({ event }) => local.exactMoment(event.timestamp) },
   { title: t.status, cell: (delivery) => <Status {...delivery} /> },
@@ -102,7 +103,10 @@ const DELIVERY_COLUMNS: readonly Column<Delivery>[] = [
     kind: "buttons",
     cell: (delivery) => (
       <div className="buttons">
-        <Button subject={delivery.event.type} onClick={() => openDialog(() => <Details {...delivery} />)}>
+        <Button
+          subject={delivery.event.type}
+          onClick={() => openDialog(() => <Details page={page} opened={delivery} />)}
+        >
           {t.details}
         </Button>
         {delivery.status !== "CANCELED" && (
@@ -131,12 +135,8 @@ const ATTEMPT_COLUMNS: readonly Column<Attempt>[] = [
 export function Deliveries({ webhookId }: { webhookId: string }): ReactNode {
   // Each step to an older page adds its cursor.
   const [cursors, setCursors] = useState<readonly string[]>([]);
-  const query = useQuery({
-    ...queryOf(api, DELIVERIES, { webhookId, after: cursors.at(-1) }),
-    select: ({ viewer }) => required(viewer, "user").webhookDeliveries,
-    placeholderData: (lastPage) => lastPage,
-    refetchInterval: REFRESH_MS,
-  });
+  const page = { webhookId, after: cursors.at(-1) };
+  const query = usePage(page);
   const sendTest = async (): Promise<void> => {
     await request(api, SEND_TEST, { webhookId });
     setCursors([]);
@@ -152,7 +152,7 @@ export function Deliveries({ webhookId }: { webhookId: string }): ReactNode {
             ) : (
               <Table
                 label={t.title}
-                columns={DELIVERY_COLUMNS}
+                columns={deliveryColumns(page)}
                 items={edges.map(({ node }) => node)}
                 keyOf={({ id }) => id}
               />
@@ -170,6 +170,15 @@ export function Deliveries({ webhookId }: { webhookId: string }): ReactNode {
   );
 }
 
+function usePage(page: PageAddress): UseQueryResult<DeliveryPage> {
+  return useQuery({
+    ...queryOf(api, DELIVERIES, page),
+    select: ({ viewer }) => required(viewer, "user").webhookDeliveries,
+    placeholderData: (lastPage) => lastPage,
+    refetchInterval: REFRESH_MS,
+  });
+}
+
 function sayQueued(): void {
   showToast(t.queued);
 }
@@ -178,7 +187,9 @@ function Status({ status }: Delivery): ReactNode {
   return <Badge tone={TONES[status]}>{t.statuses[status]}</Badge>;
 }
 
-function Details(delivery: Delivery): ReactNode {
+function Details({ page, opened }: { page: PageAddress; opened: Delivery }): ReactNode {
+  // New attempts appear while the dialog is open.
+  const delivery = usePage(page).data?.edges.find(({ node }) => node.id === opened.id)?.node ?? opened;
   const { event, attempts, nextAttemptAt } = delivery;
   return (
     <Dialog title={event.type} isWide>

@@ -17,11 +17,29 @@ import * as types from './graphql';
 type Documents = {
     "query AuthorizedApps {\n  viewer { authorizedApps { clientId name scopes authorizedAt } }\n}": typeof types.AuthorizedAppsDocument,
     "mutation RevokeApp($clientId: ID!) { revokeApp(clientId: $clientId) { success } }": typeof types.RevokeAppDocument,
-    "query Client($id: String!) {\n  viewer { client(id: $id) { id name redirectUri grantTypes scopes confidential strict confirmAtLogin trusted } }\n}": typeof types.ClientDocument,
+    "mutation EndLogin($id: ID!) { endLogin(id: $id) { success } }": typeof types.EndLoginDocument,
+    "query Client($id: String!) {\n  viewer { client(id: $id) { id name redirectUris grantTypes scopes confidential strict confirmAtLogin trusted } }\n}": typeof types.ClientDocument,
     "mutation CreateClient($client: CreateClientInput!) { createClient(client: $client) { id } }": typeof types.CreateClientDocument,
     "mutation UpdateClient($client: UpdateClientInput!) { updateClient(client: $client) { id } }": typeof types.UpdateClientDocument,
     "mutation DeleteClient($id: String!) { deleteClient(id: $id) { id } }": typeof types.DeleteClientDocument,
     "query Clients { viewer { clients { id name } } }": typeof types.ClientsDocument,
+    "query WaitingBatchIds { viewer { mainAccount { unfinishedBatchIds } } }": typeof types.WaitingBatchIdsDocument,
+    "query WaitingBatch($id: ID!) {\n  viewer { mainAccount { batchTransfer(id: $id) { transfers { id recipient iban amount purpose } } } }\n}": typeof types.WaitingBatchDocument,
+    "mutation CancelBatch($transferId: String!) {\n  cancelTransfer(id: $transferId, type: SEPA_TRANSFER) { __typename }\n}": typeof types.CancelBatchDocument,
+    "query AccountSecurity {\n  viewer {\n    firstName lastName email mobileNumber\n    security {\n      lockedAt paymentsWaitUntil recoveryCodesLeft\n      passkeys { id name createdAt lastUsedAt }\n      logins { id createdAt browser address isCurrent }\n    }\n  }\n}": typeof types.AccountSecurityDocument,
+    "mutation ChangeEmail($proof: String!, $email: String!) {\n  changeEmail(proof: $proof, email: $email) { success }\n}": typeof types.ChangeEmailDocument,
+    "mutation ChangePassword($proof: String!, $password: String!) {\n  changePassword(proof: $proof, password: $password) { success }\n}": typeof types.ChangePasswordDocument,
+    "mutation ChangeMobileNumber($proof: String!, $mobileNumber: String!) {\n  changeMobileNumber(proof: $proof, mobileNumber: $mobileNumber) { confirmationId }\n}": typeof types.ChangeMobileNumberDocument,
+    "mutation ConfirmMobileNumber($proof: String!, $confirmationId: ID!, $code: String!) {\n  confirmMobileNumber(proof: $proof, confirmationId: $confirmationId, code: $code) { success }\n}": typeof types.ConfirmMobileNumberDocument,
+    "mutation LockOwnAccount { lockOwnAccount { success } }": typeof types.LockOwnAccountDocument,
+    "mutation AddPasskey($proof: String!, $name: String!, $response: String!) {\n  addPasskey(proof: $proof, name: $name, response: $response) { id }\n}": typeof types.AddPasskeyDocument,
+    "mutation RemovePasskey($proof: String!, $id: ID!) {\n  removePasskey(proof: $proof, id: $id) { success }\n}": typeof types.RemovePasskeyDocument,
+    "mutation RequestIdentityCode($password: String!) {\n  requestIdentityCode(password: $password) { confirmationId }\n}": typeof types.RequestIdentityCodeDocument,
+    "mutation ProveIdentity($password: String!, $factor: SecondFactorInput!) {\n  proveIdentity(password: $password, factor: $factor) { proof }\n}": typeof types.ProveIdentityDocument,
+    "mutation CreateRecoveryCodes($proof: String!) { createRecoveryCodes(proof: $proof) }": typeof types.CreateRecoveryCodesDocument,
+    "mutation RemoveRecoveryCodes($proof: String!) { removeRecoveryCodes(proof: $proof) { success } }": typeof types.RemoveRecoveryCodesDocument,
+    "query PasskeyCreationOptions { viewer { security { passkeyCreationOptions } } }": typeof types.PasskeyCreationOptionsDocument,
+    "query PasskeyRequestOptions { viewer { security { passkeyRequestOptions } } }": typeof types.PasskeyRequestOptionsDocument,
     "query WebhookDeliveries($webhookId: ID!, $after: String) {\n  viewer {\n    webhookDeliveries(webhookId: $webhookId, first: 20, after: $after) {\n      edges {\n        node { id status nextAttemptAt event { id type timestamp payload } attempts { at durationMs responseStatus error } }\n      }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n}": typeof types.WebhookDeliveriesDocument,
     "mutation SendTestEvent($webhookId: ID!) { sendTestEvent(webhookId: $webhookId) { id } }": typeof types.SendTestEventDocument,
     "mutation ResendWebhookDelivery($id: ID!) { resendWebhookDelivery(id: $id) { id } }": typeof types.ResendWebhookDeliveryDocument,
@@ -43,11 +61,29 @@ type Documents = {
 const documents: Documents = {
     "query AuthorizedApps {\n  viewer { authorizedApps { clientId name scopes authorizedAt } }\n}": types.AuthorizedAppsDocument,
     "mutation RevokeApp($clientId: ID!) { revokeApp(clientId: $clientId) { success } }": types.RevokeAppDocument,
-    "query Client($id: String!) {\n  viewer { client(id: $id) { id name redirectUri grantTypes scopes confidential strict confirmAtLogin trusted } }\n}": types.ClientDocument,
+    "mutation EndLogin($id: ID!) { endLogin(id: $id) { success } }": types.EndLoginDocument,
+    "query Client($id: String!) {\n  viewer { client(id: $id) { id name redirectUris grantTypes scopes confidential strict confirmAtLogin trusted } }\n}": types.ClientDocument,
     "mutation CreateClient($client: CreateClientInput!) { createClient(client: $client) { id } }": types.CreateClientDocument,
     "mutation UpdateClient($client: UpdateClientInput!) { updateClient(client: $client) { id } }": types.UpdateClientDocument,
     "mutation DeleteClient($id: String!) { deleteClient(id: $id) { id } }": types.DeleteClientDocument,
     "query Clients { viewer { clients { id name } } }": types.ClientsDocument,
+    "query WaitingBatchIds { viewer { mainAccount { unfinishedBatchIds } } }": types.WaitingBatchIdsDocument,
+    "query WaitingBatch($id: ID!) {\n  viewer { mainAccount { batchTransfer(id: $id) { transfers { id recipient iban amount purpose } } } }\n}": types.WaitingBatchDocument,
+    "mutation CancelBatch($transferId: String!) {\n  cancelTransfer(id: $transferId, type: SEPA_TRANSFER) { __typename }\n}": types.CancelBatchDocument,
+    "query AccountSecurity {\n  viewer {\n    firstName lastName email mobileNumber\n    security {\n      lockedAt paymentsWaitUntil recoveryCodesLeft\n      passkeys { id name createdAt lastUsedAt }\n      logins { id createdAt browser address isCurrent }\n    }\n  }\n}": types.AccountSecurityDocument,
+    "mutation ChangeEmail($proof: String!, $email: String!) {\n  changeEmail(proof: $proof, email: $email) { success }\n}": types.ChangeEmailDocument,
+    "mutation ChangePassword($proof: String!, $password: String!) {\n  changePassword(proof: $proof, password: $password) { success }\n}": types.ChangePasswordDocument,
+    "mutation ChangeMobileNumber($proof: String!, $mobileNumber: String!) {\n  changeMobileNumber(proof: $proof, mobileNumber: $mobileNumber) { confirmationId }\n}": types.ChangeMobileNumberDocument,
+    "mutation ConfirmMobileNumber($proof: String!, $confirmationId: ID!, $code: String!) {\n  confirmMobileNumber(proof: $proof, confirmationId: $confirmationId, code: $code) { success }\n}": types.ConfirmMobileNumberDocument,
+    "mutation LockOwnAccount { lockOwnAccount { success } }": types.LockOwnAccountDocument,
+    "mutation AddPasskey($proof: String!, $name: String!, $response: String!) {\n  addPasskey(proof: $proof, name: $name, response: $response) { id }\n}": types.AddPasskeyDocument,
+    "mutation RemovePasskey($proof: String!, $id: ID!) {\n  removePasskey(proof: $proof, id: $id) { success }\n}": types.RemovePasskeyDocument,
+    "mutation RequestIdentityCode($password: String!) {\n  requestIdentityCode(password: $password) { confirmationId }\n}": types.RequestIdentityCodeDocument,
+    "mutation ProveIdentity($password: String!, $factor: SecondFactorInput!) {\n  proveIdentity(password: $password, factor: $factor) { proof }\n}": types.ProveIdentityDocument,
+    "mutation CreateRecoveryCodes($proof: String!) { createRecoveryCodes(proof: $proof) }": types.CreateRecoveryCodesDocument,
+    "mutation RemoveRecoveryCodes($proof: String!) { removeRecoveryCodes(proof: $proof) { success } }": types.RemoveRecoveryCodesDocument,
+    "query PasskeyCreationOptions { viewer { security { passkeyCreationOptions } } }": types.PasskeyCreationOptionsDocument,
+    "query PasskeyRequestOptions { viewer { security { passkeyRequestOptions } } }": types.PasskeyRequestOptionsDocument,
     "query WebhookDeliveries($webhookId: ID!, $after: String) {\n  viewer {\n    webhookDeliveries(webhookId: $webhookId, first: 20, after: $after) {\n      edges {\n        node { id status nextAttemptAt event { id type timestamp payload } attempts { at durationMs responseStatus error } }\n      }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n}": types.WebhookDeliveriesDocument,
     "mutation SendTestEvent($webhookId: ID!) { sendTestEvent(webhookId: $webhookId) { id } }": types.SendTestEventDocument,
     "mutation ResendWebhookDelivery($id: ID!) { resendWebhookDelivery(id: $id) { id } }": types.ResendWebhookDeliveryDocument,
@@ -78,7 +114,11 @@ export function graphql(source: "mutation RevokeApp($clientId: ID!) { revokeApp(
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "query Client($id: String!) {\n  viewer { client(id: $id) { id name redirectUri grantTypes scopes confidential strict confirmAtLogin trusted } }\n}"): typeof import('./graphql').ClientDocument;
+export function graphql(source: "mutation EndLogin($id: ID!) { endLogin(id: $id) { success } }"): typeof import('./graphql').EndLoginDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query Client($id: String!) {\n  viewer { client(id: $id) { id name redirectUris grantTypes scopes confidential strict confirmAtLogin trusted } }\n}"): typeof import('./graphql').ClientDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -95,6 +135,74 @@ export function graphql(source: "mutation DeleteClient($id: String!) { deleteCli
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "query Clients { viewer { clients { id name } } }"): typeof import('./graphql').ClientsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query WaitingBatchIds { viewer { mainAccount { unfinishedBatchIds } } }"): typeof import('./graphql').WaitingBatchIdsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query WaitingBatch($id: ID!) {\n  viewer { mainAccount { batchTransfer(id: $id) { transfers { id recipient iban amount purpose } } } }\n}"): typeof import('./graphql').WaitingBatchDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation CancelBatch($transferId: String!) {\n  cancelTransfer(id: $transferId, type: SEPA_TRANSFER) { __typename }\n}"): typeof import('./graphql').CancelBatchDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query AccountSecurity {\n  viewer {\n    firstName lastName email mobileNumber\n    security {\n      lockedAt paymentsWaitUntil recoveryCodesLeft\n      passkeys { id name createdAt lastUsedAt }\n      logins { id createdAt browser address isCurrent }\n    }\n  }\n}"): typeof import('./graphql').AccountSecurityDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ChangeEmail($proof: String!, $email: String!) {\n  changeEmail(proof: $proof, email: $email) { success }\n}"): typeof import('./graphql').ChangeEmailDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ChangePassword($proof: String!, $password: String!) {\n  changePassword(proof: $proof, password: $password) { success }\n}"): typeof import('./graphql').ChangePasswordDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ChangeMobileNumber($proof: String!, $mobileNumber: String!) {\n  changeMobileNumber(proof: $proof, mobileNumber: $mobileNumber) { confirmationId }\n}"): typeof import('./graphql').ChangeMobileNumberDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ConfirmMobileNumber($proof: String!, $confirmationId: ID!, $code: String!) {\n  confirmMobileNumber(proof: $proof, confirmationId: $confirmationId, code: $code) { success }\n}"): typeof import('./graphql').ConfirmMobileNumberDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation LockOwnAccount { lockOwnAccount { success } }"): typeof import('./graphql').LockOwnAccountDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation AddPasskey($proof: String!, $name: String!, $response: String!) {\n  addPasskey(proof: $proof, name: $name, response: $response) { id }\n}"): typeof import('./graphql').AddPasskeyDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation RemovePasskey($proof: String!, $id: ID!) {\n  removePasskey(proof: $proof, id: $id) { success }\n}"): typeof import('./graphql').RemovePasskeyDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation RequestIdentityCode($password: String!) {\n  requestIdentityCode(password: $password) { confirmationId }\n}"): typeof import('./graphql').RequestIdentityCodeDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ProveIdentity($password: String!, $factor: SecondFactorInput!) {\n  proveIdentity(password: $password, factor: $factor) { proof }\n}"): typeof import('./graphql').ProveIdentityDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation CreateRecoveryCodes($proof: String!) { createRecoveryCodes(proof: $proof) }"): typeof import('./graphql').CreateRecoveryCodesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation RemoveRecoveryCodes($proof: String!) { removeRecoveryCodes(proof: $proof) { success } }"): typeof import('./graphql').RemoveRecoveryCodesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query PasskeyCreationOptions { viewer { security { passkeyCreationOptions } } }"): typeof import('./graphql').PasskeyCreationOptionsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query PasskeyRequestOptions { viewer { security { passkeyRequestOptions } } }"): typeof import('./graphql').PasskeyRequestOptionsDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

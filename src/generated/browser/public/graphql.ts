@@ -84,6 +84,18 @@ export type ScopeType =
   /** The profile. */
   | 'USERS';
 
+/** A second factor. Give `confirmationId` with `code`, or `passkey`, or `recoveryCode`. */
+export type SecondFactorInput = {
+  /** The code from the SMS. */
+  readonly code?: string | null | undefined;
+  /** From `requestIdentityCode`. */
+  readonly confirmationId?: string | null | undefined;
+  /** The browser's `AuthenticationResponseJSON` for `passkeyRequestOptions`, as JSON text. */
+  readonly passkey?: string | null | undefined;
+  /** A recovery code, which is then used up. */
+  readonly recoveryCode?: string | null | undefined;
+};
+
 /** The states of all three kinds of order. */
 export type TransferStatus =
   /** A standing order that is running. */
@@ -175,12 +187,19 @@ export type RevokeAppMutationVariables = Exact<{
 
 export type RevokeAppMutation = { readonly revokeApp: { readonly success: boolean } };
 
+export type EndLoginMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type EndLoginMutation = { readonly endLogin: { readonly success: boolean } };
+
 export type ClientQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type ClientQuery = { readonly viewer: { readonly client: { readonly id: string, readonly name: string, readonly redirectUri: string | null, readonly grantTypes: ReadonlyArray<GrantType> | null, readonly scopes: ReadonlyArray<ScopeType> | null, readonly confidential: boolean, readonly strict: boolean, readonly confirmAtLogin: boolean, readonly trusted: boolean } | null } };
+export type ClientQuery = { readonly viewer: { readonly client: { readonly id: string, readonly name: string, readonly redirectUris: ReadonlyArray<string>, readonly grantTypes: ReadonlyArray<GrantType> | null, readonly scopes: ReadonlyArray<ScopeType> | null, readonly confidential: boolean, readonly strict: boolean, readonly confirmAtLogin: boolean, readonly trusted: boolean } | null } };
 
 export type CreateClientMutationVariables = Exact<{
   client: CreateClientInput;
@@ -207,6 +226,127 @@ export type ClientsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type ClientsQuery = { readonly viewer: { readonly clients: ReadonlyArray<{ readonly id: string, readonly name: string }> } };
+
+export type WaitingBatchIdsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WaitingBatchIdsQuery = { readonly viewer: { readonly mainAccount: { readonly unfinishedBatchIds: ReadonlyArray<string> } | null } };
+
+export type WaitingBatchQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type WaitingBatchQuery = { readonly viewer: { readonly mainAccount: { readonly batchTransfer: { readonly transfers: ReadonlyArray<{ readonly id: string, readonly recipient: string, readonly iban: string, readonly amount: number, readonly purpose: string | null }> } | null } | null } };
+
+export type CancelBatchMutationVariables = Exact<{
+  transferId: string;
+}>;
+
+
+export type CancelBatchMutation = { readonly cancelTransfer:
+    | { readonly __typename: 'ConfirmationRequest' }
+    | { readonly __typename: 'Transfer' }
+   };
+
+export type AccountSecurityQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AccountSecurityQuery = { readonly viewer: { readonly firstName: string | null, readonly lastName: string | null, readonly email: string, readonly mobileNumber: string | null, readonly security: { readonly lockedAt: string | null, readonly paymentsWaitUntil: string | null, readonly recoveryCodesLeft: number, readonly passkeys: ReadonlyArray<{ readonly id: string, readonly name: string, readonly createdAt: string, readonly lastUsedAt: string | null }>, readonly logins: ReadonlyArray<{ readonly id: string, readonly createdAt: string, readonly browser: string | null, readonly address: string | null, readonly isCurrent: boolean }> } } };
+
+export type ChangeEmailMutationVariables = Exact<{
+  proof: string;
+  email: string;
+}>;
+
+
+export type ChangeEmailMutation = { readonly changeEmail: { readonly success: boolean } };
+
+export type ChangePasswordMutationVariables = Exact<{
+  proof: string;
+  password: string;
+}>;
+
+
+export type ChangePasswordMutation = { readonly changePassword: { readonly success: boolean } };
+
+export type ChangeMobileNumberMutationVariables = Exact<{
+  proof: string;
+  mobileNumber: string;
+}>;
+
+
+export type ChangeMobileNumberMutation = { readonly changeMobileNumber: { readonly confirmationId: string } };
+
+export type ConfirmMobileNumberMutationVariables = Exact<{
+  proof: string;
+  confirmationId: string;
+  code: string;
+}>;
+
+
+export type ConfirmMobileNumberMutation = { readonly confirmMobileNumber: { readonly success: boolean } };
+
+export type LockOwnAccountMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LockOwnAccountMutation = { readonly lockOwnAccount: { readonly success: boolean } };
+
+export type AddPasskeyMutationVariables = Exact<{
+  proof: string;
+  name: string;
+  response: string;
+}>;
+
+
+export type AddPasskeyMutation = { readonly addPasskey: { readonly id: string } };
+
+export type RemovePasskeyMutationVariables = Exact<{
+  proof: string;
+  id: string;
+}>;
+
+
+export type RemovePasskeyMutation = { readonly removePasskey: { readonly success: boolean } };
+
+export type RequestIdentityCodeMutationVariables = Exact<{
+  password: string;
+}>;
+
+
+export type RequestIdentityCodeMutation = { readonly requestIdentityCode: { readonly confirmationId: string } };
+
+export type ProveIdentityMutationVariables = Exact<{
+  password: string;
+  factor: SecondFactorInput;
+}>;
+
+
+export type ProveIdentityMutation = { readonly proveIdentity: { readonly proof: string } };
+
+export type CreateRecoveryCodesMutationVariables = Exact<{
+  proof: string;
+}>;
+
+
+export type CreateRecoveryCodesMutation = { readonly createRecoveryCodes: ReadonlyArray<string> };
+
+export type RemoveRecoveryCodesMutationVariables = Exact<{
+  proof: string;
+}>;
+
+
+export type RemoveRecoveryCodesMutation = { readonly removeRecoveryCodes: { readonly success: boolean } };
+
+export type PasskeyCreationOptionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PasskeyCreationOptionsQuery = { readonly viewer: { readonly security: { readonly passkeyCreationOptions: string } } };
+
+export type PasskeyRequestOptionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PasskeyRequestOptionsQuery = { readonly viewer: { readonly security: { readonly passkeyRequestOptions: string } } };
 
 export type WebhookDeliveriesQueryVariables = Exact<{
   webhookId: string;
@@ -359,13 +499,20 @@ export const RevokeAppDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeAppMutation, RevokeAppMutationVariables>;
+export const EndLoginDocument = new TypedDocumentString(`
+    mutation EndLogin($id: ID!) {
+  endLogin(id: $id) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<EndLoginMutation, EndLoginMutationVariables>;
 export const ClientDocument = new TypedDocumentString(`
     query Client($id: String!) {
   viewer {
     client(id: $id) {
       id
       name
-      redirectUri
+      redirectUris
       grantTypes
       scopes
       confidential
@@ -407,6 +554,160 @@ export const ClientsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ClientsQuery, ClientsQueryVariables>;
+export const WaitingBatchIdsDocument = new TypedDocumentString(`
+    query WaitingBatchIds {
+  viewer {
+    mainAccount {
+      unfinishedBatchIds
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WaitingBatchIdsQuery, WaitingBatchIdsQueryVariables>;
+export const WaitingBatchDocument = new TypedDocumentString(`
+    query WaitingBatch($id: ID!) {
+  viewer {
+    mainAccount {
+      batchTransfer(id: $id) {
+        transfers {
+          id
+          recipient
+          iban
+          amount
+          purpose
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WaitingBatchQuery, WaitingBatchQueryVariables>;
+export const CancelBatchDocument = new TypedDocumentString(`
+    mutation CancelBatch($transferId: String!) {
+  cancelTransfer(id: $transferId, type: SEPA_TRANSFER) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<CancelBatchMutation, CancelBatchMutationVariables>;
+export const AccountSecurityDocument = new TypedDocumentString(`
+    query AccountSecurity {
+  viewer {
+    firstName
+    lastName
+    email
+    mobileNumber
+    security {
+      lockedAt
+      paymentsWaitUntil
+      recoveryCodesLeft
+      passkeys {
+        id
+        name
+        createdAt
+        lastUsedAt
+      }
+      logins {
+        id
+        createdAt
+        browser
+        address
+        isCurrent
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccountSecurityQuery, AccountSecurityQueryVariables>;
+export const ChangeEmailDocument = new TypedDocumentString(`
+    mutation ChangeEmail($proof: String!, $email: String!) {
+  changeEmail(proof: $proof, email: $email) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeEmailMutation, ChangeEmailMutationVariables>;
+export const ChangePasswordDocument = new TypedDocumentString(`
+    mutation ChangePassword($proof: String!, $password: String!) {
+  changePassword(proof: $proof, password: $password) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<ChangePasswordMutation, ChangePasswordMutationVariables>;
+export const ChangeMobileNumberDocument = new TypedDocumentString(`
+    mutation ChangeMobileNumber($proof: String!, $mobileNumber: String!) {
+  changeMobileNumber(proof: $proof, mobileNumber: $mobileNumber) {
+    confirmationId
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeMobileNumberMutation, ChangeMobileNumberMutationVariables>;
+export const ConfirmMobileNumberDocument = new TypedDocumentString(`
+    mutation ConfirmMobileNumber($proof: String!, $confirmationId: ID!, $code: String!) {
+  confirmMobileNumber(proof: $proof, confirmationId: $confirmationId, code: $code) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<ConfirmMobileNumberMutation, ConfirmMobileNumberMutationVariables>;
+export const LockOwnAccountDocument = new TypedDocumentString(`
+    mutation LockOwnAccount {
+  lockOwnAccount {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<LockOwnAccountMutation, LockOwnAccountMutationVariables>;
+export const AddPasskeyDocument = new TypedDocumentString(`
+    mutation AddPasskey($proof: String!, $name: String!, $response: String!) {
+  addPasskey(proof: $proof, name: $name, response: $response) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AddPasskeyMutation, AddPasskeyMutationVariables>;
+export const RemovePasskeyDocument = new TypedDocumentString(`
+    mutation RemovePasskey($proof: String!, $id: ID!) {
+  removePasskey(proof: $proof, id: $id) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<RemovePasskeyMutation, RemovePasskeyMutationVariables>;
+export const RequestIdentityCodeDocument = new TypedDocumentString(`
+    mutation RequestIdentityCode($password: String!) {
+  requestIdentityCode(password: $password) {
+    confirmationId
+  }
+}
+    `) as unknown as TypedDocumentString<RequestIdentityCodeMutation, RequestIdentityCodeMutationVariables>;
+export const ProveIdentityDocument = new TypedDocumentString(`
+    mutation ProveIdentity($password: String!, $factor: SecondFactorInput!) {
+  proveIdentity(password: $password, factor: $factor) {
+    proof
+  }
+}
+    `) as unknown as TypedDocumentString<ProveIdentityMutation, ProveIdentityMutationVariables>;
+export const CreateRecoveryCodesDocument = new TypedDocumentString(`
+    mutation CreateRecoveryCodes($proof: String!) {
+  createRecoveryCodes(proof: $proof)
+}
+    `) as unknown as TypedDocumentString<CreateRecoveryCodesMutation, CreateRecoveryCodesMutationVariables>;
+export const RemoveRecoveryCodesDocument = new TypedDocumentString(`
+    mutation RemoveRecoveryCodes($proof: String!) {
+  removeRecoveryCodes(proof: $proof) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveRecoveryCodesMutation, RemoveRecoveryCodesMutationVariables>;
+export const PasskeyCreationOptionsDocument = new TypedDocumentString(`
+    query PasskeyCreationOptions {
+  viewer {
+    security {
+      passkeyCreationOptions
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PasskeyCreationOptionsQuery, PasskeyCreationOptionsQueryVariables>;
+export const PasskeyRequestOptionsDocument = new TypedDocumentString(`
+    query PasskeyRequestOptions {
+  viewer {
+    security {
+      passkeyRequestOptions
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PasskeyRequestOptionsQuery, PasskeyRequestOptionsQueryVariables>;
 export const WebhookDeliveriesDocument = new TypedDocumentString(`
     query WebhookDeliveries($webhookId: ID!, $after: String) {
   viewer {
