@@ -18,14 +18,14 @@ export const catalogue = {
     meaning:
       "The operator or the user has locked the account, so no money can be sent from it. Ask the operator to unlock it.",
   },
+  "account/not-found": {
+    status: 404,
+    meaning: "The `publicId` is not that of the token's account. Read it from `mainAccount`, or leave it out.",
+  },
   "account/payments-wait": {
     status: 403,
     meaning:
       "The account was recovered soon after its mobile number changed, so new payments wait for 24 hours. Try again after the time that the error gives.",
-  },
-  "account/not-found": {
-    status: 404,
-    meaning: "The `publicId` is not that of the token's account. Read it from `mainAccount`, or leave it out.",
   },
   "asset/not-found": {
     status: 404,
@@ -450,7 +450,7 @@ export const catalogue = {
   },
   "payment/held": {
     status: 409,
-    meaning: "The bank may have the payment from a withdrawn file, so do not send it. `heldStatuses` says why.",
+    meaning: "The bank may have the payment from a withdrawn file, so do not send it. The list heldStatuses says why.",
   },
   "payment/in-file": {
     status: 409,

@@ -1,23 +1,15 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Action } from "../../core/confirmations/actions.ts";
 import { type Approval, checkCode, type Proof, subjectOf } from "../../core/confirmations/check-code.ts";
 import { commitConfirmed } from "../../core/confirmations/commit-confirmed.ts";
 import { voidConfirmations } from "../../core/confirmations/open-confirmations.ts";
-import { accountLocked, fundsRefusals } from "../../core/ledger/book.ts";
-import { accounts } from "../../core/ledger/tables.ts";
+import { fundsRefusals } from "../../core/ledger/book.ts";
+import { requireUnlocked } from "../../core/ledger/require-unlocked.ts";
 import type { TransferType } from "../../generated/public.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
-import {
-  AnnotatedQuery,
-  mustExist,
-  onlyRow,
-  orm,
-  type Placeholders,
-  prepared,
-  type Query,
-} from "../../platform/query.ts";
+import { AnnotatedQuery, onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
 import { changeOrder, conflict, retryIfOrderChanged } from "./change-order.ts";
 import { WAITING_FOR_CODE, wrongState } from "./order-rules.ts";
 import { type PayableOrder, payNow, selectPayableOrders } from "./payments/plan-payment.ts";
@@ -118,11 +110,6 @@ function confirm(
     const [approval, selected] = await checkCode(ctx, { confirmationId, actions, ...proof }, reads);
     return commitApprovedOrder(ctx, approval, selected);
   });
-}
-
-function requireUnlocked(accountId: string): Query {
-  const isUnlocked = and(eq(accounts.id, accountId), isNull(accounts.lockedAt));
-  return mustExist(orm.select({ id: accounts.id }).from(accounts).where(isUnlocked), accountLocked);
 }
 
 function approvedChanges({ action, payload }: Approval, { order, now }: PayableOrder): Changes {
