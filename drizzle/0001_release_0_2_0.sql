@@ -122,6 +122,17 @@ CREATE TABLE "earlier_tax_rates" (
 	CONSTRAINT "earlier_tax_rates_account_id_until_year_pk" PRIMARY KEY("account_id","until_year")
 );
 --> statement-breakpoint
+CREATE TABLE "bank_bics" (
+	"bank_code" text PRIMARY KEY NOT NULL,
+	"bic" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "payee_check_counts" (
+	"customer_id" uuid PRIMARY KEY NOT NULL,
+	"checks" integer NOT NULL,
+	"ends_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "webhook_deliveries" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "webhook_deliveries_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -206,6 +217,7 @@ ALTER TABLE "confirmations" ADD COLUMN "summary" text;--> statement-breakpoint
 ALTER TABLE "confirmations" ADD COLUMN "wrong_guesses" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "customers" ADD COLUMN "mobile_number_changed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "customers" ADD COLUMN "payments_wait_until" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "accounts" ADD COLUMN "closed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "reverses_id" uuid;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "purchased_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "ultimate_party" text;--> statement-breakpoint
@@ -227,6 +239,7 @@ ALTER TABLE "payments" ADD COLUMN "claimed_at" timestamp (3) with time zone;--> 
 ALTER TABLE "payments" ADD COLUMN "withdrawn_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "held_by" uuid;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "rejected_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "transfers" ADD COLUMN "payee_check" jsonb;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "next_run_day" integer;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "last_run_day" integer;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "tax_date_for" timestamp (3) with time zone;--> statement-breakpoint
@@ -244,6 +257,7 @@ ALTER TABLE "signed_pins" ADD CONSTRAINT "signed_pins_card_id_cards_id_fk" FOREI
 ALTER TABLE "bank_statement_entries" ADD CONSTRAINT "bank_statement_entries_statement_id_bank_statements_id_fk" FOREIGN KEY ("statement_id") REFERENCES "public"."bank_statements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "bank_statement_entries" ADD CONSTRAINT "bank_statement_entries_entry_id_bank_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."bank_entries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "earlier_tax_rates" ADD CONSTRAINT "earlier_tax_rates_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payee_check_counts" ADD CONSTRAINT "payee_check_counts_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "events_listed" ON "events" USING btree ("listed_at","sequence") WHERE "events"."listed_at" is not null;--> statement-breakpoint
@@ -1387,6 +1401,25 @@ begin
     'transferType', (select type from transfers where id = new.transfer_id)
   ));
   return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/payee-check/warn-signer.sql
+-- Sends the payee warning of an order that a device signs, and which therefore has no SMS of its own.
+-- Past the hourly limit it is only pushed, so that an app cannot send SMS without end.
+create or replace function warn_signer(customer uuid, confirmation uuid, texts jsonb, per_hour integer) returns void
+language plpgsql as $$
+declare
+  sent integer;
+begin
+  perform pg_advisory_xact_lock(hashtextextended('sms ' || customer, 0));
+
+  select count(*) into sent
+  from messages
+  where customer_id = customer and once_key like 'payee-check/%' and created_at > now() - interval '1 hour';
+
+  perform queue_message(
+    customer, texts, 'payee-check/' || confirmation, case when sent < per_hour then 'PUSH_OR_SMS' else 'PUSH' end
+  );
 end $$;
 --> statement-breakpoint
 -- From src/domains/transfers/payments/record-payments.sql

@@ -11,6 +11,7 @@ import { customerAdminResolvers, customerResolvers } from "../domains/customers/
 import { feeAdminResolvers, feeResolvers } from "../domains/fees/resolvers.ts";
 import { accountStatementResolvers } from "../domains/statements/resolvers.ts";
 import { transactionResolvers } from "../domains/transactions/resolvers.ts";
+import { payeeCheckAdminResolvers, payeeCheckResolvers } from "../domains/transfers/payee-check/resolvers.ts";
 import { paymentAdminResolvers, transferResolvers } from "../domains/transfers/resolvers.ts";
 import { webhookAdminResolvers, webhookResolvers } from "../domains/webhooks/resolvers.ts";
 import { adminSdl, commonSdl, publicSdl, sandboxSdl } from "../generated/sdl.ts";
@@ -26,6 +27,7 @@ const publicResolvers = [
   accountResolvers,
   transactionResolvers,
   transferResolvers,
+  payeeCheckResolvers,
   changeRequestResolvers,
   feeResolvers,
   cardResolvers,
@@ -39,6 +41,7 @@ const adminResolvers = [
   securityAdminResolvers,
   ledgerAdminResolvers,
   paymentAdminResolvers,
+  payeeCheckAdminResolvers,
   clearingAdminResolvers,
   paymentFileResolvers,
   feeAdminResolvers,

@@ -151,6 +151,14 @@ export type AuditEventsConnectionEdge = {
   readonly node: AuditEvent;
 };
 
+/** The BIC of another bank. */
+export type BankBicInput = {
+  /** The country and the national bank code, as they stand in an IBAN, such as `DE37040044`. It may go on with a branch code. */
+  readonly bankCode: Scalars['String']['input'];
+  /** Its BIC, of 8 or 11 characters. Null removes the bank. */
+  readonly bic?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** A page of entries. */
 export type BankEntriesConnection = {
   /** The page's entries. */
@@ -965,6 +973,8 @@ export type Mutation = {
   readonly rotateWebhookSecret: NewWebhook;
   /** Sends a `webhook.test` event to one webhook, whatever its types. */
   readonly sendTestEvent: WebhookDelivery;
+  /** Adds, changes or removes the BICs of other banks, for payee checks. Banks that are left out stay as they are. It returns the number of banks given. */
+  readonly setBankBics: Scalars['Int']['output'];
   /** Sets whether a client is trusted. Withdrawing trust ends the grants of all users except the client's owner. */
   readonly setClientTrusted: Client;
   /** Sets a customer's password, and ends all their logins and grants. */
@@ -1220,6 +1230,12 @@ export type MutationRotateWebhookSecretArgs = {
 /** What the operator can do. */
 export type MutationSendTestEventArgs = {
   webhookId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationSetBankBicsArgs = {
+  banks: ReadonlyArray<BankBicInput>;
 };
 
 
@@ -1588,6 +1604,25 @@ export type PageInfo = {
   readonly startCursor?: Maybe<Scalars['String']['output']>;
 };
 
+/** Whether a name belongs to the holder of an IBAN (Verification of Payee). It never stops an order. */
+export type PayeeCheck = {
+  /** The holder's name. It is set only with `CLOSE_MATCH`. */
+  readonly matchedName?: Maybe<Scalars['String']['output']>;
+  /** How well the name matches. */
+  readonly result: PayeeMatch;
+};
+
+/** The results of a payee check. With any but `MATCH`, warn the user that the money may reach someone else. */
+export type PayeeMatch =
+  /** The name is nearly the holder's, which is in `matchedName`. */
+  | 'CLOSE_MATCH'
+  /** The name is the holder's. */
+  | 'MATCH'
+  /** The payee's bank gave no answer in time, or the user's checks for this hour are used up. */
+  | 'NOT_POSSIBLE'
+  /** The name is not the holder's, or the account is closed or does not exist. */
+  | 'NO_MATCH';
+
 /** Money that has left a customer's account for another bank. A standing order makes one with each run. */
 export type Payment = {
   /** In cents, always positive. */
@@ -1775,6 +1810,8 @@ export type Query = {
   readonly bankEntry?: Maybe<BankEntry>;
   /** The imported bank statements, reports and notifications, most recently imported first. A reprint is not listed again. */
   readonly bankStatements: BankStatementsConnection;
+  /** The BIC that a payee check of this IBAN sends to the provider, or null. */
+  readonly bicOf?: Maybe<Scalars['String']['output']>;
   /** One card, or null. */
   readonly card?: Maybe<Card>;
   /** One approved or declined card payment, or null. */
@@ -1813,6 +1850,8 @@ export type Query = {
   readonly payments: PaymentsConnection;
   /** What customers are charged. */
   readonly priceList: PriceList;
+  /** Answers another bank's payee check about one of our customers. It has no hourly limit. Another bank's IBAN gives `NOT_POSSIBLE`. */
+  readonly verifyPayee: PayeeCheck;
   /** A webhook's deliveries of the last 30 days, newest first. */
   readonly webhookDeliveries: WebhookDeliveriesConnection;
   /** The operator's own webhooks, or a client's, oldest first. */
@@ -1856,6 +1895,12 @@ export type QueryBankStatementsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   hasGap?: InputMaybe<Scalars['Boolean']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What the operator can look up. */
+export type QueryBicOfArgs = {
+  iban: Scalars['String']['input'];
 };
 
 
@@ -1953,6 +1998,13 @@ export type QueryPaymentsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
   status?: InputMaybe<PaymentStatus>;
+};
+
+
+/** What the operator can look up. */
+export type QueryVerifyPayeeArgs = {
+  iban: Scalars['String']['input'];
+  name: Scalars['String']['input'];
 };
 
 
@@ -2350,6 +2402,7 @@ export type ResolversTypes = {
   AuditEventType: AuditEventType;
   AuditEventsConnection: ResolverTypeWrapper<Omit<AuditEventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['AuditEventsConnectionEdge']> }>;
   AuditEventsConnectionEdge: ResolverTypeWrapper<Omit<AuditEventsConnectionEdge, 'node'> & { node: ResolversTypes['AuditEvent'] }>;
+  BankBicInput: BankBicInput;
   BankEntriesConnection: ResolverTypeWrapper<BankEntriesConnection>;
   BankEntriesConnectionEdge: ResolverTypeWrapper<BankEntriesConnectionEdge>;
   BankEntry: ResolverTypeWrapper<BankEntry>;
@@ -2410,6 +2463,8 @@ export type ResolversTypes = {
   NewWebhook: ResolverTypeWrapper<NewWebhook>;
   OneTimeLink: ResolverTypeWrapper<OneTimeLink>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
+  PayeeCheck: ResolverTypeWrapper<PayeeCheck>;
+  PayeeMatch: PayeeMatch;
   Payment: ResolverTypeWrapper<PaymentModel>;
   PaymentClaim: ResolverTypeWrapper<PaymentClaim>;
   PaymentFile: ResolverTypeWrapper<PaymentFile>;
@@ -2449,6 +2504,7 @@ export type ResolversParentTypes = {
   AuditEvent: AuditEventModel;
   AuditEventsConnection: Omit<AuditEventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['AuditEventsConnectionEdge']> };
   AuditEventsConnectionEdge: Omit<AuditEventsConnectionEdge, 'node'> & { node: ResolversParentTypes['AuditEvent'] };
+  BankBicInput: BankBicInput;
   BankEntriesConnection: BankEntriesConnection;
   BankEntriesConnectionEdge: BankEntriesConnectionEdge;
   BankEntry: BankEntry;
@@ -2489,6 +2545,7 @@ export type ResolversParentTypes = {
   NewWebhook: NewWebhook;
   OneTimeLink: OneTimeLink;
   PageInfo: PageInfo;
+  PayeeCheck: PayeeCheck;
   Payment: PaymentModel;
   PaymentClaim: PaymentClaim;
   PaymentFile: PaymentFile;
@@ -2825,6 +2882,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   reverseCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationReverseCardPaymentArgs, 'authorizationId'>>;
   rotateWebhookSecret?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'id' | 'overlapHours'>>;
   sendTestEvent?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationSendTestEventArgs, 'webhookId'>>;
+  setBankBics?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<MutationSetBankBicsArgs, 'banks'>>;
   setClientTrusted?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationSetClientTrustedArgs, 'id' | 'trusted'>>;
   setPassword?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationSetPasswordArgs, 'customerId' | 'password' | 'removeDevices'>>;
   setPriceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType, RequireFields<MutationSetPriceListArgs, 'prices'>>;
@@ -2854,6 +2912,11 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PayeeCheckResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PayeeCheck'] = ResolversParentTypes['PayeeCheck']> = {
+  matchedName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  result?: Resolver<ResolversTypes['PayeeMatch'], ParentType, ContextType>;
 };
 
 export type PaymentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = {
@@ -2935,6 +2998,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   bankEntries?: Resolver<ResolversTypes['BankEntriesConnection'], ParentType, ContextType, Partial<QueryBankEntriesArgs>>;
   bankEntry?: Resolver<Maybe<ResolversTypes['BankEntry']>, ParentType, ContextType, RequireFields<QueryBankEntryArgs, 'id'>>;
   bankStatements?: Resolver<ResolversTypes['BankStatementsConnection'], ParentType, ContextType, Partial<QueryBankStatementsArgs>>;
+  bicOf?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryBicOfArgs, 'iban'>>;
   card?: Resolver<Maybe<ResolversTypes['Card']>, ParentType, ContextType, RequireFields<QueryCardArgs, 'id'>>;
   cardPayment?: Resolver<Maybe<ResolversTypes['CardPayment']>, ParentType, ContextType, RequireFields<QueryCardPaymentArgs, 'id'>>;
   challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
@@ -2954,6 +3018,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   paymentFiles?: Resolver<ResolversTypes['PaymentFilesConnection'], ParentType, ContextType, Partial<QueryPaymentFilesArgs>>;
   payments?: Resolver<ResolversTypes['PaymentsConnection'], ParentType, ContextType, Partial<QueryPaymentsArgs>>;
   priceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType>;
+  verifyPayee?: Resolver<ResolversTypes['PayeeCheck'], ParentType, ContextType, RequireFields<QueryVerifyPayeeArgs, 'iban' | 'name'>>;
   webhookDeliveries?: Resolver<ResolversTypes['WebhookDeliveriesConnection'], ParentType, ContextType, RequireFields<QueryWebhookDeliveriesArgs, 'webhookId'>>;
   webhooks?: Resolver<ReadonlyArray<ResolversTypes['Webhook']>, ParentType, ContextType, Partial<QueryWebhooksArgs>>;
 };
@@ -3030,6 +3095,7 @@ export type Resolvers<ContextType = Context> = {
   NewWebhook?: NewWebhookResolvers<ContextType>;
   OneTimeLink?: OneTimeLinkResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
+  PayeeCheck?: PayeeCheckResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentClaim?: PaymentClaimResolvers<ContextType>;
   PaymentFile?: PaymentFileResolvers<ContextType>;

@@ -578,6 +578,10 @@ export type ConfirmationRequest = UpdateTransferResult & {
   readonly confirmationId: Scalars['String']['output'];
   /** Another name for `confirmationId`. */
   readonly id: Scalars['String']['output'];
+  /** The check of a new order's payee, or a batch's worst. It is null for any other action, and for a batch that opted out. */
+  readonly payeeCheck?: Maybe<PayeeCheck>;
+  /** The check of each transfer, in the order in which they were given. It is null whenever `payeeCheck` is. */
+  readonly payeeChecks?: Maybe<ReadonlyArray<PayeeCheck>>;
   /** With `DEVICE_SIGNING`, sign this text's UTF-8 bytes with the device's key. Otherwise it is null. */
   readonly stringToSign?: Maybe<Scalars['String']['output']>;
 };
@@ -1062,6 +1066,8 @@ export type Mutation = {
   readonly updateTransfer: UpdateTransferResult;
   /** Changes a webhook. What is left out stays as it is. */
   readonly updateWebhook: Webhook;
+  /** Checks a payee without ordering anything. A user gets 100 checks of this bank's own customers an hour, including those of orders. */
+  readonly verifyPayee: PayeeCheck;
   /** Resolves a fraud case by stating that the user made the payment. Suspicious payments then go through for ten minutes. */
   readonly whitelistCard: WhitelistCardResponse;
 };
@@ -1267,6 +1273,7 @@ export type MutationCreateTransferArgs = {
 
 /** What a user can do. */
 export type MutationCreateTransfersArgs = {
+  skipPayeeCheck?: InputMaybe<Scalars['Boolean']['input']>;
   transfers: ReadonlyArray<CreateSepaTransferInput>;
 };
 
@@ -1447,6 +1454,13 @@ export type MutationUpdateWebhookArgs = {
   id: Scalars['ID']['input'];
   types?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   url?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What a user can do. */
+export type MutationVerifyPayeeArgs = {
+  iban: Scalars['String']['input'];
+  name: Scalars['String']['input'];
 };
 
 
@@ -1745,6 +1759,25 @@ export type Passkey = {
   readonly name: Scalars['String']['output'];
 };
 
+/** Whether a name belongs to the holder of an IBAN (Verification of Payee). It never stops an order. */
+export type PayeeCheck = {
+  /** The holder's name. It is set only with `CLOSE_MATCH`. */
+  readonly matchedName?: Maybe<Scalars['String']['output']>;
+  /** How well the name matches. */
+  readonly result: PayeeMatch;
+};
+
+/** The results of a payee check. With any but `MATCH`, warn the user that the money may reach someone else. */
+export type PayeeMatch =
+  /** The name is nearly the holder's, which is in `matchedName`. */
+  | 'CLOSE_MATCH'
+  /** The name is the holder's. */
+  | 'MATCH'
+  /** The payee's bank gave no answer in time, or the user's checks for this hour are used up. */
+  | 'NOT_POSSIBLE'
+  /** The name is not the holder's, or the account is closed or does not exist. */
+  | 'NO_MATCH';
+
 /** How often a tax is paid. */
 export type PaymentFrequency =
   | 'MONTHLY'
@@ -1915,6 +1948,8 @@ export type SepaTransfer = {
   readonly iban: Scalars['String']['output'];
   /** Its id, which never changes. */
   readonly id: Scalars['String']['output'];
+  /** The check of its payee when it was created. It is null if there was none. */
+  readonly payeeCheck?: Maybe<PayeeCheck>;
   /** The text that the payee sees. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
   /** The payee's name. */
@@ -2589,6 +2624,8 @@ export type Transfer = UpdateTransferResult & {
   readonly lastExecutionDate?: Maybe<Scalars['DateTime']['output']>;
   /** The start of the day on which the order will next be executed. */
   readonly nextOccurrence?: Maybe<Scalars['DateTime']['output']>;
+  /** The check of its payee when it was created. It is null if there was none. */
+  readonly payeeCheck?: Maybe<PayeeCheck>;
   /** The note that the order's transactions get. The payee never sees it. */
   readonly personalNote?: Maybe<Scalars['String']['output']>;
   /** The text that the payee sees. */
@@ -3345,6 +3382,8 @@ export type ResolversTypes = {
   NewWebhook: ResolverTypeWrapper<NewWebhook>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Passkey: ResolverTypeWrapper<Passkey>;
+  PayeeCheck: ResolverTypeWrapper<PayeeCheck>;
+  PayeeMatch: PayeeMatch;
   PaymentFrequency: PaymentFrequency;
   PendingCardPayment: ResolverTypeWrapper<PendingCardPayment>;
   PendingCardPaymentsConnection: ResolverTypeWrapper<PendingCardPaymentsConnection>;
@@ -3475,6 +3514,7 @@ export type ResolversParentTypes = {
   NewWebhook: NewWebhook;
   PageInfo: PageInfo;
   Passkey: Passkey;
+  PayeeCheck: PayeeCheck;
   PendingCardPayment: PendingCardPayment;
   PendingCardPaymentsConnection: PendingCardPaymentsConnection;
   PendingCardPaymentsConnectionEdge: PendingCardPaymentsConnectionEdge;
@@ -3732,6 +3772,8 @@ export type ConfirmFraudResponseResolvers<ContextType = UserContext, ParentType 
 export type ConfirmationRequestResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['ConfirmationRequest'] = ResolversParentTypes['ConfirmationRequest']> = {
   confirmationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  payeeCheck?: Resolver<Maybe<ResolversTypes['PayeeCheck']>, ParentType, ContextType>;
+  payeeChecks?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PayeeCheck']>>, ParentType, ContextType>;
   stringToSign?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -3882,6 +3924,7 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   updateTransactionSplits?: Resolver<ResolversTypes['Transaction'], ParentType, ContextType, RequireFields<MutationUpdateTransactionSplitsArgs, 'splits' | 'transactionId'>>;
   updateTransfer?: Resolver<ResolversTypes['UpdateTransferResult'], ParentType, ContextType, RequireFields<MutationUpdateTransferArgs, 'transfer'>>;
   updateWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'id'>>;
+  verifyPayee?: Resolver<ResolversTypes['PayeeCheck'], ParentType, ContextType, RequireFields<MutationVerifyPayeeArgs, 'iban' | 'name'>>;
   whitelistCard?: Resolver<ResolversTypes['WhitelistCardResponse'], ParentType, ContextType, Partial<MutationWhitelistCardArgs>>;
 };
 
@@ -3906,6 +3949,11 @@ export type PasskeyResolvers<ContextType = UserContext, ParentType extends Resol
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lastUsedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PayeeCheckResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PayeeCheck'] = ResolversParentTypes['PayeeCheck']> = {
+  matchedName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  result?: Resolver<ResolversTypes['PayeeMatch'], ParentType, ContextType>;
 };
 
 export type PendingCardPaymentResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['PendingCardPayment'] = ResolversParentTypes['PendingCardPayment']> = {
@@ -3948,6 +3996,7 @@ export type SepaTransferResolvers<ContextType = UserContext, ParentType extends 
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  payeeCheck?: Resolver<Maybe<ResolversTypes['PayeeCheck']>, ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -4085,6 +4134,7 @@ export type TransferResolvers<ContextType = UserContext, ParentType extends Reso
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   lastExecutionDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   nextOccurrence?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  payeeCheck?: Resolver<Maybe<ResolversTypes['PayeeCheck']>, ParentType, ContextType>;
   personalNote?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -4265,6 +4315,7 @@ export type Resolvers<ContextType = UserContext> = {
   NewWebhook?: NewWebhookResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Passkey?: PasskeyResolvers<ContextType>;
+  PayeeCheck?: PayeeCheckResolvers<ContextType>;
   PendingCardPayment?: PendingCardPaymentResolvers<ContextType>;
   PendingCardPaymentsConnection?: PendingCardPaymentsConnectionResolvers<ContextType>;
   PendingCardPaymentsConnectionEdge?: PendingCardPaymentsConnectionEdgeResolvers<ContextType>;

@@ -10,10 +10,14 @@ export async function readBytes(request: Request, maxBytes: number = limits.body
   if (Number(declaredLength) > maxBytes) throw bodyTooLarge(maxBytes);
   // HTTP's framing ends the body at its declared length.
   if (declaredLength !== null) return new Uint8Array(await request.arrayBuffer());
+  return readStream(request.body, maxBytes);
+}
 
+/** Reads a stream to its end, and refuses it once it is over the limit. */
+export async function readStream(body: ReadableStream | null, maxBytes: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of request.body ?? []) {
+  for await (const chunk of body ?? []) {
     length += chunk.byteLength;
     if (length > maxBytes) throw bodyTooLarge(maxBytes);
     chunks.push(chunk);

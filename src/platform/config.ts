@@ -24,6 +24,8 @@ export interface Config {
   /** A push service can reach the operator at this `mailto:` or `https:` URL. */
   readonly vapidSubject: string | undefined;
   readonly pushWebhook: { readonly url: string; readonly secret: string } | undefined;
+  /** This provider checks the payees at other banks. A sandbox has none, and gives fixed answers. */
+  readonly payeeProvider: PayeeProvider | undefined;
   readonly autoSettle: boolean;
   readonly rateLimits: boolean;
   readonly requestLog: boolean;
@@ -37,6 +39,14 @@ export interface TwilioAccount {
   /** The sender is a phone number, a name, or the SID of a Messaging Service. */
   readonly from: string;
   readonly apiUrl: string;
+}
+
+export interface PayeeProvider {
+  readonly url: string;
+  readonly token: string | undefined;
+  readonly oauth:
+    | { readonly tokenUrl: string; readonly clientId: string; readonly clientSecret?: string; readonly scope?: string }
+    | undefined;
 }
 
 const MIN_SECRET_LENGTH = 32;
@@ -104,6 +114,7 @@ export function readConfig(env: Env): Config {
           secret: secret("PUSH_WEBHOOK_SECRET", env.PUSH_WEBHOOK_SECRET),
         }
       : undefined,
+    payeeProvider: isSandbox ? undefined : payeeProvider(env),
     autoSettle: isOn("AUTO_SETTLE", env.AUTO_SETTLE, isSandbox),
     rateLimits: isOn("RATE_LIMITS", env.RATE_LIMITS, true),
     requestLog: isOn("REQUEST_LOG", env.REQUEST_LOG, !isSandbox),
@@ -157,6 +168,29 @@ function twilioAccount(env: Env): TwilioAccount {
       "must be a number like +4930123456, a name of up to 11 characters, or a Messaging Service SID",
     ),
     apiUrl: secureUrl("TWILIO_API_URL", env.TWILIO_API_URL || "https://api.twilio.com"),
+  };
+}
+
+function payeeProvider(env: Env): PayeeProvider | undefined {
+  const { PAYEE_CHECK_URL, PAYEE_CHECK_TOKEN: token, PAYEE_CHECK_TOKEN_URL, PAYEE_CHECK_CLIENT_ID } = env;
+  if (!PAYEE_CHECK_URL) return undefined;
+  const url = URL.parse(secureUrl("PAYEE_CHECK_URL", PAYEE_CHECK_URL));
+  if (!url) throw misconfigured("PAYEE_CHECK_URL", "must be an https URL");
+  if (url.pathname === "/") url.pathname = "/vop/v1/payee-verifications";
+
+  const usesOauth = Boolean(PAYEE_CHECK_TOKEN_URL || PAYEE_CHECK_CLIENT_ID || env.PAYEE_CHECK_CLIENT_SECRET);
+  if (token && usesOauth) throw misconfigured("PAYEE_CHECK_TOKEN", "cannot be set together with an OAuth client");
+  return {
+    url: url.href,
+    token: token && matching("PAYEE_CHECK_TOKEN", token, /^[!-~]+$/, "must be the token alone, without spaces"),
+    oauth: usesOauth
+      ? {
+          tokenUrl: secureUrl("PAYEE_CHECK_TOKEN_URL", PAYEE_CHECK_TOKEN_URL ?? ""),
+          clientId: required("PAYEE_CHECK_CLIENT_ID", PAYEE_CHECK_CLIENT_ID),
+          clientSecret: env.PAYEE_CHECK_CLIENT_SECRET,
+          scope: env.PAYEE_CHECK_SCOPE,
+        }
+      : undefined,
   };
 }
 

@@ -5,6 +5,7 @@ export interface Env {
   readonly RECEIPTS: R2Bucket;
   readonly REQUEST_RATE: RateLimit;
   readonly LOGIN_RATE: RateLimit;
+  readonly PAYEE_CHECK_CERTIFICATE?: Fetcher;
 
   readonly KONTOR_MODE?: string;
   readonly DATABASE_URL?: string;
@@ -24,6 +25,12 @@ export interface Env {
   readonly VAPID_SUBJECT?: string;
   readonly PUSH_WEBHOOK_URL?: string;
   readonly PUSH_WEBHOOK_SECRET?: string;
+  readonly PAYEE_CHECK_URL?: string;
+  readonly PAYEE_CHECK_TOKEN?: string;
+  readonly PAYEE_CHECK_TOKEN_URL?: string;
+  readonly PAYEE_CHECK_CLIENT_ID?: string;
+  readonly PAYEE_CHECK_CLIENT_SECRET?: string;
+  readonly PAYEE_CHECK_SCOPE?: string;
   readonly AUTO_SETTLE?: string;
   readonly RATE_LIMITS?: string;
   readonly REQUEST_LOG?: string;

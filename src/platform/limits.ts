@@ -54,4 +54,6 @@ export const limits = {
   requestsPerMinute: 600,
   loginsPerMinute: 30,
   smsPerHour: 30,
+  /** This counts one customer's payee checks of our own customers. */
+  ownPayeeChecksPerHour: 100,
 } as const;

@@ -40,7 +40,7 @@ test("a transfer is confirmed with the code that reached Twilio, and the log kee
   const { confirmationId } = await customer.placeOrder({ amount: 1_250, purpose: "A private matter" });
   await expect
     .poll(customer.sms)
-    .toMatchObject([{ status: 201, From: "Kontor", Body: expect.stringMatching(/12.50/) }]);
+    .toMatchObject([{ status: 201, From: "Kontor", Body: expect.stringMatching(/12.50.*could not be checked/) }]);
   const code = codeIn(customer.sms()[0]);
 
   await refusal(customer.confirm({ confirmationId, code: wrong(code) }));

@@ -26,6 +26,8 @@ export const accounts = pgTable(
     clockOffsetMs: int64().notNull().default(0),
     /** While this is set, the account's owner cannot send money. */
     lockedAt: instant(),
+    /** The account was closed at this time. It then matches no payee check. */
+    closedAt: instant(),
     /** The account may have subscribers until this time. A later booking sends no notification. */
     listenedUntil: instant(),
     /** Cron has notified subscribers of all transactions up to this sequence number. */

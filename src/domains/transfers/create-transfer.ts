@@ -1,5 +1,4 @@
 import type { Action } from "../../core/confirmations/actions.ts";
-import { repeatRequest } from "../../core/confirmations/open-confirmations.ts";
 import { type ConfirmationRequest, requestCodeOrSignature } from "../../core/confirmations/request-confirmation.ts";
 import { createOnce, headerKeys, referenceKeys } from "../../core/idempotency/create-once.ts";
 import { type AccountState, selectAccount } from "../../core/ledger/accounts.ts";
@@ -9,11 +8,16 @@ import type { CreateSepaTransferInput, CreateTransferInput } from "../../generat
 import type { CustomerContext } from "../../platform/context.ts";
 import { insertRows, onlyRow } from "../../platform/query.ts";
 import { type NewOrder, toNewOrder } from "./order-rules.ts";
+import { repeatCheckedRequest, withCheckedPayees } from "./payee-check/check-orders.ts";
+import { selectPayeeFacts } from "./payee-check/check-payees.ts";
+import type { Payee } from "./payee-check/results.ts";
 import { describeBatch, describeOrder } from "./summaries.ts";
 import { transfers } from "./tables.ts";
 
 interface OrderRequest {
   readonly input: object;
+  readonly payees: readonly Payee[];
+  readonly skipPayeeCheck?: boolean;
   readonly deviceId?: string;
   readonly reference?: string | null;
 }
@@ -30,7 +34,7 @@ export function createTransfer(
   input: CreateTransferInput,
   deviceId?: string,
 ): Promise<ConfirmationRequest> {
-  return placeOrders(ctx, { input, deviceId, reference: input.reference }, (id, account) => {
+  return placeOrders(ctx, { input, payees: [input], deviceId, reference: input.reference }, (id, account) => {
     const order = toNewOrder(id, account, input, "transfer");
     if (order.type === "SEPA_TRANSFER" && order.amountCents > account.availableCents)
       throw insufficientFunds("transfer.amount");
@@ -44,8 +48,10 @@ export function createTransfer(
 export function createBatch(
   ctx: CustomerContext,
   inputs: readonly CreateSepaTransferInput[],
+  skipPayeeCheck: boolean,
 ): Promise<ConfirmationRequest> {
-  return placeOrders(ctx, { input: inputs }, (batchId, account) => {
+  const input = skipPayeeCheck ? { inputs, skipPayeeCheck } : inputs;
+  return placeOrders(ctx, { input, payees: inputs, skipPayeeCheck }, (batchId, account) => {
     const orders = inputs.map((input, index) => ({
       ...toNewOrder(crypto.randomUUID(), account, input, `transfers[${index}]`),
       batchId,
@@ -62,22 +68,25 @@ export function createBatch(
 
 async function placeOrders(
   ctx: CustomerContext,
-  { input, deviceId, reference }: OrderRequest,
+  { input, payees, skipPayeeCheck, deviceId, reference }: OrderRequest,
   draft: (id: string, account: AccountState) => Draft,
 ): Promise<ConfirmationRequest> {
   const { confirmationId, created } = await createOnce(
     ctx,
     deviceId === undefined ? input : { input, deviceId },
-    [selectAccount({ id: ctx.customerId })],
-    (id, [accounts], claim) => {
+    [selectAccount({ id: ctx.customerId }), selectPayeeFacts(ctx, payees)],
+    (id, [accounts, facts], claim) => {
       const account = onlyRow(accounts);
       if (account.lockedAt) throw accountLocked();
 
-      const { action, orders, summary } = draft(id, account);
-      const queries = [...claim.queries, insertRows(transfers, orders)];
-      return requestCodeOrSignature(ctx, { id, action, subjectId: id, summary, deviceId }, queries, claim.refusals);
+      const { action, ...drafted } = draft(id, account);
+      const toCheck = { ...drafted, id, facts: onlyRow(facts), deviceId, skipPayeeCheck };
+      return withCheckedPayees(ctx, toCheck, ({ orders, summary }, checkQueries) => {
+        const queries = [...claim.queries, ...checkQueries, insertRows(transfers, orders)];
+        return requestCodeOrSignature(ctx, { id, action, subjectId: id, summary, deviceId }, queries, claim.refusals);
+      });
     },
     [...headerKeys(ctx), ...referenceKeys(ctx, reference, "transfer.reference")],
   );
-  return created ?? repeatRequest(ctx, confirmationId, deviceId);
+  return created ?? repeatCheckedRequest(ctx, confirmationId, deviceId);
 }

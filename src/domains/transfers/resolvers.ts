@@ -38,7 +38,7 @@ export const transferResolvers: Resolvers = {
   Mutation: {
     createTransfer: (_, args, ctx) => createTransfer(ctx, args.transfer, signingDeviceOf(args)),
     confirmTransfer: (_, args, ctx) => confirmTransfer(ctx, confirmationIdOf(args), proofOf(args)),
-    createTransfers: (_, { transfers }, ctx) => createBatch(ctx, transfers),
+    createTransfers: (_, args, ctx) => createBatch(ctx, args.transfers, args.skipPayeeCheck ?? false),
     confirmTransfers: (_, args, ctx) => confirmBatch(ctx, args.confirmationId, args.authorizationToken),
     updateTransfer: (_, args, ctx) => updateTransfer(ctx, args.transfer, signingDeviceOf(args)),
     cancelTransfer: (_, args, ctx) => cancelTransfer(ctx, args.id, args.type, signingDeviceOf(args)),

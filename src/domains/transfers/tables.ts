@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
-import { check, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { check, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { accounts } from "../../core/ledger/tables.ts";
 import type {
+  PayeeCheck,
   StandingOrderReoccurenceType,
   TransactionCategory,
   TransferStatus,
@@ -35,6 +36,8 @@ export const transfers = pgTable(
     personalNote: text(),
     userSelectedBookingDate: instant(),
     returnReason: text(),
+    /** This is null if the batch opted out, or if release 0.1.0 has stored the order. */
+    payeeCheck: jsonb().$type<PayeeCheck>(),
 
     executeAt: instant(),
     lastExecutionDate: instant(),

@@ -74,6 +74,7 @@ test("every mutation of the operator leaves one audit event, which names its cus
   await write("lockAccount", `${theirs}, reason: "a check"`, { type: "ACCOUNT_LOCKED", customerId, detail: "a check" });
   await write("unlockAccount", theirs, { type: "ACCOUNT_UNLOCKED", customerId });
   await write("setPriceList", "prices: { atmCents: 1 }", {}, "{ atmCents }");
+  await write("setBankBics", 'banks: [{ bankCode: "DE37040044", bic: "COBADEFF" }]', {}, "");
   await write(
     "book",
     `${theirs}, booking: { amount: 1250, reference: "A-17", name: "${PRIVATE}", purpose: "${PRIVATE}" }`,
