@@ -7,6 +7,7 @@ import { bankingJobs } from "../domains/banking-jobs.ts";
 import { resealPinKeys } from "../domains/cards/pin-key.ts";
 import { repeatNotifications } from "../domains/transactions/live/repeat-notifications.ts";
 import { removeStrayReceipts } from "../domains/transactions/receipts/manage-receipts.ts";
+import { reportOverduePayments } from "../domains/transfers/instant/answers.ts";
 import { resealWebhookSecrets } from "../domains/webhooks/secrets.ts";
 import { startOverdueSenders } from "../domains/webhooks/start-senders.ts";
 import type { Job } from "../platform/job.ts";
@@ -16,6 +17,7 @@ import { autoSettle } from "../sandbox/auto-settle.ts";
 export const jobs: readonly Job[] = [
   ...bankingJobs,
   autoSettle,
+  reportOverduePayments,
   repeatNotifications,
   deliverMessages,
   startOverdueSenders,

@@ -5,6 +5,7 @@ import { InvocationState } from "../platform/request-state.ts";
 
 // Each handler is loaded on first use, which keeps it out of the Worker's start-up.
 const followUps: FollowUpHandlers = {
+  instant: async (ctx, ids) => (await import("../sandbox/auto-settle.ts")).answerInstantPayments(ctx, ids),
   push: async (ctx, ids) => (await import("../core/messaging/deliver.ts")).deliverPushes(ctx, ids.map(Number)),
   revocation: async (ctx, ids) => (await import("../core/live/notify-subscribers.ts")).notifyOfRevocation(ctx, ids),
   webhook: async (ctx, ids) => (await import("../domains/webhooks/start-senders.ts")).startSenders(ctx, ids),

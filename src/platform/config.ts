@@ -26,6 +26,7 @@ export interface Config {
   readonly pushWebhook: { readonly url: string; readonly secret: string } | undefined;
   /** This provider checks the payees at other banks. A sandbox has none, and gives fixed answers. */
   readonly payeeProvider: PayeeProvider | undefined;
+  readonly instantTransfers: boolean;
   readonly autoSettle: boolean;
   readonly rateLimits: boolean;
   readonly requestLog: boolean;
@@ -115,6 +116,7 @@ export function readConfig(env: Env): Config {
         }
       : undefined,
     payeeProvider: isSandbox ? undefined : payeeProvider(env),
+    instantTransfers: isOn("INSTANT_TRANSFERS", env.INSTANT_TRANSFERS, isSandbox),
     autoSettle: isOn("AUTO_SETTLE", env.AUTO_SETTLE, isSandbox),
     rateLimits: isOn("RATE_LIMITS", env.RATE_LIMITS, true),
     requestLog: isOn("REQUEST_LOG", env.REQUEST_LOG, !isSandbox),

@@ -4,6 +4,7 @@ import { orm, prepared, type Query } from "./query.ts";
 
 /** Lists a handler for each kind of work that SQL can ask for with `follow_up(kind, id)`. It runs after the commit. */
 export interface FollowUpHandlers {
+  readonly instant: Effect<readonly string[]>;
   readonly push: Effect<readonly string[]>;
   readonly revocation: Effect<readonly string[]>;
   readonly webhook: Effect<readonly string[]>;

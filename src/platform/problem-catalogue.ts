@@ -592,6 +592,11 @@ export const catalogue = {
     meaning:
       "The request conflicted several times with other changes to the same order. Read the order again, and repeat the request if it still applies.",
   },
+  "transfer/instant-not-offered": {
+    status: 400,
+    meaning:
+      "The bank has not switched instant transfers on, so no money was moved. Order a `SEPA_TRANSFER` if it may take longer.",
+  },
   "transfer/insufficient-funds": {
     status: 400,
     meaning:
@@ -614,6 +619,11 @@ export const catalogue = {
   "transfer/not-found": {
     status: 404,
     meaning: "The account has no such transfer, order or batch. Check the id, and the type if you gave one.",
+  },
+  "transfer/over-instant-limit": {
+    status: 400,
+    meaning:
+      "The amount would pass one of the user's own limits for instant transfers, so no money was moved. Use a smaller amount, or call `setInstantLimits`.",
   },
   "wallet-token/not-found": {
     status: 404,

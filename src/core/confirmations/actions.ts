@@ -3,6 +3,7 @@ export type Action =
   | "transfer/create"
   | "transfer/update"
   | "transfer/cancel"
+  | "transfer/limits"
   | "batch/create"
   | "device/pair"
   | "login/confirm"

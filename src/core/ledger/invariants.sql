@@ -22,7 +22,8 @@ for each statement execute function refuse_change();
 create or replace trigger transactions_append_only
 before delete or truncate or update of
   id, account_id, movement_id, sequence, amount_cents, type, booking_date, valuta_date, created_at,
-  name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount, ultimate_party, creditor_id, structured_reference
+  name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount, ultimate_party, creditor_id, structured_reference,
+  local_instrument
 on transactions
 for each statement execute function refuse_change();
 

@@ -107,6 +107,8 @@ export const transactions = pgTable(
     ultimateParty: text(),
     creditorId: text(),
     structuredReference: text(),
+    /** This marks a sent instant transfer, or a direct debit of the business-to-business scheme. */
+    localInstrument: text().$type<"INST" | "B2B">(),
 
     category: text().$type<TransactionCategory>(),
     personalNote: text(),

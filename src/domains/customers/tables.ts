@@ -75,5 +75,13 @@ export const customers = pgTable(
 /** Selects the customer's name as banks and account statements show it. The query must include `customers`. */
 export const fullName = sql<string>`${customers.firstName} || ' ' || ${customers.lastName}`;
 
+/** Selects the customer's address. The query must include `customers`. */
+export const postalAddress = {
+  street: customers.street,
+  postCode: customers.postCode,
+  city: customers.city,
+  country: customers.country,
+};
+
 export type Profile = Pick<typeof customers.$inferSelect, keyof typeof profileColumns>;
 export type NewProfile = Omit<typeof customers.$inferInsert, "id" | "login" | "passwordHash" | "publicId">;

@@ -1,7 +1,7 @@
 import { getTableColumns, type SQL, sql } from "drizzle-orm";
 import { transactions } from "../../core/ledger/tables.ts";
 import { compactIban } from "../../core/sepa/iban.ts";
-import type { TransactionCategory, TransactionFilter } from "../../generated/public.ts";
+import type { TransactionCategory, TransactionFilter, TransactionProjectionType } from "../../generated/public.ts";
 import { type FilterColumns, normalized } from "../../platform/filter.ts";
 import { CATEGORIES_WITH_VAT } from "./category-rules.ts";
 
@@ -20,10 +20,14 @@ export function isItemIn(categories: readonly TransactionCategory[]): SQL {
   return sql`item.category = any (${sql.param(categories)})`;
 }
 
+/** An instant transfer's type is not stored, because the Worker of 0.1.0 could not serve it. */
+export const shownType = sql<TransactionProjectionType>`case local_instrument when 'INST' then 'SEPAInstantCreditTransfer' else type end`;
+
 export const hasVat = hasItem(isItemIn(CATEGORIES_WITH_VAT));
 
 export const filterColumns: FilterColumns<TransactionFilter> = {
   ...getTableColumns(transactions),
+  type: shownType,
   amount: transactions.amountCents,
   iban: normalized(transactions.iban, compactIban),
   source: sql`${SOURCE}::text`,

@@ -7,6 +7,7 @@ import { formatCents } from "../../platform/money.ts";
 import { invalid, Problem } from "../../platform/problem.ts";
 import { orm } from "../../platform/query.ts";
 import { BareDate, dayOf, startOf, TIME_ZONE, toSupportedDate } from "../../platform/time.ts";
+import { shownType } from "./conditions.ts";
 
 const HEADINGS = [
   "Buchungsdatum",
@@ -58,7 +59,7 @@ export async function exportCsv(
     with chosen as (
       select sequence, booking_date, split_id, json_build_array(
         array[${asDay("booking_date")}, ${asDay("valuta_date")}, ${asDay("purchased_at")}],
-        array[name, iban, purpose, type], array[personal_note, e2e_id, mandate_number, id::text], reverses_id, items
+        array[name, iban, purpose, ${shownType}], array[personal_note, e2e_id, mandate_number, id::text], reverses_id, items
       ) as line
       from transactions
       cross join lateral (

@@ -11,7 +11,7 @@ import { children } from "../../platform/children.ts";
 import { asIsoText } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
 import { feesOfTransaction } from "../fees/fees-of-transaction.ts";
-import { hasVat } from "./conditions.ts";
+import { hasVat, shownType } from "./conditions.ts";
 import { receiptsOfTransaction } from "./receipts/receipt.ts";
 import { readingUrl, receiptPath } from "./receipts/signed-urls.ts";
 import { vatRateNamed } from "./vat-rules.ts";
@@ -42,7 +42,7 @@ export const columns = {
   sequence: transactions.sequence,
   bookingDate: asIsoText(transactions.bookingDate),
   amount: transactions.amountCents,
-  type: transactions.type,
+  type: shownType,
   valutaDate: asIsoText(transactions.valutaDate),
   createdAt: asIsoText(transactions.createdAt),
   name: transactions.name,

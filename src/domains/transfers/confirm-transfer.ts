@@ -9,9 +9,11 @@ import type { TransferType } from "../../generated/public.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
-import { AnnotatedQuery, onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import { AnnotatedQuery, fromNow, onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
 import { changeOrder, conflict, retryIfOrderChanged } from "./change-order.ts";
-import { WAITING_FOR_CODE, wrongState } from "./order-rules.ts";
+import { ANSWER_SECONDS } from "./instant/answers.ts";
+import { checksOfPayment } from "./instant/rules.ts";
+import { isPaidAtOnce, WAITING_FOR_CODE, wrongState } from "./order-rules.ts";
 import { type PayableOrder, payNow, selectPayableOrders } from "./payments/plan-payment.ts";
 import { beforeFirstRun, ended } from "./schedule/schedule.ts";
 import { type Transfer, transfers } from "./tables.ts";
@@ -32,6 +34,7 @@ const markPaid = prepared(
         status: sql`case
         when version <> (${versions}::integer[])[array_position(${ids}::uuid[], id)] then refuse('order_changed')::text
         when id = any (${bookedIds}) then 'BOOKED' else 'CONFIRMED' end`,
+        answerDueAt: sql`case when type = 'INSTANT_CREDIT_TRANSFER' then ${fromNow(ANSWER_SECONDS)} end`,
       })
       .where(sql`${transfers.id} = any (${ids})`),
 );
@@ -56,7 +59,10 @@ export function confirmCancellation(
  * Returns the queries that debit SEPA transfers, and the transfers as they will be after the commit. A transfer to an
  * account at this bank arrives at once.
  */
-export function paySepaTransfers(payables: readonly PayableOrder[]): { paid: Transfer[]; queries: Query[] } {
+export function paySepaTransfers(
+  payables: readonly PayableOrder[],
+  checks: readonly Query[] = [],
+): { paid: Transfer[]; queries: Query[] } {
   const paid = payables.map(
     ({ order, payeeAccountId }): Transfer => ({ ...order, status: payeeAccountId ? "BOOKED" : "CONFIRMED" }),
   );
@@ -66,7 +72,7 @@ export function paySepaTransfers(payables: readonly PayableOrder[]): { paid: Tra
     versions: paid.map((order) => order.version),
     bookedIds,
   });
-  return { paid, queries: [new AnnotatedQuery(mark, { order_changed: conflict }, []), ...payNow(payables)] };
+  return { paid, queries: [new AnnotatedQuery(mark, { order_changed: conflict }, []), ...checks, ...payNow(payables)] };
 }
 
 /** Selects the order that a confirmation is about. Use it in the reads of `checkCode`. */
@@ -84,8 +90,8 @@ export async function commitApprovedOrder(
   const { order } = payable;
   if (approval.isRepeat) return order;
 
-  if (order.type === "SEPA_TRANSFER") {
-    const { paid, queries } = paySepaTransfers([payable]);
+  if (isPaidAtOnce(order)) {
+    const { paid, queries } = paySepaTransfers([payable], checksOfPayment(ctx, payable));
     await commitConfirmed(ctx, approval, queries, fundsRefusals("amount"));
     return onlyRow(paid);
   }

@@ -7,7 +7,8 @@ import type { MessageText } from "../../core/messaging/text.ts";
 import type { CreateSepaTransferInput, CreateTransferInput } from "../../generated/public.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { insertRows, onlyRow } from "../../platform/query.ts";
-import { type NewOrder, toNewOrder } from "./order-rules.ts";
+import { checksOfNewOrder } from "./instant/rules.ts";
+import { isPaidAtOnce, type NewOrder, toNewOrder } from "./order-rules.ts";
 import { repeatCheckedRequest, withCheckedPayees } from "./payee-check/check-orders.ts";
 import { selectPayeeFacts } from "./payee-check/check-payees.ts";
 import type { Payee } from "./payee-check/results.ts";
@@ -36,8 +37,7 @@ export function createTransfer(
 ): Promise<ConfirmationRequest> {
   return placeOrders(ctx, { input, payees: [input], deviceId, reference: input.reference }, (id, account) => {
     const order = toNewOrder(id, account, input, "transfer");
-    if (order.type === "SEPA_TRANSFER" && order.amountCents > account.availableCents)
-      throw insufficientFunds("transfer.amount");
+    if (isPaidAtOnce(order) && order.amountCents > account.availableCents) throw insufficientFunds("transfer.amount");
     return { action: "transfer/create", orders: [order], summary: describeOrder(order) };
   });
 }
@@ -80,9 +80,10 @@ async function placeOrders(
       if (account.lockedAt) throw accountLocked();
 
       const { action, ...drafted } = draft(id, account);
+      const instantChecks = drafted.orders.flatMap((order) => checksOfNewOrder(ctx, order));
       const toCheck = { ...drafted, id, facts: onlyRow(facts), deviceId, skipPayeeCheck };
       return withCheckedPayees(ctx, toCheck, ({ orders, summary }, checkQueries) => {
-        const queries = [...claim.queries, ...checkQueries, insertRows(transfers, orders)];
+        const queries = [...claim.queries, ...instantChecks, ...checkQueries, insertRows(transfers, orders)];
         return requestCodeOrSignature(ctx, { id, action, subjectId: id, summary, deviceId }, queries, claim.refusals);
       });
     },

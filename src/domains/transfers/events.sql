@@ -18,7 +18,8 @@ create or replace function emit_payment_created() returns trigger
 language plpgsql as $$
 begin
   insert into events (type, customer_id, subject_id, data)
-  select 'payment.created', account_id, id::text, jsonb_build_object('status', status, 'transferId', transfer_id)
+  select 'payment.created', account_id, id::text,
+    jsonb_build_object('status', status, 'transferId', transfer_id, 'isInstant', is_instant)
   from added order by sequence;
   return null;
 end $$;
@@ -26,6 +27,19 @@ end $$;
 create or replace trigger payments_emit_payment_created
 after insert on payments referencing new table as added
 for each statement execute function emit_payment_created();
+
+create or replace function emit_payment_overdue() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event('payment.overdue', new.account_id, new.id::text, jsonb_build_object(
+    'status', new.status, 'transferId', new.transfer_id
+  ));
+  return null;
+end $$;
+
+create or replace trigger payments_emit_payment_overdue
+after update of reported_overdue_at on payments
+for each row execute function emit_payment_overdue();
 
 -- The event follows the payment, because each run of a standing order can come back.
 create or replace function emit_transfer_returned() returns trigger

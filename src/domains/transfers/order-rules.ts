@@ -15,8 +15,9 @@ export const WAITING_FOR_CODE: Readonly<Record<TransferType, TransferStatus>> = 
   STANDING_ORDER: "CREATED",
 };
 
-const MADE_BY: Readonly<Record<Exclude<TransferType, "INSTANT_CREDIT_TRANSFER">, string>> = {
+const MADE_BY: Readonly<Record<TransferType, string>> = {
   SEPA_TRANSFER: "neither executeAt nor reoccurrence",
+  INSTANT_CREDIT_TRANSFER: "neither executeAt nor reoccurrence",
   TIMED_ORDER: "executeAt and no reoccurrence",
   STANDING_ORDER: "a reoccurrence",
 };
@@ -35,9 +36,11 @@ export function toNewOrder(
   checkLength(input.recipient, "recipient", field);
   checkLength(input.purpose, "purpose", field);
 
-  const type = input.reoccurrence ? "STANDING_ORDER" : input.executeAt ? "TIMED_ORDER" : "SEPA_TRANSFER";
-  if (statedType) checkType(statedType, type, `${field}.type`);
-  const executeAt = type === "SEPA_TRANSFER" ? null : (input.executeAt ?? startOf(dayOf(account.now)));
+  const atOnce = statedType === "INSTANT_CREDIT_TRANSFER" ? statedType : "SEPA_TRANSFER";
+  const type = input.reoccurrence ? "STANDING_ORDER" : input.executeAt ? "TIMED_ORDER" : atOnce;
+  if (statedType && statedType !== type)
+    throw invalid(`${field}.type`, `is ${statedType}, which takes ${MADE_BY[statedType]}.`);
+  const executeAt = type === atOnce ? null : (input.executeAt ?? startOf(dayOf(account.now)));
   if (executeAt) checkDay(executeAt, account.now, `${field}.executeAt`, "today");
   if (input.lastExecutionDate) {
     if (!input.reoccurrence || !executeAt) throw invalid(`${field}.lastExecutionDate`, "needs a reoccurrence.");
@@ -63,9 +66,8 @@ export function checkLength(text: string | null | undefined, name: keyof typeof 
     );
 }
 
-function checkType(stated: TransferType, implied: TransferType, field: string): void {
-  if (stated === "INSTANT_CREDIT_TRANSFER") throw invalid(field, "INSTANT_CREDIT_TRANSFER is not offered.");
-  if (stated !== implied) throw invalid(field, `is ${stated}, which takes ${MADE_BY[stated]}.`);
+export function isPaidAtOnce({ type }: Pick<Transfer, "type">): boolean {
+  return type === "SEPA_TRANSFER" || type === "INSTANT_CREDIT_TRANSFER";
 }
 
 export function wrongState({ type, status }: Transfer, action: "confirmed" | "changed" | "canceled"): Problem {

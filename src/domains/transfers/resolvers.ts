@@ -13,6 +13,8 @@ import { confirmBatch, findBatch } from "./batches.ts";
 import { cancelTransfer } from "./cancel-transfer.ts";
 import { confirmCancellation, confirmTransfer } from "./confirm-transfer.ts";
 import { createBatch, createTransfer } from "./create-transfer.ts";
+import { isPaymentOverdue, isTransferOverdue } from "./instant/answers.ts";
+import { confirmLimits, readLimits, setLimits } from "./instant/limits.ts";
 import { findPayment, listPayments, returnPayment, settlePayments } from "./payments/operate.ts";
 import { findTransfer, listSuggestions, listTransfers, listUnfinishedTransfers } from "./read-transfers.ts";
 import type { Transfer } from "./tables.ts";
@@ -34,6 +36,8 @@ export const transferResolvers: Resolvers = {
     batchTransfer: (_, { id }, ctx) => findBatch(ctx, id),
     unfinishedBatchIds: (_, __, ctx) => listOpenSubjects(ctx, "batch/create"),
     transferSuggestions: (_, __, ctx) => listSuggestions(ctx),
+    offersInstantTransfers: (_, __, ctx) => ctx.config.instantTransfers,
+    instantLimits: (_, __, ctx) => readLimits(ctx),
   },
   Mutation: {
     createTransfer: (_, args, ctx) => createTransfer(ctx, args.transfer, signingDeviceOf(args)),
@@ -43,11 +47,13 @@ export const transferResolvers: Resolvers = {
     updateTransfer: (_, args, ctx) => updateTransfer(ctx, args.transfer, signingDeviceOf(args)),
     cancelTransfer: (_, args, ctx) => cancelTransfer(ctx, args.id, args.type, signingDeviceOf(args)),
     confirmCancelTransfer: (_, args, ctx) => confirmCancellation(ctx, args.type, args.confirmationId, proofOf(args)),
+    setInstantLimits: (_, args, ctx) => setLimits(ctx, args.limits, signingDeviceOf(args)),
+    confirmInstantLimits: (_, args, ctx) => confirmLimits(ctx, args.confirmationId, proofOf(args)),
   },
   ConfirmationRequest: { id: (request) => request.confirmationId },
   ConfirmationRequestOrTransfer: requestOrTransfer,
   UpdateTransferResult: requestOrTransfer,
-  Transfer: { amount },
+  Transfer: { amount, isOverdue: isTransferOverdue },
   SepaTransfer: { amount, status: (transfer) => transfer.status as SepaTransferStatus },
   UnfinishedTransfer: { amount, purpose: (transfer) => transfer.purpose ?? "" },
 };
@@ -61,7 +67,7 @@ export const paymentAdminResolvers: Admin.Resolvers = {
     settlePayments: (_, { ids }, ctx) => settlePayments(ctx, ids),
     returnPayment: (_, { id, reason }, ctx) => returnPayment(ctx, id, reason),
   },
-  Payment: { amount, customerId: (payment) => payment.accountId },
+  Payment: { amount, isOverdue: isPaymentOverdue, customerId: (payment) => payment.accountId },
 };
 
 function confirmationIdOf({ confirmationId, transferId }: MutationConfirmTransferArgs): string {

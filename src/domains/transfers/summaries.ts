@@ -1,6 +1,7 @@
 import { day, euros, type MessageText, named } from "../../core/messaging/text.ts";
 import type { StandingOrderReoccurenceType } from "../../generated/public.ts";
 import type { NewOrder } from "./order-rules.ts";
+import { isInstant } from "./tables.ts";
 
 // These texts say what a code or a signature approves. The German is in the accusative.
 
@@ -16,6 +17,7 @@ const NAMED_IN_A_BATCH = 3;
 
 export function describeOrder(order: NewOrder): MessageText {
   const { de, en } = describePayment(order);
+  if (isInstant(order)) return { de: `eine Echtzeitüberweisung über ${de}`, en: `an instant transfer of ${en}` };
   if (!order.executeAt) return { de: `eine Überweisung über ${de}`, en: `a transfer of ${en}` };
 
   const first = day(order.executeAt);

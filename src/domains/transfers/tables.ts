@@ -19,7 +19,7 @@ export const payeeColumns = () => ({
   e2eId: text("e2e_id"),
 });
 
-/** A row is a customer's order: a SEPA transfer, a timed order or a standing order. */
+/** A row is a customer's order: a SEPA transfer, an instant transfer, a timed order or a standing order. */
 export const transfers = pgTable(
   "transfers",
   {
@@ -38,6 +38,8 @@ export const transfers = pgTable(
     returnReason: text(),
     /** This is null if the batch opted out, or if release 0.1.0 has stored the order. */
     payeeCheck: jsonb().$type<PayeeCheck>(),
+    /** The bank must answer an instant transfer by this moment, in real time. */
+    answerDueAt: instant(),
 
     executeAt: instant(),
     lastExecutionDate: instant(),
@@ -105,3 +107,5 @@ export const counterparties = pgTable(
 );
 
 export type Transfer = typeof transfers.$inferSelect;
+
+export const isInstant = ({ type }: Pick<Transfer, "type">): boolean => type === "INSTANT_CREDIT_TRANSFER";

@@ -53,7 +53,7 @@ test("a transfer writes its events when it is confirmed, settled and returned, a
   const [{ id: paymentId }] = await operator.payments(customer);
   const transfer = { id, customerId, transferType: "SEPA_TRANSFER" };
   expect(await newEvents()).toEqual([
-    ["payment.created", { id: paymentId, customerId, status: "PENDING", transferId: id }],
+    ["payment.created", { id: paymentId, customerId, status: "PENDING", transferId: id, isInstant: false }],
     ["transaction.created", { id: anyId, customerId }],
     ["transfer.updated", { ...transfer, status: "CONFIRMED" }],
   ]);

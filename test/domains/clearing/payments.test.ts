@@ -96,6 +96,9 @@ test("a file's text is in the SEPA character set", async () => {
 // The Worker dates a file by the real clock, so this calls the writer directly.
 test("a file asks for the day of its making in Berlin, or the next on which TARGET is open", () => {
   const payment = { ...PAYEE, id: crypto.randomUUID(), amountCents: 1, senderName: POOL.name, senderIban: POOL.iban };
+  const batches = [{ id: "1", debtor: POOL, payments: [payment] }];
+  const requestedOn = (createdAt, isInstant) =>
+    textsOf(writePain001({ id: crypto.randomUUID(), createdAt: new Date(createdAt), isInstant }, batches), "Dt");
   for (const [when, createdAt, requestedDay] of [
     ["late on a Friday", "2026-03-06T22:59:59Z", "2026-03-06"],
     ["on a Saturday in Berlin, but a Friday in UTC", "2026-03-06T23:00:00Z", "2026-03-09"],
@@ -104,11 +107,9 @@ test("a file asks for the day of its making in Berlin, or the next on which TARG
     ["on Good Friday", "2026-04-03T12:00:00Z", "2026-04-07"],
     ["on a holiday before a Saturday", "2026-05-01T12:00:00Z", "2026-05-04"],
   ]) {
-    const xml = writePain001(crypto.randomUUID(), new Date(createdAt), [
-      { id: "1", debtor: POOL, payments: [payment] },
-    ]);
-    expect(textsOf(xml, "Dt"), when).toEqual([requestedDay]);
+    expect(requestedOn(createdAt, false), when).toEqual([requestedDay]);
   }
+  expect(requestedOn("2026-03-07T23:00:00Z", true), "instant, on a Sunday in Berlin").toEqual(["2026-03-08"]);
 });
 
 test.skipIf(!hasIsoFiles).each([null, POOL, { ...POOL, bic: null }])(

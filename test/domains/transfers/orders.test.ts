@@ -331,7 +331,7 @@ test.each([
   [{ executeAt: `${YEAR}-02-01`, lastExecutionDate: `${YEAR}-03-01` }, "lastExecutionDate"],
   [{ executeAt: `${YEAR}-02-01`, lastExecutionDate: `${YEAR}-01-31`, reoccurrence: "MONTHLY" }, "lastExecutionDate"],
   [{ category: "PRIVATE", userSelectedBookingDate: "2026-01-01" }, "userSelectedBookingDate"],
-  [{ type: "INSTANT_CREDIT_TRANSFER" }, "type"],
+  [{ type: "INSTANT_CREDIT_TRANSFER", reoccurrence: "MONTHLY" }, "type"],
   [{ type: "STANDING_ORDER" }, "type"],
   [{ type: "SEPA_TRANSFER", executeAt: `${YEAR}-02-01` }, "type"],
 ])("%j is refused by name, and nothing is sent", async (input, field) => {

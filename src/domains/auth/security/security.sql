@@ -9,7 +9,7 @@ end $$;
 
 create or replace trigger confirmations_require_payments_allowed
 before insert or update of status on confirmations
-for each row when (new.status <> 'VOID' and new.action in ('transfer/create', 'transfer/update', 'batch/create'))
+for each row when (new.status <> 'VOID' and new.action in ('transfer/create', 'transfer/update', 'transfer/limits', 'batch/create'))
 execute function require_payments_allowed();
 
 -- A reset that the old number may have verified must be verified again.

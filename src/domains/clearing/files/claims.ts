@@ -9,7 +9,7 @@ import { selectPayments } from "../../transfers/payments/operate.ts";
 import { isWaiting, type Payment, payments } from "../../transfers/payments/tables.ts";
 import { conflict, retryOnConflict } from "../optimistic-lock.ts";
 import { selectOutgoing } from "./create-file.ts";
-import { endToEndIdOf, type OutgoingPayment, sentNameOf, sentPurposeOf } from "./pain-001.ts";
+import { addressOf, endToEndIdOf, type OutgoingPayment, sentNameOf, sentPurposeOf } from "./pain-001.ts";
 
 /** Gives a waiting payment to one sender. A repeat with the same reference changes nothing. */
 export function claimPayment({ db, config }: Context, id: string, reference: string): Promise<PaymentClaim> {
@@ -22,7 +22,12 @@ export function claimPayment({ db, config }: Context, id: string, reference: str
     if (payment.claimReference === null) {
       const claim = orm
         .update(payments)
-        .set({ claimReference: reference, claimedAt: sql`now()`, sentE2eId: endToEndIdOf(outgoing) })
+        .set({
+          claimReference: reference,
+          claimedAt: sql`now()`,
+          sentE2eId: endToEndIdOf(outgoing),
+          lacksAddress: addressOf(outgoing).isLacking,
+        })
         .where(and(isThePayment, isWaiting));
       await db.commit([mustMatch(claim.returning(), conflict)]);
     }
@@ -64,12 +69,16 @@ function requireAvailable(payment: Payment | undefined, reference: string): Paym
 }
 
 function presentClaim(payment: OutgoingPayment, bic: string): PaymentClaim {
+  const { address, isLacking } = addressOf(payment);
   return {
     paymentId: payment.id,
     instructionId: toReference(payment.id),
     endToEndId: endToEndIdOf(payment),
     amount: payment.amountCents,
     debtorName: sentNameOf(payment.senderName),
+    debtorAddress: address,
+    lacksAddress: isLacking,
+    isInstant: payment.isInstant,
     debtorIban: payment.senderIban,
     debtorBic: bic,
     creditorName: sentNameOf(payment.recipient),

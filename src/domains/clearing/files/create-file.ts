@@ -1,34 +1,34 @@
-import { eq, type SQL, sql } from "drizzle-orm";
+import { and, eq, type SQL, sql } from "drizzle-orm";
 import { audit } from "../../../core/audit/trail.ts";
 import { accounts } from "../../../core/ledger/tables.ts";
 import { toReference } from "../../../core/sepa/text.ts";
-import type { DebtorInput, PaymentFile } from "../../../generated/admin.ts";
+import type { DebtorInput, MutationCreatePaymentFileArgs, PaymentFile } from "../../../generated/admin.ts";
 import type { Context } from "../../../platform/context.ts";
 import { limits } from "../../../platform/limits.ts";
 import { invalid } from "../../../platform/problem.ts";
 import { onlyRow, orm, type Query } from "../../../platform/query.ts";
-import { customers, fullName } from "../../customers/tables.ts";
+import { customers, fullName, postalAddress } from "../../customers/tables.ts";
 import { lockPayments } from "../../transfers/payments/settle.ts";
 import { isWaiting, payments } from "../../transfers/payments/tables.ts";
 import { conflict, retryOnConflict } from "../optimistic-lock.ts";
-import { type Batch, endToEndIdOf, type OutgoingPayment, totalOf, writePain001 } from "./pain-001.ts";
+import { addressOf, type Batch, endToEndIdOf, type OutgoingPayment, totalOf, writePain001 } from "./pain-001.ts";
 import { presentFile, selectFile } from "./read-files.ts";
 import { paymentFiles } from "./tables.ts";
 
 const BIC = /^[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?$/;
 
-/** Writes a payment file of the oldest waiting payments. It returns null if there are none. */
+/** Writes a payment file of the oldest waiting payments of one kind. It returns null if there are none. */
 export function createPaymentFile(
   ctx: Context,
-  pooled: DebtorInput | null | undefined,
-  sender?: string | null,
+  { debtor: pooled, sender, instant }: Partial<MutationCreatePaymentFileArgs>,
 ): Promise<PaymentFile | null> {
   if (pooled?.bic != null && !BIC.test(pooled.bic)) {
     throw invalid("debtor.bic", "must be a BIC of 8 or 11 capital letters and digits.");
   }
 
   return retryOnConflict(async () => {
-    const waiting = await ctx.db.read(selectOutgoing(isWaiting));
+    const isInstant = instant === true;
+    const waiting = await ctx.db.read(selectOutgoing(and(isWaiting, eq(payments.isInstant, isInstant))));
     const [first, ...others] = toBatches(waiting, pooled, ctx.config.bic);
     if (!first) return null;
 
@@ -39,12 +39,14 @@ export function createPaymentFile(
       totalCents: totalOf(waiting),
       status: "MADE" as const,
       sender,
+      isInstant,
+      lackingAddressCount: waiting.filter((payment) => addressOf(payment).isLacking).length,
     };
     const made = await ctx.db.commitAndRead(
       [
         lockPayments(waiting),
+        orm.insert(paymentFiles).values({ ...file, xml: writePain001(file, [first, ...others]) }),
         assignToFile(file.id, [first, ...others]),
-        orm.insert(paymentFiles).values({ ...file, xml: writePain001(file.id, file.createdAt, [first, ...others]) }),
         audit(ctx, "OPERATOR_WRITE", { subjectId: file.id }),
       ],
       selectFile(file.id),
@@ -55,10 +57,11 @@ export function createPaymentFile(
 }
 
 /** Selects payments with their payers, oldest first, and no more than fit in a file. */
-export function selectOutgoing(which: SQL): Query<OutgoingPayment[]> {
-  const { id, recipient, iban, amountCents, purpose, e2eId } = payments;
+export function selectOutgoing(which: SQL | undefined): Query<OutgoingPayment[]> {
+  const { id, recipient, iban, amountCents, purpose, e2eId, isInstant } = payments;
+  const sender = { senderName: fullName, senderIban: accounts.iban, senderAddress: postalAddress };
   return orm
-    .select({ id, recipient, iban, amountCents, purpose, e2eId, senderName: fullName, senderIban: accounts.iban })
+    .select({ id, recipient, iban, amountCents, purpose, e2eId, isInstant, ...sender })
     .from(payments)
     .innerJoin(accounts, eq(accounts.id, payments.accountId))
     .innerJoin(customers, eq(customers.id, payments.accountId))
@@ -71,8 +74,11 @@ function toBatches(waiting: readonly OutgoingPayment[], pooled: DebtorInput | nu
   const batches = new Map<string, Batch & { payments: OutgoingPayment[] }>();
   for (const payment of waiting) {
     const debtor = pooled ?? { name: payment.senderName, iban: payment.senderIban, bic };
-    const batch = batches.get(debtor.iban) ?? { id: toReference(crypto.randomUUID()), debtor, payments: [] };
-    batches.set(debtor.iban, batch);
+    // A debtor's address goes to every payee of its batch, so the payments that need it get their own.
+    const { address } = debtor.iban === payment.senderIban ? addressOf(payment) : { address: null };
+    const key = `${debtor.iban} ${address !== null}`;
+    const batch = batches.get(key) ?? { id: toReference(crypto.randomUUID()), debtor, address, payments: [] };
+    batches.set(key, batch);
     batch.payments.push(payment);
   }
   return [...batches.values()];
@@ -84,12 +90,18 @@ function toBatches(waiting: readonly OutgoingPayment[], pooled: DebtorInput | nu
  */
 function assignToFile(fileId: string, batches: readonly Batch[]): Query {
   const sent = batches.flatMap((batch) =>
-    batch.payments.map((payment) => ({ id: payment.id, batch_id: batch.id, e2e_id: endToEndIdOf(payment) })),
+    batch.payments.map((payment) => ({
+      id: payment.id,
+      batch_id: batch.id,
+      e2e_id: endToEndIdOf(payment),
+      lacks_address: addressOf(payment).isLacking,
+    })),
   );
   return orm.execute(sql`
     with filed as (
-      update ${payments} set file_id = ${fileId}, batch_id = sent.batch_id, sent_e2e_id = sent.e2e_id
-      from jsonb_to_recordset(${JSON.stringify(sent)}) as sent (id uuid, batch_id text, e2e_id text)
+      update ${payments} set file_id = ${fileId}, batch_id = sent.batch_id, sent_e2e_id = sent.e2e_id,
+        lacks_address = sent.lacks_address
+      from jsonb_to_recordset(${JSON.stringify(sent)}) as sent (id uuid, batch_id text, e2e_id text, lacks_address boolean)
       where ${payments.id} = sent.id and ${isWaiting}
       returning 1
     )

@@ -1,21 +1,25 @@
+import { addressFor, type ProfileAddress } from "../../../core/sepa/address.ts";
 import { nextOpenDay } from "../../../core/sepa/target-days.ts";
 import { toReference, toSepaIdentifier, toSepaText } from "../../../core/sepa/text.ts";
 import { euroAmount, ibanAccount, writeIsoDocument } from "../../../core/sepa/write-xml.ts";
-import type { DebtorInput } from "../../../generated/admin.ts";
+import type { DebtorInput, PostalAddress } from "../../../generated/admin.ts";
 import { formatCents } from "../../../platform/money.ts";
 import { dayOf } from "../../../platform/time.ts";
 import type { Payment } from "../../transfers/payments/tables.ts";
+import type { PaymentFileRow } from "./tables.ts";
 
 export interface OutgoingPayment
-  extends Pick<Payment, "id" | "recipient" | "iban" | "amountCents" | "purpose" | "e2eId"> {
+  extends Pick<Payment, "id" | "recipient" | "iban" | "amountCents" | "purpose" | "e2eId" | "isInstant"> {
   readonly senderName: string;
   readonly senderIban: string;
+  readonly senderAddress: ProfileAddress;
 }
 
 /** A batch holds the payments that are drawn on one account at the partner bank. */
 export interface Batch {
   readonly id: string;
   readonly debtor: DebtorInput;
+  readonly address: PostalAddress | null;
   readonly payments: readonly OutgoingPayment[];
 }
 
@@ -38,35 +42,47 @@ export function sentPurposeOf({ purpose }: Pick<Payment, "purpose">): string {
   return toSepaText(purpose ?? "", 140);
 }
 
+export function addressOf({ iban, senderAddress }: OutgoingPayment): ReturnType<typeof addressFor> {
+  return addressFor(iban, senderAddress);
+}
+
 export function totalOf(payments: readonly { amountCents: number }[]): number {
   return payments.reduce((sum, payment) => sum + payment.amountCents, 0);
 }
 
-export function writePain001(fileId: string, createdAt: Date, batches: readonly [Batch, ...Batch[]]): string {
-  const executionDay = nextOpenDay(dayOf(createdAt)).toString();
+export function writePain001(
+  { id, createdAt, isInstant }: Pick<PaymentFileRow, "id" | "createdAt" | "isInstant">,
+  batches: readonly [Batch, ...Batch[]],
+): string {
+  const executionDay = (isInstant ? dayOf(createdAt) : nextOpenDay(dayOf(createdAt))).toString();
+  const [{ debtor }] = batches;
   return writeIsoDocument("pain.001.001.09", {
     CstmrCdtTrfInitn: {
       GrpHdr: {
-        MsgId: toReference(fileId),
+        MsgId: toReference(id),
         CreDtTm: createdAt.toISOString(),
         ...controls(batches.flatMap((batch) => batch.payments)),
-        InitgPty: party(batches.length === 1 ? batches[0].debtor.name : "Kontor"),
+        InitgPty: party(batches.every((batch) => batch.debtor.iban === debtor.iban) ? debtor.name : "Kontor"),
       },
-      PmtInf: batches.map((batch) => paymentInformation(batch, executionDay)),
+      PmtInf: batches.map((batch) => paymentInformation(batch, executionDay, isInstant)),
     },
   });
 }
 
-function paymentInformation({ id, debtor, payments }: Batch, executionDay: string): object {
+function paymentInformation(
+  { id, debtor, address, payments }: Batch,
+  executionDay: string,
+  isInstant: boolean,
+): object {
   return {
     PmtInfId: id,
     PmtMtd: "TRF",
     // This asks the bank to list each payment as its own entry on the bank statement.
     BtchBookg: false,
     ...controls(payments),
-    PmtTpInf: { SvcLvl: { Cd: "SEPA" } },
+    PmtTpInf: { SvcLvl: { Cd: "SEPA" }, LclInstrm: isInstant ? { Cd: "INST" } : undefined },
     ReqdExctnDt: { Dt: executionDay },
-    Dbtr: party(debtor.name),
+    Dbtr: party(debtor.name, address),
     DbtrAcct: ibanAccount(debtor.iban),
     DbtrAgt: { FinInstnId: debtor.bic ? { BICFI: debtor.bic } : { Othr: { Id: NOT_PROVIDED } } },
     ChrgBr: "SLEV",
@@ -79,7 +95,7 @@ function creditTransfer(payment: OutgoingPayment, debtor: DebtorInput): object {
   return {
     PmtId: { InstrId: toReference(payment.id), EndToEndId: endToEndIdOf(payment) },
     Amt: { InstdAmt: euroAmount(payment.amountCents) },
-    UltmtDbtr: payment.senderIban === debtor.iban ? undefined : party(payment.senderName),
+    UltmtDbtr: payment.senderIban === debtor.iban ? undefined : party(payment.senderName, addressOf(payment).address),
     Cdtr: party(payment.recipient),
     CdtrAcct: ibanAccount(payment.iban),
     RmtInf: purpose ? { Ustrd: purpose } : undefined,
@@ -90,6 +106,17 @@ function controls(payments: readonly OutgoingPayment[]): object {
   return { NbOfTxs: payments.length, CtrlSum: formatCents(totalOf(payments)) };
 }
 
-function party(name: string): object {
-  return { Nm: sentNameOf(name) };
+function party(name: string, address?: PostalAddress | null): object {
+  if (!address) return { Nm: sentNameOf(name) };
+  const { street, buildingNumber, postCode, town, country } = address;
+  return {
+    Nm: sentNameOf(name),
+    PstlAdr: {
+      StrtNm: street,
+      BldgNb: buildingNumber ?? undefined,
+      PstCd: postCode ?? undefined,
+      TwnNm: town,
+      Ctry: country,
+    },
+  };
 }

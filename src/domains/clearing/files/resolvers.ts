@@ -12,7 +12,7 @@ export const paymentFileResolvers: Resolvers = {
     heldStatuses: (_, __, ctx) => ctx.db.read(selectHeldStatuses()),
   },
   Mutation: {
-    createPaymentFile: (_, { debtor, sender }, ctx) => createPaymentFile(ctx, debtor, sender),
+    createPaymentFile: (_, args, ctx) => createPaymentFile(ctx, args),
     startSendingPaymentFile: (_, { id, attempt }, ctx) => startSending(ctx, id, attempt),
     abortSendingPaymentFile: (_, { id, attempt }, ctx) => abortSending(ctx, id, attempt),
     markPaymentFileSent: (_, { id }, ctx) => markSent(ctx, id),

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import type { PaymentFileStatus, PaymentStatus } from "../../../generated/admin.ts";
 import { instant, int64 } from "../../../platform/columns.ts";
 
@@ -13,6 +13,8 @@ export const paymentFiles = pgTable(
     paymentCount: integer().notNull(),
     totalCents: int64().notNull(),
     xml: text().notNull(),
+    isInstant: boolean().notNull().default(false),
+    lackingAddressCount: integer().notNull().default(0),
     /** The default is for the files of release 0.1.0, which the bank may have. */
     status: text().$type<PaymentFileStatus>().notNull().default("SENT"),
     /** This names the program that made the file and will send it. */

@@ -1,10 +1,11 @@
-import { and, eq, inArray, isNotNull, isNull } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, isNull, not } from "drizzle-orm";
 import type { QueryPaymentsArgs } from "../../../generated/admin.ts";
 import { asUuid } from "../../../platform/columns.ts";
 import type { Context } from "../../../platform/context.ts";
 import { type Page, type PagedList, readPage } from "../../../platform/paging.ts";
 import { notFound } from "../../../platform/problem.ts";
 import { onlyRow, orm, type Query } from "../../../platform/query.ts";
+import { isOverdue } from "../instant/answers.ts";
 import { clearingBatch } from "./settle.ts";
 import { type Payment, payments } from "./tables.ts";
 
@@ -22,6 +23,9 @@ export function listPayments({ db }: Context, args: Partial<QueryPaymentsArgs>):
     args.fileId == null ? undefined : eq(payments.fileId, asUuid(args.fileId)),
     args.claimed == null ? undefined : (args.claimed ? isNotNull : isNull)(payments.claimReference),
     args.claimReference == null ? undefined : eq(payments.claimReference, args.claimReference),
+    args.instant == null ? undefined : eq(payments.isInstant, args.instant),
+    args.overdue == null ? undefined : args.overdue ? isOverdue : not(isOverdue),
+    args.lacksAddress == null ? undefined : eq(payments.lacksAddress, args.lacksAddress),
   );
   return readPage(list, args, ({ where, orderBy, limit }) =>
     db.read(

@@ -3,16 +3,18 @@ import { alias } from "drizzle-orm/pg-core";
 import { bankingNow } from "../../../core/ledger/accounts.ts";
 import { book, type Movement, type Posting } from "../../../core/ledger/book.ts";
 import { accounts } from "../../../core/ledger/tables.ts";
+import { addressFor, type ProfileAddress } from "../../../core/sepa/address.ts";
 import { orm, type Placeholders, prepared, type Query, toColumnNames } from "../../../platform/query.ts";
-import { customers, fullName } from "../../customers/tables.ts";
+import { customers, fullName, postalAddress } from "../../customers/tables.ts";
 import { nameOfNextRun, taxDateOfNextRun } from "../schedule/schedule.ts";
-import { type Transfer, transfers } from "../tables.ts";
+import { isInstant, type Transfer, transfers } from "../tables.ts";
 
 /** This holds an order and everything else that is needed to pay it. */
 export interface PayableOrder {
   readonly order: Transfer;
   readonly senderName: string;
   readonly senderIban: string;
+  readonly senderAddress: ProfileAddress;
   /** This is the time on the sender's banking clock. */
   readonly now: Date;
   /** This is null unless the IBAN belongs to an account at this bank. */
@@ -33,6 +35,7 @@ export const selectPayableOrders = (where: SQL | undefined) =>
       order: transfers,
       senderName: fullName,
       senderIban: accounts.iban,
+      senderAddress: postalAddress,
       now: bankingNow,
       payeeAccountId: payeeAccounts.id,
     })
@@ -43,15 +46,22 @@ export const selectPayableOrders = (where: SQL | undefined) =>
     .where(where);
 
 /** Plans the payment of an order, or of a standing order's next run. */
-export function planPayment({ order, senderName, senderIban, payeeAccountId }: PayableOrder): PlannedPayment {
+export function planPayment({
+  order,
+  senderName,
+  senderIban,
+  senderAddress,
+  payeeAccountId,
+}: PayableOrder): PlannedPayment {
   const { accountId, recipient, iban, amountCents, purpose, e2eId, category, personalNote } = order;
   const cause = `transfer/${order.id}/${nameOfNextRun(order)}`;
   const userSelectedBookingDate = taxDateOfNextRun(order);
   const seenByBoth = { type: "SEPA_CREDIT_TRANSFER", purpose, e2eId } as const;
+  const localInstrument = isInstant(order) ? ("INST" as const) : null;
 
   const from = {
     accountId,
-    entry: { ...seenByBoth, name: recipient, iban, category, personalNote, userSelectedBookingDate },
+    entry: { ...seenByBoth, name: recipient, iban, category, personalNote, userSelectedBookingDate, localInstrument },
   };
   const to: Posting = payeeAccountId
     ? { accountId: payeeAccountId, entry: { ...seenByBoth, name: senderName, iban: senderIban } }
@@ -65,6 +75,8 @@ export function planPayment({ order, senderName, senderIban, payeeAccountId }: P
     amountCents,
     purpose,
     e2eId,
+    isInstant: isInstant(order),
+    lacksAddress: addressFor(iban, senderAddress).isLacking,
   });
 
   return { movement: { cause, from, to, amountCents, needsFunds: true }, payments: payeeAccountId ? [] : [outgoing] };

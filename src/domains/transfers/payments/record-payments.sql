@@ -8,7 +8,8 @@ $$;
 create or replace function record_payments(outgoing jsonb) returns void
 language plpgsql as $$
 begin
-  insert into payments (id, account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id)
-  select payment_id_of(cause), account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id
+  insert into payments (id, account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id, is_instant, lacks_address)
+  select payment_id_of(cause), account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id,
+    is_instant is true, lacks_address is true
   from jsonb_populate_recordset(null::payments, outgoing);
 end $$;

@@ -2,6 +2,7 @@ import { and, eq, inArray, ne, type SQL, sql } from "drizzle-orm";
 import { book, type Movement } from "../../../core/ledger/book.ts";
 import { anyOf } from "../../../platform/any-of.ts";
 import { orm, type Query } from "../../../platform/query.ts";
+import { tellOfArrivals } from "../instant/answers.ts";
 import { transfers } from "../tables.ts";
 import { type Payment, payments } from "./tables.ts";
 import { tellOfReturns } from "./tell-of-returns.ts";
@@ -24,11 +25,14 @@ export function clearPayments(
   const all = [...settled, ...returns.map(({ payment }) => payment)];
   if (all.length === 0) return { changes: [], movements: [] };
 
+  const returnedIds = new Set(returns.map(({ payment }) => payment.id));
   const isAmongThem = isAmong(all);
   const theirOrders = orm.select({ id: payments.transferId }).from(payments).where(isAmongThem);
   return {
     changes: [
       lockPayments(all),
+      ...tellOfArrivals(settled.filter(({ id }) => !returnedIds.has(id))),
+      ...markFailed(returns),
       orm
         .update(payments)
         .set({ status: "SETTLED" })
@@ -65,6 +69,12 @@ function isAmong(wanted: readonly { id: string }[]): SQL {
     payments.id,
     wanted.map((payment) => payment.id),
   );
+}
+
+/** Marks the orders of returned instant payments as failed, because an app takes `BOOKED` to mean that one has arrived. */
+function markFailed(returns: readonly Return[]): Query[] {
+  const ids = returns.flatMap(({ payment }) => (payment.isInstant ? payment.transferId : []));
+  return ids.length > 0 ? [orm.update(transfers).set({ status: "FAILED" }).where(anyOf(transfers.id, ids))] : [];
 }
 
 /**

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { check, index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, check, index, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { accounts } from "../../../core/ledger/tables.ts";
 import type { PaymentStatus } from "../../../generated/admin.ts";
 import { instant, int64 } from "../../../platform/columns.ts";
@@ -25,6 +25,11 @@ export const payments = pgTable(
     ...payeeColumns(),
     status: text().$type<PaymentStatus>().notNull().default("PENDING"),
     returnReason: text(),
+    isInstant: boolean().notNull().default(false),
+    /** Customer and operator were told at this time that the bank has not answered the instant payment. */
+    reportedOverdueAt: instant(),
+    /** The payment leaves the EEA, and the payer had no usable address when it was made or last sent. */
+    lacksAddress: boolean().notNull().default(false),
     /** The payment went to the partner bank in this payment file. */
     fileId: uuid(),
     /** This is the payment's `PmtInfId` in that file. A bank may report all payments that share one as a single sum. */
@@ -49,6 +54,10 @@ export const payments = pgTable(
     index("payments_by_date").on(payment.createdAt, payment.sequence),
     index("payments_by_account").on(payment.accountId, payment.createdAt, payment.sequence),
     index("payments_pending").on(payment.sequence).where(sql`${payment.status} = 'PENDING'`),
+    index("payments_instant_pending")
+      .on(payment.sequence)
+      .where(sql`${payment.isInstant} and ${payment.status} = 'PENDING'`),
+    index("payments_lacking_address").on(payment.createdAt, payment.sequence).where(sql`${payment.lacksAddress}`),
     index("payments_by_file").on(payment.fileId).where(sql`${payment.fileId} is not null`),
     index("payments_by_batch").on(payment.batchId).where(sql`${payment.batchId} is not null`),
     index("payments_by_sent_e2e_id").on(payment.sentE2eId).where(sql`${payment.sentE2eId} is not null`),

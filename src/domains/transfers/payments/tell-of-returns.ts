@@ -8,16 +8,26 @@ const WRONG_IBAN = { de: "Die IBAN ist falsch", en: "the IBAN is wrong" };
 const UNREADABLE = { de: "Die Bank konnte den Auftrag nicht verarbeiten", en: "the bank could not process the order" };
 const DUPLICATE = { de: "Die Zahlung wurde doppelt gesendet", en: "the payment was sent twice" };
 const NO_ADDRESS = { de: "Name oder Adresse des Empfängers fehlt", en: "the payee's name or address is missing" };
+const TOO_LATE = { de: "Eine Bank hat nicht rechtzeitig geantwortet", en: "a bank did not answer in time" };
+const OFFLINE = {
+  de: "Die Empfängerbank ist gerade nicht erreichbar",
+  en: "the payee's bank cannot be reached right now",
+};
 const NO_SENDER = { de: "Angaben zum Absender fehlen", en: "details of the sender are missing" };
 
 /** These are the ISO 20022 reasons for which a SEPA credit transfer comes back. */
 const REASONS = new Map<string, MessageText>([
+  ["AB05", TOO_LATE],
+  ["AB06", TOO_LATE],
+  ["AB07", OFFLINE],
+  ["AB08", OFFLINE],
   ["AC01", WRONG_IBAN],
   ["AC03", WRONG_IBAN],
   ["AC04", { de: "Das Empfängerkonto ist aufgelöst", en: "the payee's account is closed" }],
   ["AC06", { de: "Das Empfängerkonto ist gesperrt", en: "the payee's account is blocked" }],
   ["AG01", { de: "Das Empfängerkonto nimmt keine Überweisungen an", en: "the payee's account takes no transfers" }],
   ["AG02", UNREADABLE],
+  ["AM02", { de: "Der Betrag ist höher als erlaubt", en: "the amount is higher than allowed" }],
   ["AM05", DUPLICATE],
   ["BE04", NO_ADDRESS],
   ["CNOR", { de: "Die Empfängerbank ist per SEPA nicht erreichbar", en: "the payee's bank cannot be reached by SEPA" }],
@@ -43,14 +53,14 @@ export function tellOfReturns(returns: readonly { payment: Payment; reason: stri
   return orm.execute(sql`select tell_of_returns(${JSON.stringify(planned)})`);
 }
 
-function describeReturn({ amountCents, recipient }: Payment, reason: string): MessageText {
+function describeReturn({ amountCents, recipient, isInstant }: Payment, reason: string): MessageText {
   const [amount, payee] = [euros(amountCents), named(recipient)];
   const why = REASONS.get(reason.toUpperCase()) ?? {
     de: `Als Grund wurde ${quoted(reason)} genannt`,
     en: `the reason given is ${quoted(reason)}`,
   };
   return {
-    de: `Ihre Überweisung über ${amount.de} an ${payee} kam zurück: ${why.de}.`,
-    en: `Your transfer of ${amount.en} to ${payee} was returned: ${why.en}.`,
+    de: `Ihre ${isInstant ? "Echtzeitüberweisung" : "Überweisung"} über ${amount.de} an ${payee} kam zurück: ${why.de}.`,
+    en: `Your ${isInstant ? "instant " : ""}transfer of ${amount.en} to ${payee} was returned: ${why.en}.`,
   };
 }
