@@ -122,6 +122,12 @@ CREATE TABLE "earlier_tax_rates" (
 	CONSTRAINT "earlier_tax_rates_account_id_until_year_pk" PRIMARY KEY("account_id","until_year")
 );
 --> statement-breakpoint
+CREATE TABLE "instant_limits" (
+	"account_id" uuid PRIMARY KEY NOT NULL,
+	"per_transfer_cents" integer,
+	"per_day_cents" integer
+);
+--> statement-breakpoint
 CREATE TABLE "bank_bics" (
 	"bank_code" text PRIMARY KEY NOT NULL,
 	"bic" text NOT NULL
@@ -203,6 +209,8 @@ ALTER TABLE "bank_statements" ADD COLUMN "last_day" date;--> statement-breakpoin
 ALTER TABLE "bank_statements" ADD COLUMN "number" bigint;--> statement-breakpoint
 ALTER TABLE "bank_statements" ADD COLUMN "entries_cents" bigint;--> statement-breakpoint
 ALTER TABLE "bank_statements" ADD COLUMN "gap" text;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "is_instant" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "payment_files" ADD COLUMN "lacking_address_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "payment_files" ADD COLUMN "status" text DEFAULT 'SENT' NOT NULL;--> statement-breakpoint
 ALTER TABLE "payment_files" ADD COLUMN "sender" text;--> statement-breakpoint
 ALTER TABLE "payment_files" ADD COLUMN "attempt" text;--> statement-breakpoint
@@ -223,6 +231,7 @@ ALTER TABLE "transactions" ADD COLUMN "purchased_at" timestamp (3) with time zon
 ALTER TABLE "transactions" ADD COLUMN "ultimate_party" text;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "creditor_id" text;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "structured_reference" text;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "local_instrument" text;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "category_code" text;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "vat_category_code" text;--> statement-breakpoint
 ALTER TABLE "messages" ADD COLUMN "needs_bank_name" boolean DEFAULT false NOT NULL;--> statement-breakpoint
@@ -234,12 +243,16 @@ ALTER TABLE "category_totals" ADD COLUMN "income_cents" bigint DEFAULT 0 NOT NUL
 ALTER TABLE "category_totals" ADD COLUMN "vat_cents_by_rate" bigint[];--> statement-breakpoint
 ALTER TABLE "splits" ADD COLUMN "category_code" text;--> statement-breakpoint
 ALTER TABLE "splits" ADD COLUMN "vat_category_code" text;--> statement-breakpoint
+ALTER TABLE "payments" ADD COLUMN "is_instant" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "payments" ADD COLUMN "reported_overdue_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "payments" ADD COLUMN "lacks_address" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claim_reference" text;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "claimed_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "withdrawn_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "held_by" uuid;--> statement-breakpoint
 ALTER TABLE "payments" ADD COLUMN "rejected_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "payee_check" jsonb;--> statement-breakpoint
+ALTER TABLE "transfers" ADD COLUMN "answer_due_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "next_run_day" integer;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "last_run_day" integer;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "tax_date_for" timestamp (3) with time zone;--> statement-breakpoint
@@ -257,6 +270,7 @@ ALTER TABLE "signed_pins" ADD CONSTRAINT "signed_pins_card_id_cards_id_fk" FOREI
 ALTER TABLE "bank_statement_entries" ADD CONSTRAINT "bank_statement_entries_statement_id_bank_statements_id_fk" FOREIGN KEY ("statement_id") REFERENCES "public"."bank_statements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "bank_statement_entries" ADD CONSTRAINT "bank_statement_entries_entry_id_bank_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."bank_entries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "earlier_tax_rates" ADD CONSTRAINT "earlier_tax_rates_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "instant_limits" ADD CONSTRAINT "instant_limits_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payee_check_counts" ADD CONSTRAINT "payee_check_counts_customer_id_accounts_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_client_id_clients_id_fk" FOREIGN KEY ("client_id") REFERENCES "public"."clients"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -286,6 +300,8 @@ CREATE INDEX "payment_files_by_status" ON "payment_files" USING btree ("status",
 CREATE INDEX "transactions_reversals" ON "transactions" USING btree ("reverses_id") WHERE "transactions"."reverses_id" is not null;--> statement-breakpoint
 CREATE INDEX "messages_by_age" ON "messages" USING btree ("created_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "messages_once" ON "messages" USING btree ("customer_id","once_key") WHERE "messages"."once_key" is not null;--> statement-breakpoint
+CREATE INDEX "payments_instant_pending" ON "payments" USING btree ("sequence") WHERE "payments"."is_instant" and "payments"."status" = 'PENDING';--> statement-breakpoint
+CREATE INDEX "payments_lacking_address" ON "payments" USING btree ("created_at","sequence") WHERE "payments"."lacks_address";--> statement-breakpoint
 CREATE INDEX "payments_by_claim" ON "payments" USING btree ("claim_reference") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
 CREATE INDEX "payments_claimed_by_amount" ON "payments" USING btree ("amount_cents") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_one_route" CHECK ("payments"."file_id" is null or "payments"."claim_reference" is null);
@@ -1052,6 +1068,17 @@ begin
   return null;
 end $$;
 --> statement-breakpoint
+-- From src/domains/clearing/files/require-instant-file.sql
+-- Keeps an instant payment out of an ordinary file. The Worker of 0.1.0 would put it there, and reads this refusal as a conflict.
+create or replace function require_instant_file() returns trigger
+language plpgsql as $$
+begin
+  if not exists (select from payment_files where id = new.file_id and is_instant) then
+    perform refuse('payment_taken');
+  end if;
+  return new;
+end $$;
+--> statement-breakpoint
 -- From src/domains/customers/contact-changes.sql
 -- Voids the open codes after a new mobile number or email address, and tells the customer of it, whoever changed it.
 create or replace function follow_contact_change() returns trigger
@@ -1386,8 +1413,19 @@ create or replace function emit_payment_created() returns trigger
 language plpgsql as $$
 begin
   insert into events (type, customer_id, subject_id, data)
-  select 'payment.created', account_id, id::text, jsonb_build_object('status', status, 'transferId', transfer_id)
+  select 'payment.created', account_id, id::text,
+    jsonb_build_object('status', status, 'transferId', transfer_id, 'isInstant', is_instant)
   from added order by sequence;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/events.sql
+create or replace function emit_payment_overdue() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event('payment.overdue', new.account_id, new.id::text, jsonb_build_object(
+    'status', new.status, 'transferId', new.transfer_id
+  ));
   return null;
 end $$;
 --> statement-breakpoint
@@ -1401,6 +1439,41 @@ begin
     'transferType', (select type from transfers where id = new.transfer_id)
   ));
   return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/instant/limits.sql
+-- Sums an account's instant transfers of today on its banking clock, less what has come back of them.
+create or replace function instant_cents_today(payer accounts) returns bigint
+language plpgsql stable as $$
+declare
+  midnight timestamptz := date_trunc('day', banking_now(payer.clock_offset_ms), 'Europe/Berlin');
+begin
+  return (
+    select coalesce(-sum(least(0, sent.amount_cents + (
+      select coalesce(sum(amount_cents), 0) from transactions where reverses_id = sent.id
+    ))), 0)
+    from transactions as sent
+    where account_id = payer.id and booking_date >= midnight and local_instrument = 'INST'
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/transfers/instant/limits.sql
+-- Refuses one more instant transfer if it would pass a limit. The detail is how many cents would be allowed.
+create or replace function require_instant_limits(payer uuid, cents bigint) returns void
+language plpgsql as $$
+declare
+  own instant_limits := (select instant_limits from instant_limits where account_id = payer);
+  left_today bigint;
+begin
+  if cents > own.per_transfer_cents then
+    perform refuse('instant_transfer_limit', own.per_transfer_cents::text);
+  end if;
+  if own.per_day_cents is not null then
+    select greatest(0, own.per_day_cents - instant_cents_today(accounts)) into left_today from accounts where id = payer;
+    if cents > left_today then
+      perform refuse('instant_day_limit', left_today::text);
+    end if;
+  end if;
 end $$;
 --> statement-breakpoint
 -- From src/domains/transfers/payee-check/warn-signer.sql
@@ -1434,8 +1507,9 @@ $$;
 create or replace function record_payments(outgoing jsonb) returns void
 language plpgsql as $$
 begin
-  insert into payments (id, account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id)
-  select payment_id_of(cause), account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id
+  insert into payments (id, account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id, is_instant, lacks_address)
+  select payment_id_of(cause), account_id, transfer_id, cause, recipient, iban, amount_cents, purpose, e2e_id,
+    is_instant is true, lacks_address is true
   from jsonb_populate_recordset(null::payments, outgoing);
 end $$;
 --> statement-breakpoint
@@ -1718,7 +1792,8 @@ for each statement execute function emit_transaction_created();
 create or replace trigger transactions_append_only
 before delete or truncate or update of
   id, account_id, movement_id, sequence, amount_cents, type, booking_date, valuta_date, created_at,
-  name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount, ultimate_party, creditor_id, structured_reference
+  name, iban, purpose, e2e_id, mandate_number, foreign_currency, original_amount, ultimate_party, creditor_id, structured_reference,
+  local_instrument
 on transactions
 for each statement execute function refuse_change();
 --> statement-breakpoint
@@ -1764,7 +1839,7 @@ for each row when (old.pending_factor_id is not null) execute function close_pro
 -- From src/domains/auth/security/security.sql
 create or replace trigger confirmations_require_payments_allowed
 before insert or update of status on confirmations
-for each row when (new.status <> 'VOID' and new.action in ('transfer/create', 'transfer/update', 'batch/create'))
+for each row when (new.status <> 'VOID' and new.action in ('transfer/create', 'transfer/update', 'transfer/limits', 'batch/create'))
 execute function require_payments_allowed();
 --> statement-breakpoint
 -- From src/domains/auth/security/security.sql
@@ -1800,6 +1875,11 @@ for each row when (
   and (new.status = 'SETTLED' or new.debit_entry_id is not null or new.return_entry_id is not null)
 ) execute function mark_file_of_payment_sent();
 --> statement-breakpoint
+-- From src/domains/clearing/files/require-instant-file.sql
+create or replace trigger payments_require_instant_file
+before update of file_id on payments
+for each row when (new.is_instant and new.file_id is not null) execute function require_instant_file();
+--> statement-breakpoint
 -- From src/domains/customers/contact-changes.sql
 create or replace trigger customers_follow_contact_change
 before update of mobile_number, login, street, post_code, city, country on customers
@@ -1830,6 +1910,11 @@ for each row execute function emit_transfer_updated();
 create or replace trigger payments_emit_payment_created
 after insert on payments referencing new table as added
 for each statement execute function emit_payment_created();
+--> statement-breakpoint
+-- From src/domains/transfers/events.sql
+create or replace trigger payments_emit_payment_overdue
+after update of reported_overdue_at on payments
+for each row execute function emit_payment_overdue();
 --> statement-breakpoint
 -- From src/domains/transfers/events.sql
 create or replace trigger payments_emit_transfer_returned

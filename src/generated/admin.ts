@@ -113,6 +113,7 @@ export type AuditEventType =
   | 'GRANT_REVOKED'
   /** The user gave their password and a second factor in the console. */
   | 'IDENTITY_PROVED'
+  | 'INSTANT_LIMITS_CHANGED'
   | 'LOGGED_OUT'
   | 'LOGIN_FAILED'
   | 'LOGIN_SUCCEEDED'
@@ -1094,6 +1095,7 @@ export type MutationCreateInvitationArgs = {
 /** What the operator can do. */
 export type MutationCreatePaymentFileArgs = {
   debtor?: InputMaybe<DebtorInput>;
+  instant?: InputMaybe<Scalars['Boolean']['input']>;
   sender?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -1645,6 +1647,12 @@ export type Payment = {
   readonly iban: Scalars['String']['output'];
   /** Its id, which never changes. */
   readonly id: Scalars['ID']['output'];
+  /** Whether it is an instant transfer. Never send one as an ordinary transfer. */
+  readonly isInstant: Scalars['Boolean']['output'];
+  /** True while an instant payment is pending more than ten seconds after the debit. */
+  readonly isOverdue: Scalars['Boolean']['output'];
+  /** True if it leaves the EEA and the payer's profile had no usable address. The profile is read again when it is filed or claimed. */
+  readonly lacksAddress: Scalars['Boolean']['output'];
   /** The text that the payee sees. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
   /** The payee's name. */
@@ -1669,6 +1677,8 @@ export type PaymentClaim = {
   readonly creditorIban: Scalars['String']['output'];
   /** The payee's name. */
   readonly creditorName: Scalars['String']['output'];
+  /** The payer's address, for a payment that leaves the EEA. Otherwise it is null. */
+  readonly debtorAddress?: Maybe<PostalAddress>;
   /** The BIC of the payer's bank, which is the setting `BANK_BIC`. */
   readonly debtorBic: Scalars['String']['output'];
   /** The payer's IBAN. */
@@ -1679,6 +1689,10 @@ export type PaymentClaim = {
   readonly endToEndId: Scalars['String']['output'];
   /** The `InstrId`, which no other payment has. Use it as the idempotency key at the partner bank. */
   readonly instructionId: Scalars['String']['output'];
+  /** Whether to send it as an instant transfer. Never send such a payment as an ordinary one. */
+  readonly isInstant: Scalars['Boolean']['output'];
+  /** True if the payment leaves the EEA and the payer's profile has no usable address. */
+  readonly lacksAddress: Scalars['Boolean']['output'];
   /** The payment's id. */
   readonly paymentId: Scalars['ID']['output'];
   /** The text that the payee sees. */
@@ -1695,6 +1709,10 @@ export type PaymentFile = {
   readonly createdAt: Scalars['DateTime']['output'];
   /** The file's id. Its `MsgId` is this id without the hyphens. */
   readonly id: Scalars['ID']['output'];
+  /** Whether they are instant payments. */
+  readonly isInstant: Scalars['Boolean']['output'];
+  /** How many of them leave the EEA without the payer's address. The bank may reject those. */
+  readonly lackingAddressCount: Scalars['Int']['output'];
   /** How many payments it holds. */
   readonly paymentCount: Scalars['Int']['output'];
   /** The program that made it, if that gave its name. */
@@ -1774,6 +1792,20 @@ export type PaymentsConnectionEdge = {
   readonly cursor: Scalars['String']['output'];
   /** The payment. */
   readonly node: Payment;
+};
+
+/** A structured address, in the SEPA character set. */
+export type PostalAddress = {
+  /** The `BldgNb`, if the profile's street ends with one. */
+  readonly buildingNumber?: Maybe<Scalars['String']['output']>;
+  /** The `Ctry`, as a code of ISO 3166, such as `DE`. */
+  readonly country: Scalars['String']['output'];
+  /** The `PstCd`. */
+  readonly postCode?: Maybe<Scalars['String']['output']>;
+  /** The `StrtNm`. */
+  readonly street: Scalars['String']['output'];
+  /** The `TwnNm`. */
+  readonly town: Scalars['String']['output'];
 };
 
 /** The bank's fees. A price of 0 books nothing. */
@@ -1996,7 +2028,10 @@ export type QueryPaymentsArgs = {
   customerId?: InputMaybe<Scalars['ID']['input']>;
   fileId?: InputMaybe<Scalars['ID']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  instant?: InputMaybe<Scalars['Boolean']['input']>;
+  lacksAddress?: InputMaybe<Scalars['Boolean']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+  overdue?: InputMaybe<Scalars['Boolean']['input']>;
   status?: InputMaybe<PaymentStatus>;
 };
 
@@ -2475,6 +2510,7 @@ export type ResolversTypes = {
   PaymentStatus: PaymentStatus;
   PaymentsConnection: ResolverTypeWrapper<Omit<PaymentsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['PaymentsConnectionEdge']> }>;
   PaymentsConnectionEdge: ResolverTypeWrapper<Omit<PaymentsConnectionEdge, 'node'> & { node: ResolversTypes['Payment'] }>;
+  PostalAddress: ResolverTypeWrapper<PostalAddress>;
   PriceList: ResolverTypeWrapper<PriceList>;
   PriceListInput: PriceListInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -2553,6 +2589,7 @@ export type ResolversParentTypes = {
   PaymentFilesConnectionEdge: PaymentFilesConnectionEdge;
   PaymentsConnection: Omit<PaymentsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['PaymentsConnectionEdge']> };
   PaymentsConnectionEdge: Omit<PaymentsConnectionEdge, 'node'> & { node: ResolversParentTypes['Payment'] };
+  PostalAddress: PostalAddress;
   PriceList: PriceList;
   PriceListInput: PriceListInput;
   Query: Record<PropertyKey, never>;
@@ -2861,7 +2898,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
   createInvitation?: Resolver<ResolversTypes['OneTimeLink'], ParentType, ContextType, RequireFields<MutationCreateInvitationArgs, 'customerId'>>;
-  createPaymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, Partial<MutationCreatePaymentFileArgs>>;
+  createPaymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, RequireFields<MutationCreatePaymentFileArgs, 'instant'>>;
   createRecoveryLink?: Resolver<ResolversTypes['OneTimeLink'], ParentType, ContextType, RequireFields<MutationCreateRecoveryLinkArgs, 'customerId'>>;
   createSampleCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, Partial<MutationCreateSampleCustomerArgs>>;
   createWebhook?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'url'>>;
@@ -2930,6 +2967,9 @@ export type PaymentResolvers<ContextType = Context, ParentType extends Resolvers
   heldBy?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isInstant?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isOverdue?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lacksAddress?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recipient?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   rejectedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -2943,11 +2983,14 @@ export type PaymentClaimResolvers<ContextType = Context, ParentType extends Reso
   amount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   creditorIban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   creditorName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  debtorAddress?: Resolver<Maybe<ResolversTypes['PostalAddress']>, ParentType, ContextType>;
   debtorBic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   debtorIban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   debtorName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   endToEndId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   instructionId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isInstant?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lacksAddress?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   paymentId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
@@ -2957,6 +3000,8 @@ export type PaymentFileResolvers<ContextType = Context, ParentType extends Resol
   attemptedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isInstant?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lackingAddressCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   paymentCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   sender?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sentAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -2984,6 +3029,14 @@ export type PaymentsConnectionResolvers<ContextType = Context, ParentType extend
 export type PaymentsConnectionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentsConnectionEdge'] = ResolversParentTypes['PaymentsConnectionEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['Payment'], ParentType, ContextType>;
+};
+
+export type PostalAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PostalAddress'] = ResolversParentTypes['PostalAddress']> = {
+  buildingNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  postCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  town?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type PriceListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PriceList'] = ResolversParentTypes['PriceList']> = {
@@ -3103,6 +3156,7 @@ export type Resolvers<ContextType = Context> = {
   PaymentFilesConnectionEdge?: PaymentFilesConnectionEdgeResolvers<ContextType>;
   PaymentsConnection?: PaymentsConnectionResolvers<ContextType>;
   PaymentsConnectionEdge?: PaymentsConnectionEdgeResolvers<ContextType>;
+  PostalAddress?: PostalAddressResolvers<ContextType>;
   PriceList?: PriceListResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Webhook?: WebhookResolvers<ContextType>;

@@ -63,6 +63,10 @@ export type Account = {
   readonly iban: Scalars['String']['output'];
   /** Its id, which never changes. A user has one account, under the user's own id. */
   readonly id: Scalars['ID']['output'];
+  /** The user's own limits for instant transfers. */
+  readonly instantLimits: InstantLimits;
+  /** Whether the bank takes orders of the type `INSTANT_CREDIT_TRANSFER`. */
+  readonly offersInstantTransfers: Scalars['Boolean']['output'];
   /** The card payments that are approved and not yet booked, newest first. They make up the difference between `balance` and `availableBalance`. */
   readonly pendingCardPayments: PendingCardPaymentsConnection;
   /** An id that is safe to share with other systems. It is the user's `publicId`. */
@@ -721,7 +725,7 @@ export type CreateTransferInput = {
   readonly reference?: InputMaybe<Scalars['String']['input']>;
   /** How often the order runs. Giving it makes a standing order. */
   readonly reoccurrence?: InputMaybe<StandingOrderReoccurenceType>;
-  /** The kind of order, which must agree with `executeAt` and `reoccurrence`. By default it follows from them. */
+  /** The kind of order, which must agree with `executeAt` and `reoccurrence`. By default it follows from them, and is not instant. */
   readonly type?: InputMaybe<TransferType>;
   /** The date that a tax or VAT payment counts for. */
   readonly userSelectedBookingDate?: InputMaybe<Scalars['DateTime']['input']>;
@@ -925,6 +929,34 @@ export type InsightPresetType =
   | 'INCOME'
   | 'PROFIT_AND_LOSS';
 
+/** How much a user can send by instant transfer, in cents. */
+export type InstantLimits = {
+  /** The most for one day in Berlin. Null means no limit. */
+  readonly perDay?: Maybe<Scalars['Int']['output']>;
+  /** The most for one transfer. Null means no limit. */
+  readonly perTransfer?: Maybe<Scalars['Int']['output']>;
+  /** What was sent today, less what has come back of it. */
+  readonly usedToday: Scalars['Float']['output'];
+};
+
+/** The result of `setInstantLimits`. */
+export type InstantLimitsChange = {
+  /** Send this back with the code, within five minutes. It is null if the change is already made. */
+  readonly confirmationId?: Maybe<Scalars['String']['output']>;
+  /** The limits that apply now. */
+  readonly limits: InstantLimits;
+  /** With `DEVICE_SIGNING`, sign this text's UTF-8 bytes with the device's key. Otherwise it is null. */
+  readonly stringToSign?: Maybe<Scalars['String']['output']>;
+};
+
+/** New limits, in cents. A limit that is left out stays, null removes it, and 0 stops all instant transfers. */
+export type InstantLimitsInput = {
+  /** The most for one day in Berlin. */
+  readonly perDay?: InputMaybe<Scalars['Int']['input']>;
+  /** The most for one transfer. */
+  readonly perTransfer?: InputMaybe<Scalars['Int']['input']>;
+};
+
 /** The states of a fee's invoice. */
 export type InvoiceStatus =
   | 'CLOSED'
@@ -992,6 +1024,8 @@ export type Mutation = {
   readonly confirmChangeRequest: ConfirmChangeRequestResponse;
   /** Resolves a fraud case by stating that the user did not make the payment. The issuer then blocks the card. */
   readonly confirmFraud: ConfirmFraudResponse;
+  /** Confirms higher limits with their SMS code or a signature. Repeating it has no further effect. */
+  readonly confirmInstantLimits: InstantLimits;
   /** Makes the new number the one that codes go to. Open codes are voided, and the old number is told. */
   readonly confirmMobileNumber: MutationResult;
   /** Confirms a new order, or a change to one, with its SMS code or a signature. This is step two. Repeating it has no further effect. */
@@ -1052,6 +1086,8 @@ export type Mutation = {
   readonly sendTestEvent: WebhookDelivery;
   /** Sets the name for cards issued from now on. */
   readonly setCardHolderRepresentation: Scalars['String']['output'];
+  /** Sets the limits for instant transfers. Lower ones apply at once. If one is raised or removed, both wait for `confirmInstantLimits`. */
+  readonly setInstantLimits: InstantLimitsChange;
   /** Changes a card's limits, or whether it pays by tapping. */
   readonly updateCardSettings: CardSettings;
   /** Changes one of the user's own clients, unless it is trusted. */
@@ -1199,6 +1235,15 @@ export type MutationConfirmChangeRequestArgs = {
 export type MutationConfirmFraudArgs = {
   fraudCaseId?: InputMaybe<Scalars['String']['input']>;
   id?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What a user can do. */
+export type MutationConfirmInstantLimitsArgs = {
+  authorizationToken?: InputMaybe<Scalars['String']['input']>;
+  confirmationId: Scalars['String']['input'];
+  deviceId?: InputMaybe<Scalars['String']['input']>;
+  signature?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1396,6 +1441,14 @@ export type MutationSendTestEventArgs = {
 /** What a user can do. */
 export type MutationSetCardHolderRepresentationArgs = {
   cardHolderRepresentation: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationSetInstantLimitsArgs = {
+  deliveryMethod?: InputMaybe<DeliveryMethod>;
+  deviceId?: InputMaybe<Scalars['String']['input']>;
+  limits: InstantLimitsInput;
 };
 
 
@@ -2530,7 +2583,7 @@ export type TransactionProjectionType =
   | 'RebookedSEPADirectDebitCoreReturn'
   /** Only a filter value: no transaction has it. */
   | 'ReimbursementCustomer'
-  /** Only a filter value: no transaction has it. */
+  /** An instant transfer that the user has sent. Its payee sees a `SEPA_CREDIT_TRANSFER`. */
   | 'SEPAInstantCreditTransfer'
   | 'SEPA_CREDIT_TRANSFER'
   | 'SEPA_CREDIT_TRANSFER_RETURN'
@@ -2620,6 +2673,8 @@ export type Transfer = UpdateTransferResult & {
   readonly iban: Scalars['String']['output'];
   /** Its id, which never changes. */
   readonly id: Scalars['String']['output'];
+  /** True while an instant transfer has had no answer for more than ten seconds. It may still arrive, so do not order it again. */
+  readonly isOverdue: Scalars['Boolean']['output'];
   /** The last day for which a run can be scheduled. */
   readonly lastExecutionDate?: Maybe<Scalars['DateTime']['output']>;
   /** The start of the day on which the order will next be executed. */
@@ -2776,7 +2831,7 @@ export type TransferFilter = {
   readonly status_ne?: InputMaybe<TransferStatus>;
 };
 
-/** The states of all three kinds of order. */
+/** The states of all kinds of order. An instant transfer also has those of a SEPA transfer. */
 export type TransferStatus =
   /** A standing order that is running. */
   | 'ACTIVE'
@@ -2796,7 +2851,7 @@ export type TransferStatus =
   | 'CREATED'
   /** A timed order that has been paid. */
   | 'EXECUTED'
-  /** A timed order that the account could not pay. */
+  /** A timed order that the account could not pay, or an instant transfer that came back. */
   | 'FAILED'
   /** A standing order that is past its last date. */
   | 'INACTIVE'
@@ -2813,7 +2868,7 @@ export type TransferSuggestion = {
 
 /** The kinds of order. */
 export type TransferType =
-  /** Not offered: `createTransfer` refuses it. */
+  /** Paid once, within seconds, on any day. It is refused unless `offersInstantTransfers` is true. */
   | 'INSTANT_CREDIT_TRANSFER'
   /** Paid once, when it is confirmed. */
   | 'SEPA_TRANSFER'
@@ -3372,6 +3427,9 @@ export type ResolversTypes = {
   IdentityProof: ResolverTypeWrapper<IdentityProof>;
   InputFormat: InputFormat;
   InsightPresetType: InsightPresetType;
+  InstantLimits: ResolverTypeWrapper<InstantLimits>;
+  InstantLimitsChange: ResolverTypeWrapper<InstantLimitsChange>;
+  InstantLimitsInput: InstantLimitsInput;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   InvoiceStatus: InvoiceStatus;
   Login: ResolverTypeWrapper<Login>;
@@ -3506,6 +3564,9 @@ export type ResolversParentTypes = {
   GooglePayCardToken: GooglePayCardToken;
   ID: Scalars['ID']['output'];
   IdentityProof: IdentityProof;
+  InstantLimits: InstantLimits;
+  InstantLimitsChange: InstantLimitsChange;
+  InstantLimitsInput: InstantLimitsInput;
   Int: Scalars['Int']['output'];
   Login: Login;
   MissingTaxAssetsFilterPreset: MissingTaxAssetsFilterPreset;
@@ -3610,6 +3671,8 @@ export type AccountResolvers<ContextType = UserContext, ParentType extends Resol
   hasPendingCardFraudCase?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  instantLimits?: Resolver<ResolversTypes['InstantLimits'], ParentType, ContextType>;
+  offersInstantTransfers?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   pendingCardPayments?: Resolver<ResolversTypes['PendingCardPaymentsConnection'], ParentType, ContextType, Partial<AccountPendingCardPaymentsArgs>>;
   publicId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   solarisBalance?: Resolver<ResolversTypes['SolarisAccountBalance'], ParentType, ContextType>;
@@ -3854,6 +3917,18 @@ export type IdentityProofResolvers<ContextType = UserContext, ParentType extends
   proof?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type InstantLimitsResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['InstantLimits'] = ResolversParentTypes['InstantLimits']> = {
+  perDay?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  perTransfer?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  usedToday?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type InstantLimitsChangeResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['InstantLimitsChange'] = ResolversParentTypes['InstantLimitsChange']> = {
+  confirmationId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  limits?: Resolver<ResolversTypes['InstantLimits'], ParentType, ContextType>;
+  stringToSign?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type LoginResolvers<ContextType = UserContext, ParentType extends ResolversParentTypes['Login'] = ResolversParentTypes['Login']> = {
   address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   browser?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3887,6 +3962,7 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   confirmChangeCardPIN?: Resolver<ResolversTypes['ConfirmationStatus'], ParentType, ContextType, RequireFields<MutationConfirmChangeCardPinArgs, 'authorizationToken' | 'confirmationId' | 'id'>>;
   confirmChangeRequest?: Resolver<ResolversTypes['ConfirmChangeRequestResponse'], ParentType, ContextType, RequireFields<MutationConfirmChangeRequestArgs, 'changeRequestId' | 'deviceId' | 'signature'>>;
   confirmFraud?: Resolver<ResolversTypes['ConfirmFraudResponse'], ParentType, ContextType, Partial<MutationConfirmFraudArgs>>;
+  confirmInstantLimits?: Resolver<ResolversTypes['InstantLimits'], ParentType, ContextType, RequireFields<MutationConfirmInstantLimitsArgs, 'confirmationId'>>;
   confirmMobileNumber?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationConfirmMobileNumberArgs, 'code' | 'confirmationId' | 'proof'>>;
   confirmTransfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, Partial<MutationConfirmTransferArgs>>;
   confirmTransfers?: Resolver<ResolversTypes['BatchTransfer'], ParentType, ContextType, RequireFields<MutationConfirmTransfersArgs, 'authorizationToken' | 'confirmationId'>>;
@@ -3917,6 +3993,7 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   rotateWebhookSecret?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'id' | 'overlapHours'>>;
   sendTestEvent?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationSendTestEventArgs, 'webhookId'>>;
   setCardHolderRepresentation?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<MutationSetCardHolderRepresentationArgs, 'cardHolderRepresentation'>>;
+  setInstantLimits?: Resolver<ResolversTypes['InstantLimitsChange'], ParentType, ContextType, RequireFields<MutationSetInstantLimitsArgs, 'limits'>>;
   updateCardSettings?: Resolver<ResolversTypes['CardSettings'], ParentType, ContextType, RequireFields<MutationUpdateCardSettingsArgs, 'id' | 'settings'>>;
   updateClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationUpdateClientArgs, 'client'>>;
   updateTaxSettings?: Resolver<ResolversTypes['User'], ParentType, ContextType, RequireFields<MutationUpdateTaxSettingsArgs, 'settings'>>;
@@ -4132,6 +4209,7 @@ export type TransferResolvers<ContextType = UserContext, ParentType extends Reso
   executeAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   iban?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isOverdue?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   lastExecutionDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   nextOccurrence?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   payeeCheck?: Resolver<Maybe<ResolversTypes['PayeeCheck']>, ParentType, ContextType>;
@@ -4308,6 +4386,8 @@ export type Resolvers<ContextType = UserContext> = {
   GenericFilterPreset?: GenericFilterPresetResolvers<ContextType>;
   GooglePayCardToken?: GooglePayCardTokenResolvers<ContextType>;
   IdentityProof?: IdentityProofResolvers<ContextType>;
+  InstantLimits?: InstantLimitsResolvers<ContextType>;
+  InstantLimitsChange?: InstantLimitsChangeResolvers<ContextType>;
   Login?: LoginResolvers<ContextType>;
   MissingTaxAssetsFilterPreset?: MissingTaxAssetsFilterPresetResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;

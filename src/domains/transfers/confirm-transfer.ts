@@ -9,7 +9,15 @@ import type { TransferType } from "../../generated/public.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
 import { invalid } from "../../platform/problem.ts";
-import { AnnotatedQuery, fromNow, onlyRow, orm, type Placeholders, prepared, type Query } from "../../platform/query.ts";
+import {
+  AnnotatedQuery,
+  fromNow,
+  onlyRow,
+  orm,
+  type Placeholders,
+  prepared,
+  type Query,
+} from "../../platform/query.ts";
 import { changeOrder, conflict, retryIfOrderChanged } from "./change-order.ts";
 import { ANSWER_SECONDS } from "./instant/answers.ts";
 import { checksOfPayment } from "./instant/rules.ts";

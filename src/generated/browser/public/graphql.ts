@@ -96,7 +96,7 @@ export type SecondFactorInput = {
   readonly recoveryCode?: string | null | undefined;
 };
 
-/** The states of all three kinds of order. */
+/** The states of all kinds of order. An instant transfer also has those of a SEPA transfer. */
 export type TransferStatus =
   /** A standing order that is running. */
   | 'ACTIVE'
@@ -116,7 +116,7 @@ export type TransferStatus =
   | 'CREATED'
   /** A timed order that has been paid. */
   | 'EXECUTED'
-  /** A timed order that the account could not pay. */
+  /** A timed order that the account could not pay, or an instant transfer that came back. */
   | 'FAILED'
   /** A standing order that is past its last date. */
   | 'INACTIVE'
