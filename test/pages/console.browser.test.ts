@@ -4,6 +4,7 @@ import { chromiumPath } from "../support/chromium.ts";
 import { consoleToken } from "../support/console.ts";
 import { PAYEE, wrong } from "../support/customer.ts";
 import { pairDevice, userRoute } from "../support/device.ts";
+import { FormBrowser } from "../support/form-browser.ts";
 import { startReceiver, verify } from "../support/receiver.ts";
 import { bank } from "../support/shared-bank.ts";
 import {
@@ -13,6 +14,7 @@ import {
   goTo,
   inspect,
   logIn,
+  PHONE,
   picture,
   press,
   sees,
@@ -20,17 +22,18 @@ import {
 } from "./visitor.ts";
 
 const NAME = "<img src=x> Invoices";
+const ACTIVE_KEY = "kontor-active-console";
 const SPACED_IBAN = "DE89 3704 0044 0532 0130 00";
 const CREATE_BATCH =
   "mutation ($transfers: [CreateSepaTransferInput!]!) { createTransfers(transfers: $transfers) { confirmationId } }";
 
-const passwordGrant = ({ email }, { id, secret }) =>
+const passwordGrant = ({ email }, { id, secret }, password = PASSWORD) =>
   bank.requestToken({
     grant_type: "password",
     client_id: id,
     client_secret: secret,
     username: email,
-    password: PASSWORD,
+    password,
   });
 
 /** Starts push MFA for a new app with this name. */
@@ -39,6 +42,14 @@ async function waitingLogin(customer, name) {
   const { body } = await userRoute(bank, token, "POST", "/mfa/challenges");
   return { token, redeem: () => userRoute(bank, token, "POST", `/mfa/challenges/${body.id}/token`) };
 }
+
+async function loginCookies(customer) {
+  const browser = new FormBrowser(bank);
+  await consoleToken(customer, browser);
+  return [...browser.cookies].map(([name, value]) => ({ name, value, url: bank.url }));
+}
+
+const activeNow = () => ({ origin: bank.url, localStorage: [{ name: ACTIVE_KEY, value: String(Date.now()) }] });
 
 async function addAuthenticator(page) {
   const devTools = await page.context().newCDPSession(page);
@@ -51,6 +62,15 @@ async function addAuthenticator(page) {
 
 describe.skipIf(!chromiumPath)("the console in Chromium", () => {
   const newVisitor = useChromium();
+
+  /** Opens the console with a login that was made outside Chromium. That costs less, and so does a phone's screen. */
+  async function openLoggedIn(customer, fragment = "") {
+    const visitor = await newVisitor({
+      viewport: PHONE,
+      storageState: { cookies: await loginCookies(customer), origins: [activeNow()] },
+    });
+    return { visitor, page: await visitor.open(`${bank.url}/console${fragment}`) };
+  }
 
   test("the way there: the home page, the login pages, German, and the logout after five idle minutes", async () => {
     const customer = await bank.customer({ canLogIn: true });
@@ -73,7 +93,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     await press(page, "Allow");
     await sees(page, customer.email);
     const kept = await page.evaluate(() => [location.search, { ...localStorage }, sessionStorage.length]);
-    expect(kept).toEqual(["", { "kontor-active-console": expect.stringMatching(/^\d+$/) }, 0]);
+    expect(kept).toEqual(["", { [ACTIVE_KEY]: expect.stringMatching(/^\d+$/) }, 0]);
 
     await page.clock.install();
     await page.setExtraHTTPHeaders({ "Accept-Language": "de-CH, en;q=0.5" });
@@ -92,7 +112,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     await page.getByRole("dialog").waitFor();
     await page.clock.fastForward("05:00");
     await sees(page, "nach fünf Minuten ohne Aktivität abgemeldet");
-    await inspect(page, "console-logged-out");
+    await picture(page, "console-logged-out");
     await press(page, "Anmelden");
     await page.getByLabel("Passwort").waitFor();
   });
@@ -101,8 +121,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     const customer = await bank.customer({ canLogIn: true });
     const receiver = await startReceiver();
     onTestFinished(receiver.stop);
-    const page = await (await newVisitor()).open(`${bank.url}/console#/clients`);
-    await logIn(page, customer);
+    const { visitor, page } = await openLoggedIn(customer, "#/clients");
     const dialog = page.getByRole("dialog");
     const takeSecret = async (label) => {
       const secret = await page.getByLabel(label).inputValue();
@@ -175,7 +194,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     await expect.poll(() => receiver.requests.length).toBe(2);
     expect(verify(nextSigningSecret, receiver.requests[1]).id).toBe(receiver.requests[0].event.id);
     expect(() => verify(signingSecret, receiver.requests[1])).toThrow();
-    await inspect(page, "console-webhook");
+    await picture(page, "console-webhook");
     await press(page, "Details: webhook.test");
     await sees(dialog, "HTTP 204");
     await picture(page, "console-delivery");
@@ -202,10 +221,13 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     await picture(page, "console-no-clients");
     expect(await logInWith(nextSecret)).toMatchObject({ error: "invalid_client" });
 
+    await press(page, "Log out");
+    await sees(page, "You are logged out.");
+
     // The five minutes also pass while the page is closed.
-    await page.goto(bank.url);
+    await visitor.context.addCookies(await loginCookies(customer));
     await page.clock.setSystemTime(Date.now() + 5 * 60_000);
-    await page.goto(`${bank.url}/console`);
+    await page.reload();
     await sees(page, "We logged you out after five minutes");
   });
 
@@ -218,9 +240,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     const batch = await customer.run(CREATE_BATCH, {
       transfers: [...transfers, { ...PAYEE, recipient: NAME, amount: 1, purpose: "Invoice 7" }],
     });
-    const visitor = await newVisitor();
-    const page = await visitor.open(`${bank.url}/console`);
-    await logIn(page, customer);
+    const { visitor, page } = await openLoggedIn(customer);
     const confirmed = async (action, subject) => {
       await press(page, `${action}: ${subject}`);
       await press(page.getByRole("dialog"), action);
@@ -247,7 +267,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
 
     await goTo(page, "Access");
     await sees(page, "This browser");
-    await inspect(page, "console-access");
+    await picture(page, "console-access");
     for (const [action, subject, token] of [
       ["End", "Unknown browser", otherLogin],
       ["Revoke", NAME, wanted.token],
@@ -296,6 +316,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     const page = await visitor.open(`${bank.url.replace("127.0.0.1", "localhost")}/console#/security`);
     await addAuthenticator(page);
     await logIn(page, customer);
+    await page.setViewportSize(PHONE);
     const dialog = page.getByRole("dialog").last();
     const enter = async (label, text) => {
       await dialog.getByLabel(label, { exact: true }).fill(text);
@@ -339,7 +360,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     await page.emulateMedia({ media: "screen" });
     await press(dialog, "Done");
     await sees(page, "10 unused codes");
-    await inspect(page, "console-security");
+    await picture(page, "console-security");
 
     // A new token ends the proof, so the page asks again over the open form. The passkey answers.
     await press(page, "Change: Email address");
@@ -372,9 +393,9 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     await picture(page, "console-password");
     await enter("Repeat it", "quiet harbour lantern");
     await sees(page, "Your password has been changed.");
-    await logIn(page, Object.assign(customer, { email }), "quiet harbour lantern");
-    await press(page, "Log out");
-    await sees(page, "You are logged out.");
+    expect(await passwordGrant({ email }, await customer.client(), "quiet harbour lantern")).toMatchObject({
+      status: 200,
+    });
     visitor.ignoreErrors(/status of 401/);
   });
 });

@@ -6,7 +6,7 @@ import { launchChromium } from "../support/chromium.ts";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const DESKTOP = { width: 1280, height: 800 };
-const PHONE = { width: 360, height: 740 };
+export const PHONE = { width: 360, height: 740 };
 const LOOKS = [
   ["phone-dark", PHONE, "dark"],
   ...(process.env.SCREENSHOTS
@@ -86,9 +86,9 @@ export async function enterCode(page, customer) {
 }
 
 /** From the playground or the console. */
-export async function logIn(page, customer, password = PASSWORD) {
+export async function logIn(page, customer) {
   await press(page, "Log in");
-  await enterPassword(page, customer, password);
+  await enterPassword(page, customer);
   await enterCode(page, customer);
   await press(page, "Allow");
   await sees(page, customer.email);
@@ -97,6 +97,7 @@ export async function logIn(page, customer, password = PASSWORD) {
 /** On a phone and a desktop, dark and light: axe finds nothing serious, and nothing sticks out. SCREENSHOTS names a folder for pictures. */
 export async function inspect(page, name) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  const viewportBefore = page.viewportSize();
   for (const [look, viewport, colorScheme] of LOOKS) {
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme });
@@ -121,6 +122,7 @@ export async function inspect(page, name) {
       .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
       .toBeLessThanOrEqual(viewport.width);
   }
+  await page.setViewportSize(viewportBefore);
 }
 
 /** Inspects a screen only when pictures are taken, because axe is slow. Use it where `inspect` has covered the same parts. */
