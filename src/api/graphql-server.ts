@@ -21,6 +21,8 @@ export interface RequestContext extends Context {
 export type GraphqlServer = YogaServer<RequestContext, object>;
 type ServerPlugin = Plugin<RequestContext, RequestContext>;
 
+const NO_BATCHES = "is a list, but batches of requests are not taken. Send each operation in a request of its own";
+
 // Each server is built on first use, which keeps the work out of the Worker's start-up.
 const servers: Partial<Record<"public" | "sandbox" | "production", GraphqlServer>> = {};
 
@@ -50,7 +52,7 @@ function createServer(graphqlEndpoint: string, schema: GraphQLSchema): GraphqlSe
   return new YogaServer<RequestContext, object>({
     schema,
     graphqlEndpoint,
-    plugins: [useBoundedJsonBody(), useLimits(), useTypeAliases(), useGrantCheck(), useErrorShape()],
+    plugins: [useBoundedJsonBody(), useWholeQueries(), useLimits(), useTypeAliases(), useGrantCheck(), useErrorShape()],
     // These features are off because the Hono app or one of the plugins above provides them.
     cors: false,
     graphiql: false,
@@ -71,11 +73,21 @@ function useBoundedJsonBody(): ServerPlugin {
         throw new Problem("request/unsupported-media-type", "Content-Type must be application/json.");
       }
       setRequestParser(async () => {
-        const body = await readJsonObject(request);
+        const body = await readJsonObject(request, NO_BATCHES);
         if (Object.keys(body).length === 0)
           throw new Problem("request/malformed-body", "The request body has no query.");
         return body as GraphQLParams;
       });
+    },
+  };
+}
+
+/** Refuses a hash that comes without its query. Apollo and urql match this message, and then send whole queries. */
+function useWholeQueries(): ServerPlugin {
+  return {
+    onParams({ params }) {
+      if (params.extensions?.persistedQuery && !params.query)
+        throw new Problem("persisted-query/not-supported", "PersistedQueryNotSupported");
     },
   };
 }

@@ -2,6 +2,7 @@ import { limits } from "./limits.ts";
 import { invalid, Problem } from "./problem.ts";
 import { isStorable } from "./text.ts";
 
+const NOT_AN_OBJECT = "must be a JSON object";
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: false });
 
 /** Reads a request's body. It counts while it reads, so a huge or endless body is refused at the limit. */
@@ -35,8 +36,8 @@ export async function readText(request: Request): Promise<string> {
   }
 }
 
-/** Reads a request's body as a JSON object. An empty body counts as an empty object. */
-export async function readJsonObject(request: Request): Promise<Record<string, unknown>> {
+/** Reads a request's body as a JSON object. An empty body counts as an empty object. `ifList` explains a refused list. */
+export async function readJsonObject(request: Request, ifList: string = NOT_AN_OBJECT): Promise<Record<string, unknown>> {
   const text = await readText(request);
   let value: unknown;
   try {
@@ -44,7 +45,8 @@ export async function readJsonObject(request: Request): Promise<Record<string, u
   } catch {
     throw malformedBody("is not valid JSON");
   }
-  if (typeof value !== "object" || value === null || Array.isArray(value)) throw malformedBody("must be a JSON object");
+  if (Array.isArray(value)) throw malformedBody(ifList);
+  if (typeof value !== "object" || value === null) throw malformedBody(NOT_AN_OBJECT);
   return value as Record<string, unknown>;
 }
 

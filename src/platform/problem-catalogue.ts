@@ -465,6 +465,10 @@ export const catalogue = {
     status: 409,
     meaning: "The payment has been settled or returned, so it cannot be claimed or released. Do not send it.",
   },
+  "persisted-query/not-supported": {
+    status: 400,
+    meaning: "The request has a query's hash but not its text, and Kontor stores no queries. Send the whole query.",
+  },
   "receipt/invalid-pass": {
     status: 403,
     meaning: "The receipt's signed URL or upload form is wrong or has expired. Ask the API for a new one.",

@@ -14,6 +14,7 @@ export const ANYONE = [...ANY_USER, ...OPERATOR, "client", "nobody"];
 /** Lists the callers that each route admits. It is written by hand, so that a rule cannot change unnoticed. */
 export const ROUTE_RULES = {
   "GET /.well-known/oauth-authorization-server": ANYONE,
+  "GET /api/admin/graphql": ANYONE,
   "POST /api/admin/graphql": ANYONE,
   "GET /api/admin/payment-files/:id": OPERATOR,
   "POST /api/admin/statements": OPERATOR,

@@ -1,16 +1,18 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import {
-  buildClientSchema,
   buildSchema,
+  lexicographicSortSchema,
+  printSchema,
   findBreakingChanges,
-  getIntrospectionQuery,
   getNamedType,
   isLeafType,
   isObjectType,
   printType,
 } from "graphql";
-import { expect, test } from "vitest";
-import { Api } from "../support/api.ts";
+import { expect, onTestFinished, test } from "vitest";
+import { writeWholeSchemas } from "../../src/node/tooling/whole-schemas.ts";
 import { cardNetwork, PHYSICAL, VIRTUAL } from "../support/card-network.ts";
 import { PAYEE } from "../support/customer.ts";
 import { YEAR } from "../support/days.ts";
@@ -18,14 +20,12 @@ import { FULL_PROFILE } from "../support/full-profile.ts";
 import { attachReceipt } from "../support/receipts.ts";
 import { bank } from "../support/shared-bank.ts";
 import { subscribe, untilListening } from "../support/subscribers.ts";
+import { contract, overlay, served } from "./schemas.ts";
 
-const contract = (name) => readFileSync(new URL(`${name}.graphql`, import.meta.url), "utf8");
-const served = async (path) =>
-  buildClientSchema({ __schema: await new Api(bank.url + path).run(getIntrospectionQuery()) });
 const documented = buildSchema(contract("documented"));
 
 test("the served schema breaks the documented one only in updateTransfer's result type", async () => {
-  expect(findBreakingChanges(documented, await served("/api/graphql")).map((change) => change.description)).toEqual([
+  expect(findBreakingChanges(documented, await served("public")).map((change) => change.description)).toEqual([
     "Mutation.updateTransfer changed type from ConfirmationRequest! to UpdateTransferResult!.",
   ]);
 });
@@ -35,7 +35,28 @@ test("the operator API keeps its contract", async () => {
   const floor = buildSchema(
     [contract("admin"), ...borrowed.map((name) => printType(documented.getType(name)))].join("\n"),
   );
-  expect(findBreakingChanges(floor, await served("/api/admin/graphql"))).toEqual([]);
+  expect(findBreakingChanges(floor, await served("admin"))).toEqual([]);
+});
+
+test("the schemas hold all that today's Kontist SDK needs, and the additions whose names are fixed", async () => {
+  const publicFloor = overlay("released/0.1.0/public", "kontist-current", "additions-common", "additions-public");
+  expect(findBreakingChanges(publicFloor, await served("public"))).toEqual([]);
+  const adminFloor = overlay("released/0.1.0/admin", "additions-common", "additions-admin");
+  expect(findBreakingChanges(adminFloor, await served("admin"))).toEqual([]);
+});
+
+test("the package has each API's schema as one whole file, as it is served", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "kontor-schemas-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeWholeSchemas(folder);
+  const shipped = (name) => buildSchema(readFileSync(join(folder, `${name}.graphql`), "utf8"));
+  const sorted = (schema) => printSchema(lexicographicSortSchema(schema));
+
+  expect(sorted(shipped("public"))).toBe(sorted(await served("public")));
+  expect(sorted(shipped("sandbox"))).toBe(sorted(await served("admin")));
+  const mutations = Object.keys(shipped("admin").getMutationType().getFields());
+  expect(mutations).toContain("createCustomer");
+  expect(mutations).not.toContain("issueToken");
 });
 
 /** Every field of a documented type that needs no argument, all the way down. */

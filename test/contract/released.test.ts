@@ -1,20 +1,16 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import {
-  buildClientSchema,
   buildSchema,
   findBreakingChanges,
-  getIntrospectionQuery,
   isInputObjectType,
   isNonNullType,
 } from "graphql";
 import { expect, test } from "vitest";
-import { Api } from "../support/api.ts";
-import { bank } from "../support/shared-bank.ts";
+import { contract, served } from "./schemas.ts";
 
 /** It has one folder for each release, with the SDL that each API served then. */
 const RELEASED = new URL("released/", import.meta.url);
-const PATHS = { public: "/api/graphql", admin: "/api/admin/graphql" };
 
 /** Every argument and input field, by a name such as `Query.customers(first)`. */
 function inputsOf(schema) {
@@ -47,12 +43,11 @@ function breakingChanges(released, current) {
   return [...found, ...changedDefaults(released, current)];
 }
 
-test.each(readdirSync(RELEASED).flatMap((release) => Object.keys(PATHS).map((api) => [api, release])))(
+test.each(readdirSync(RELEASED).flatMap((release) => ["public", "admin"].map((api) => [api, release])))(
   "the %s schema has no breaking change since %s",
   async (api, release) => {
-    const released = buildSchema(readFileSync(new URL(`${release}/${api}.graphql`, RELEASED), "utf8"));
-    const served = buildClientSchema({ __schema: await new Api(bank.url + PATHS[api]).run(getIntrospectionQuery()) });
-    expect(breakingChanges(released, served)).toEqual([]);
+    const released = buildSchema(contract(`released/${release}/${api}`));
+    expect(breakingChanges(released, await served(api))).toEqual([]);
   },
 );
 

@@ -1,9 +1,7 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import {
   type ASTNode,
-  buildASTSchema,
   type ConstDirectiveNode,
-  concatAST,
   type GraphQLArgument,
   type GraphQLEnumValue,
   type GraphQLField,
@@ -15,11 +13,9 @@ import {
   isEnumType,
   isSpecifiedScalarType,
   isUnionType,
-  parse,
   print,
-  Source,
 } from "graphql";
-import { filesMatching } from "./files.ts";
+import { readSchema } from "./whole-schemas.ts";
 
 type Field = GraphQLField<unknown, unknown> | GraphQLInputField | GraphQLArgument;
 
@@ -28,20 +24,19 @@ const PAGES = [
     path: "docs/api-reference.md",
     title: "API reference",
     intro: "The customer's API, at `/api/graphql`.",
-    sdl: ["schema/public/**/*.graphql", "src/generated/filters.graphql"],
+    api: "public",
   },
   {
     path: "docs/operator-api-reference.md",
     title: "Operator API reference",
     intro: "The operator's API, at `/api/admin/graphql`. What is marked *sandbox only* does not exist in production.",
-    sdl: ["schema/admin/**/*.graphql"],
+    api: "sandbox",
   },
-];
+] as const;
 
 export function writeApiReference(): void {
-  for (const { path, title, intro, sdl } of PAGES) {
-    const files = filesMatching("schema/common/*.graphql", ...sdl);
-    const schema = buildASTSchema(concatAST(files.map((file) => parse(new Source(readFileSync(file, "utf8"), file)))));
+  for (const { path, title, intro, api } of PAGES) {
+    const schema = readSchema(api);
     const notice = "<!-- Written from schema/ by `npm run generate`. Do not edit. -->";
     writeFileSync(path, `${[notice, `# ${title}`, intro, ...renderSchema(schema)].filter(Boolean).join("\n\n")}\n`);
   }

@@ -1,4 +1,6 @@
-// Runs on `npm ci`, so that the first `npm start` finds its bundle ready.
+// Runs on `npm ci`, so that the first `npm start` finds its bundle ready, and before the package is packed.
 import { buildWorker } from "./build-worker.ts";
+import { writeWholeSchemas } from "./whole-schemas.ts";
 
+writeWholeSchemas("dist/schema");
 await buildWorker();

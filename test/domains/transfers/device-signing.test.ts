@@ -124,6 +124,35 @@ test("a bad signature counts as a wrong code, one that is not hex does not, and 
   expect(await refusal(confirm(second))).toMatchObject({ status: 429 });
 });
 
+test("a right signature pays nothing for another client or user, nor once it is too late", async () => {
+  const { customer, phone, order, confirm } = await withPhone();
+  const [other, stranger] = [await inOtherApp(customer), await bank.customer()];
+  const [open, expired, canceled] = await Promise.all(times(3, () => order({ amount: 1 })));
+  await bank.sql("update confirmations set expires_at = now() where id = $1", [expired.confirmationId]);
+  await customer.run(`mutation { cancelTransfer(id: "${canceled.confirmationId}", type: SEPA_TRANSFER) { __typename } }`);
+
+  const proof = { confirmationId: open.confirmationId, deviceId: phone.id, signature: phone.sign(open.stringToSign) };
+  expect(await outcomes([other.run(CONFIRM, proof), stranger.run(CONFIRM, proof)])).toEqual({ CONFIRMATION_NOT_FOUND: 2 });
+  expect(await outcomes([confirm(expired), confirm(canceled)])).toEqual({ CONFIRMATION_EXPIRED: 1, CONFIRMATION_VOID: 1 });
+
+  await userRoute(bank, other.token, "DELETE", `/devices/${phone.id}`);
+  const afterRemoval = new Customer(bank, customer, await bank.issueToken(customer.id, ["TRANSFERS", "ACCOUNTS"]));
+  expect(await refusal(afterRemoval.run(CONFIRM, proof))).toMatchObject({ code: "DEVICE_NOT_FOUND" });
+  expect(await afterRemoval.balance()).toBe(1_000);
+});
+
+test("a transfer that both its SMS code and a signature approve is paid once", async () => {
+  const { customer, phone } = await withPhone();
+  const request = await customer.order({ amount: 100 });
+  const id = request.confirmationId;
+  const signature = phone.sign((await authorize(customer, id, phone.id)).stringToSign);
+  const both = await raceBehindLock(bank, rowLock("transfers", id), [
+    () => customer.confirm(request),
+    () => confirmChange(customer, id, phone.id, signature),
+  ]);
+  expect([await outcomes(both), await customer.balance()]).toEqual([{ ok: 2 }, 900]);
+});
+
 test("a device that is removed after its signature was checked approves nothing", async () => {
   const { customer, phone, order, confirm } = await withPhone();
   const request = await order({ amount: 1 });
@@ -152,6 +181,8 @@ test("a change request confirms a transfer or a PIN by its id, under that action
     expect(await refusal(authorize(denied, id, phone.id))).toMatchObject({ code: "AUTH_MISSING_SCOPE" });
     const signature = phone.sign((await authorize(allowed, id, phone.id)).stringToSign);
     expect(await refusal(confirmChange(denied, id, phone.id, signature))).toMatchObject({ code: "AUTH_MISSING_SCOPE" });
+    const forged = times(5, () => confirmChange(denied, id, phone.id, phone.sign("Another text")));
+    expect(await outcomes(forged)).toEqual({ AUTH_MISSING_SCOPE: 5 });
     for (const _ of [1, 2]) expect(await confirmChange(allowed, id, phone.id, signature)).toEqual({ success: true });
     expect(await refusal(authorize(allowed, id, phone.id))).toMatchObject({ code: "CONFIRMATION_USED" });
   }
