@@ -33,12 +33,12 @@ async function confirmChangeRequest(
   ctx: UserContext,
   { changeRequestId: confirmationId, deviceId, signature }: MutationConfirmChangeRequestArgs,
 ): Promise<void> {
+  const requireAccess = (action: Action): void => requireScopeOf(ctx, action);
   const [approval, orders] = await checkCode(
     ctx,
-    { confirmationId, deviceId, signature, actions: [...ORDER_ACTIONS, "card/pin/%"], fields: FIELDS },
+    { confirmationId, deviceId, signature, requireAccess, actions: [...ORDER_ACTIONS, "card/pin/%"], fields: FIELDS },
     [selectOrderToConfirm(ctx, confirmationId)],
   );
-  requireScopeOf(ctx, approval.action);
   await (isPinChange(approval.action) ? commitPinChange(ctx, approval) : commitApprovedOrder(ctx, approval, orders));
 }
 

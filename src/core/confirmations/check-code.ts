@@ -41,6 +41,8 @@ interface Code {
 interface Signature {
   readonly deviceId: string;
   readonly signature: string;
+  /** Throws if the caller may not approve this action. It runs first, so that such a caller spends no guess. */
+  readonly requireAccess?: (action: Action) => void;
 }
 
 /** A proof shows that the customer approves an action. */
@@ -122,6 +124,7 @@ async function checkSignature<const Reads extends readonly Query[]>(
   const signer = { customerId: ctx.customerId, deviceId: asUuid(attempt.deviceId) };
   const selectKey = selectSigningKey(signer.customerId, signer.deviceId);
   const [verdict, [[device], ...results]] = await consult(ctx, attempt, null, [selectKey, ...reads]);
+  attempt.requireAccess?.(verdict.action);
   if (!device) throw notFound("device", "deviceId");
   if (verdict.deviceId !== signer.deviceId) throw invalid("deviceId", "is not the device that was asked to sign this.");
   if (readSignature(signature).length === 0) throw badSignature(signature, "stringToSign");

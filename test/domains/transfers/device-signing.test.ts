@@ -24,6 +24,8 @@ const confirmChange = (customer, id, deviceId, signature) =>
     `mutation { confirmChangeRequest(changeRequestId: "${id}", deviceId: "${deviceId}", signature: "${signature}") { success } }`,
   );
 
+const withNewToken = async (customer, ...scopes) => new Customer(bank, customer, await bank.issueToken(customer.id, scopes));
+
 async function withPhone() {
   const customer = await bank.customer({ balance: 1_000, canLogIn: true });
   const phone = await pairDevice(customer);
@@ -136,7 +138,7 @@ test("a right signature pays nothing for another client or user, nor once it is 
   expect(await outcomes([confirm(expired), confirm(canceled)])).toEqual({ CONFIRMATION_EXPIRED: 1, CONFIRMATION_VOID: 1 });
 
   await userRoute(bank, other.token, "DELETE", `/devices/${phone.id}`);
-  const afterRemoval = new Customer(bank, customer, await bank.issueToken(customer.id, ["TRANSFERS", "ACCOUNTS"]));
+  const afterRemoval = await withNewToken(customer, "TRANSFERS", "ACCOUNTS");
   expect(await refusal(afterRemoval.run(CONFIRM, proof))).toMatchObject({ code: "DEVICE_NOT_FOUND" });
   expect(await afterRemoval.balance()).toBe(1_000);
 });
@@ -163,7 +165,7 @@ test("a device that is removed after its signature was checked approves nothing"
     () => bank.sql("delete from devices where id = $1", [phone.id]),
   );
   expect(await refusal(confirming)).toMatchObject({ code: "DEVICE_NOT_FOUND" });
-  expect(await customer.balance()).toBe(1_000);
+  expect(await (await withNewToken(customer, "ACCOUNTS")).balance()).toBe(1_000);
 });
 
 test("a change request confirms a transfer or a PIN by its id, under that action's scope", async () => {
@@ -171,8 +173,7 @@ test("a change request confirms a transfer or a PIN by its id, under that action
   const card = await customer.run("mutation { createCard(type: VIRTUAL_VISA_FREELANCE_DEBIT) { id } }");
   const pin = await customer.run(`mutation { changeCardPIN(id: "${card.id}", pin: "2580") { confirmationId } }`);
   const transfer = await customer.order({ amount: 100 });
-  const holding = async (scope) => new Customer(bank, customer, await bank.issueToken(customer.id, [scope]));
-  const [forCards, forTransfers] = [await holding("ACCOUNTS"), await holding("TRANSFERS")];
+  const [forCards, forTransfers] = [await withNewToken(customer, "ACCOUNTS"), await withNewToken(customer, "TRANSFERS")];
 
   for (const [{ confirmationId: id }, allowed, denied] of [
     [transfer, forTransfers, forCards],
