@@ -37,7 +37,10 @@ export async function readText(request: Request): Promise<string> {
 }
 
 /** Reads a request's body as a JSON object. An empty body counts as an empty object. `ifList` explains a refused list. */
-export async function readJsonObject(request: Request, ifList: string = NOT_AN_OBJECT): Promise<Record<string, unknown>> {
+export async function readJsonObject(
+  request: Request,
+  ifList: string = NOT_AN_OBJECT,
+): Promise<Record<string, unknown>> {
   const text = await readText(request);
   let value: unknown;
   try {

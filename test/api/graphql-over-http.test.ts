@@ -68,26 +68,33 @@ const get = (path, token, parameters) =>
     headers: { Accept: "application/graphql-response+json", ...(token && { Authorization: `Bearer ${token}` }) },
   });
 const post = (path, body) =>
-  fetch(bank.url + path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+  fetch(bank.url + path, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  });
 
-test.each(["/api/graphql", "/api/admin/graphql"])("%s has Apollo and urql send whole queries, one at a time", async (path) => {
-  const extensions = { persistedQuery: { version: 1, sha256Hash: "0".repeat(64) } };
-  const hashOnly = [post(path, { extensions }), get(path, undefined, { extensions: JSON.stringify(extensions) })];
-  for (const response of await Promise.all(hashOnly)) {
-    expect([response.status, (await response.json()).errors]).toMatchObject([
-      200,
-      [{ message: "PersistedQueryNotSupported", extensions: { code: "PERSISTED_QUERY_NOT_SUPPORTED" } }],
+test.each(["/api/graphql", "/api/admin/graphql"])(
+  "%s has Apollo and urql send whole queries, one at a time",
+  async (path) => {
+    const extensions = { persistedQuery: { version: 1, sha256Hash: "0".repeat(64) } };
+    const hashOnly = [post(path, { extensions }), get(path, undefined, { extensions: JSON.stringify(extensions) })];
+    for (const response of await Promise.all(hashOnly)) {
+      expect([response.status, (await response.json()).errors]).toMatchObject([
+        200,
+        [{ message: "PersistedQueryNotSupported", extensions: { code: "PERSISTED_QUERY_NOT_SUPPORTED" } }],
+      ]);
+    }
+    const query = "{ __typename }";
+    expect(await (await post(path, { query, extensions })).json()).toEqual({ data: { __typename: "Query" } });
+
+    const batch = await post(path, [{ query }, { query }]);
+    expect([batch.status, (await batch.json()).errors[0].message]).toEqual([
+      400,
+      expect.stringContaining("batches of requests are not taken"),
     ]);
-  }
-  const query = "{ __typename }";
-  expect(await (await post(path, { query, extensions })).json()).toEqual({ data: { __typename: "Query" } });
-
-  const batch = await post(path, [{ query }, { query }]);
-  expect([batch.status, (await batch.json()).errors[0].message]).toEqual([
-    400,
-    expect.stringContaining("batches of requests are not taken"),
-  ]);
-});
+  },
+);
 
 test("the operator API takes a query by GET, but no mutation and no other caller", async () => {
   const [customer, token] = await Promise.all([bank.customer(), bank.operator.token()]);
@@ -96,11 +103,20 @@ test("the operator API takes a query by GET, but no mutation and no other caller
   const read = "query ($id: ID!) { customer(id: $id) { id } }";
 
   const response = await ask(token, read);
-  expect([response.headers.get("Cache-Control"), await response.json()]).toEqual(["no-store", { data: { customer: { id } } }]);
-  for (const [caller, status] of [[undefined, 401], [customer.token, 403]])
+  expect([response.headers.get("Cache-Control"), await response.json()]).toEqual([
+    "no-store",
+    { data: { customer: { id } } },
+  ]);
+  for (const [caller, status] of [
+    [undefined, 401],
+    [customer.token, 403],
+  ])
     expect((await (await ask(caller, read)).json()).errors[0].extensions.status).toBe(status);
 
-  const write = await ask(token, "mutation ($id: ID!) { book(customerId: $id, booking: { amount: 1 }) { transactionId } }");
+  const write = await ask(
+    token,
+    "mutation ($id: ID!) { book(customerId: $id, booking: { amount: 1 }) { transactionId } }",
+  );
   expect([write.status, await customer.balance()]).toEqual([405, 0]);
 });
 

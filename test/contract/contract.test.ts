@@ -3,12 +3,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import {
   buildSchema,
-  lexicographicSortSchema,
-  printSchema,
   findBreakingChanges,
   getNamedType,
   isLeafType,
   isObjectType,
+  lexicographicSortSchema,
+  printSchema,
   printType,
 } from "graphql";
 import { expect, onTestFinished, test } from "vitest";

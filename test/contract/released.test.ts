@@ -1,11 +1,6 @@
 import { readdirSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import {
-  buildSchema,
-  findBreakingChanges,
-  isInputObjectType,
-  isNonNullType,
-} from "graphql";
+import { buildSchema, findBreakingChanges, isInputObjectType, isNonNullType } from "graphql";
 import { expect, test } from "vitest";
 import { contract, served } from "./schemas.ts";
 

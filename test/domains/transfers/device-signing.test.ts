@@ -24,7 +24,8 @@ const confirmChange = (customer, id, deviceId, signature) =>
     `mutation { confirmChangeRequest(changeRequestId: "${id}", deviceId: "${deviceId}", signature: "${signature}") { success } }`,
   );
 
-const withNewToken = async (customer, ...scopes) => new Customer(bank, customer, await bank.issueToken(customer.id, scopes));
+const withNewToken = async (customer, ...scopes) =>
+  new Customer(bank, customer, await bank.issueToken(customer.id, scopes));
 
 async function withPhone() {
   const customer = await bank.customer({ balance: 1_000, canLogIn: true });
@@ -131,11 +132,18 @@ test("a right signature pays nothing for another client or user, nor once it is 
   const [other, stranger] = [await inOtherApp(customer), await bank.customer()];
   const [open, expired, canceled] = await Promise.all(times(3, () => order({ amount: 1 })));
   await bank.sql("update confirmations set expires_at = now() where id = $1", [expired.confirmationId]);
-  await customer.run(`mutation { cancelTransfer(id: "${canceled.confirmationId}", type: SEPA_TRANSFER) { __typename } }`);
+  await customer.run(
+    `mutation { cancelTransfer(id: "${canceled.confirmationId}", type: SEPA_TRANSFER) { __typename } }`,
+  );
 
   const proof = { confirmationId: open.confirmationId, deviceId: phone.id, signature: phone.sign(open.stringToSign) };
-  expect(await outcomes([other.run(CONFIRM, proof), stranger.run(CONFIRM, proof)])).toEqual({ CONFIRMATION_NOT_FOUND: 2 });
-  expect(await outcomes([confirm(expired), confirm(canceled)])).toEqual({ CONFIRMATION_EXPIRED: 1, CONFIRMATION_VOID: 1 });
+  expect(await outcomes([other.run(CONFIRM, proof), stranger.run(CONFIRM, proof)])).toEqual({
+    CONFIRMATION_NOT_FOUND: 2,
+  });
+  expect(await outcomes([confirm(expired), confirm(canceled)])).toEqual({
+    CONFIRMATION_EXPIRED: 1,
+    CONFIRMATION_VOID: 1,
+  });
 
   await userRoute(bank, other.token, "DELETE", `/devices/${phone.id}`);
   const afterRemoval = await withNewToken(customer, "TRANSFERS", "ACCOUNTS");
@@ -173,7 +181,10 @@ test("a change request confirms a transfer or a PIN by its id, under that action
   const card = await customer.run("mutation { createCard(type: VIRTUAL_VISA_FREELANCE_DEBIT) { id } }");
   const pin = await customer.run(`mutation { changeCardPIN(id: "${card.id}", pin: "2580") { confirmationId } }`);
   const transfer = await customer.order({ amount: 100 });
-  const [forCards, forTransfers] = [await withNewToken(customer, "ACCOUNTS"), await withNewToken(customer, "TRANSFERS")];
+  const [forCards, forTransfers] = [
+    await withNewToken(customer, "ACCOUNTS"),
+    await withNewToken(customer, "TRANSFERS"),
+  ];
 
   for (const [{ confirmationId: id }, allowed, denied] of [
     [transfer, forTransfers, forCards],

@@ -89,7 +89,10 @@ async function useTheLibrary() {
 setTimeout(() => assert.fail("Something hangs, or keeps this process alive"), 300_000).unref();
 assert.ok(!existsSync("node_modules/wrangler"), "The package must run without its development tools");
 assert.ok(!existsSync("node_modules/.bin/node"), "The package must leave the project its own Node");
-assert.match(readFileSync(new URL(import.meta.resolve("kontor/schema/public.graphql")), "utf8"), /input TransactionFilter/);
+assert.match(
+  readFileSync(new URL(import.meta.resolve("kontor/schema/public.graphql")), "utf8"),
+  /input TransactionFilter/,
+);
 
 const folder = mkdtempSync(join(tmpdir(), "kontor-package-"));
 await useTheCommand(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
