@@ -1660,10 +1660,17 @@ begin
 end $$;
 --> statement-breakpoint
 -- From src/domains/transfers/share-bookkeeping.sql
+-- Returns the id of the order whose first payment a movement is, or null.
+create or replace function order_paid_by(movement bigint) returns uuid
+language sql stable as $$
+  select substring(cause from '^transfer/([0-9a-f-]{36})/0$')::uuid from movements where id = movement
+$$;
+--> statement-breakpoint
+-- From src/domains/transfers/share-bookkeeping.sql
 create or replace function copy_bookkeeping_to_order() returns trigger
 language plpgsql as $$
 declare
-  order_id uuid := (select substring(cause from '^transfer/([0-9a-f-]{36})/0$') from movements where id = new.movement_id);
+  order_id uuid := order_paid_by(new.movement_id);
 begin
   update transfers
   set category = new.category, user_selected_booking_date = new.user_selected_booking_date, personal_note = new.personal_note,
@@ -1759,12 +1766,13 @@ end $$;
 --> statement-breakpoint
 -- From src/platform/search.sql
 -- Does the same, with a short cut that Postgres inlines. Most of what banks send is ASCII, which has only one spelling.
+-- Each spelling stands between spaces, so that a search with a space around it also finds the first and last word.
 create or replace function spellings_of(typed text) returns text
 language sql immutable parallel safe as $$
-  select case
+  select ' ' || case
     when octet_length(typed) = length(typed) and typed not like '%  %' then replace(lower(typed collate "C"), '&', '+')
-    else spellings_of_any_text(typed)
-  end
+    else replace(spellings_of_any_text(typed), E'\n', E' \n ')
+  end || ' '
 $$;
 --> statement-breakpoint
 -- From src/platform/search.sql

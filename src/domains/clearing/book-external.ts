@@ -48,7 +48,9 @@ export async function bookExternal(ctx: CustomerContext, booking: BookingInput):
 
 function bookingOf(cause: string, accountId: string, amountCents: number, entry: Entry, isForced: boolean): Query {
   const isDirectDebit = amountCents < 0 && (entry.type === "SEPA_DIRECT_DEBIT" || entry.type === "DIRECT_DEBIT");
-  if (isDirectDebit && !isForced) return collectDirectDebits([{ cause, accountId, amountCents: -amountCents, entry }]);
+  // A correction is never returned, because a reversal cannot be reversed in turn.
+  if (isDirectDebit && !isForced && !entry.reversesCause)
+    return collectDirectDebits([{ cause, accountId, amountCents: -amountCents, entry }]);
   return book([
     { cause, from: { bankAccount: "partner_bank" }, to: { accountId, entry }, amountCents, needsFunds: !isForced },
   ]);

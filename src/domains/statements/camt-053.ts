@@ -51,12 +51,16 @@ function balance(type: string, amountCents: number, day: string): object {
 
 function entry(line: AccountStatementLine, { holder }: AccountStatement, version: Version): object {
   const { family, subFamily, swift, business, isReturn } = bookingCodeOf(line);
-  const [debtor, creditor] = line.amountCents < 0 !== isReturn ? [holder, line] : [line, holder];
+  const isDebtor = line.amountCents < 0 !== isReturn;
+  const [debtor, creditor] = isDebtor ? [holder, line] : [line, holder];
   const purpose = splitText(line.purpose, 140);
-  const party = (name: string | null): object | undefined => {
-    const [Nm] = splitText(name, 140);
-    if (!Nm) return undefined;
-    return version === "02" ? { Nm } : { Pty: { Nm } };
+  const [Ref] = splitText(line.structuredReference, 35);
+  const Strd = Ref && { CdtrRefInf: { Tp: { CdOrPrtry: { Cd: "SCOR" } }, Ref } };
+  const party = (name: string | null, creditorId: string | null = null): object | undefined => {
+    const [[Nm], [id]] = [splitText(name, 140), splitText(creditorId, 35)];
+    if (!Nm && !id) return undefined;
+    const Id = id && { PrvtId: { Othr: { Id: id, SchmeNm: { Prtry: "SEPA" } } } };
+    return version === "02" ? { Nm, Id } : { Pty: { Nm, Id } };
   };
 
   return {
@@ -79,10 +83,12 @@ function entry(line: AccountStatementLine, { holder }: AccountStatement, version
         RltdPties: {
           Dbtr: party(debtor.name),
           DbtrAcct: debtor.iban ? ibanAccount(debtor.iban) : undefined,
-          Cdtr: party(creditor.name),
+          UltmtDbtr: isDebtor ? undefined : party(line.ultimateParty),
+          Cdtr: party(creditor.name, line.creditorId),
           CdtrAcct: creditor.iban ? ibanAccount(creditor.iban) : undefined,
+          UltmtCdtr: isDebtor ? party(line.ultimateParty) : undefined,
         },
-        RmtInf: purpose.length > 0 ? { Ustrd: purpose } : undefined,
+        RmtInf: purpose.length > 0 || Strd ? { Ustrd: purpose, Strd } : undefined,
       },
     },
   };

@@ -16,6 +16,9 @@ const HEADER = [
   "Mandate",
   "Type",
   "Transaction ID",
+  "Ultimate party",
+  "Creditor ID",
+  "Structured reference",
 ];
 
 const euros = (amountCents: number): Cell => ({ plain: formatCents(amountCents, ",") });
@@ -31,7 +34,8 @@ export function writeCsv({ openingBalance, lines }: AccountStatement): string {
     balance += line.amountCents;
     const figures = [euros(line.amountCents), "EUR", euros(before), euros(balance)];
     const texts = [line.name, line.iban, line.purpose, line.e2eId, line.mandateNumber, line.type, line.id];
-    return [{ plain: line.bookingDay }, { plain: line.valutaDay }, ...figures, ...texts];
+    const origin = [line.ultimateParty, line.creditorId, line.structuredReference];
+    return [{ plain: line.bookingDay }, { plain: line.valutaDay }, ...figures, ...texts, ...origin];
   });
   return toCsv([HEADER, ...rows]);
 }

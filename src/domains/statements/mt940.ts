@@ -6,6 +6,7 @@ import type { AccountStatement, AccountStatementLine } from "./load-statement.ts
 const LINE_LENGTH = 65;
 const DETAIL_LINES = 6;
 const PURPOSE_SUBFIELDS = 10;
+const FULL_LINE = new RegExp(String.raw`.{1,${LINE_LENGTH}}(?:$|(?=\?)|(?<![ ?]|\?\d)(?![ :-]))`, "g");
 
 export function writeMt940({
   holder,
@@ -41,20 +42,34 @@ function statementLine(line: AccountStatementLine): string {
   return `:61:${days}${mark(amountCents)}${amount(amountCents)}${bookingCodeOf(line).swift}NONREF//${sequence}`;
 }
 
-/** Writes field 86. If the text does not fit even in its short spelling, the end of the purpose is cut off. */
+/**
+ * Writes field 86. If it is too long, the ultimate party is left out, and then the creditor's id. After that the
+ * purpose takes its short spelling, and at last loses its end.
+ */
 function details(line: AccountStatementLine): string[] {
-  const { business, text } = bookingCodeOf(line);
+  const { business, text, family } = bookingCodeOf(line);
   const references = [...subfields("EREF+", line.e2eId, 2), ...subfields("MREF+", line.mandateNumber, 2)];
   const party = [
     ...(line.iban ? [`?31${line.iban}`] : []),
     ...subfields("", line.name, 2).map((part, index) => `?3${2 + index}${part}`),
   ];
+  const fit = (...purpose: string[]): string[] | undefined => {
+    const numbered = [...references, ...purpose].map((part, index) => `?2${index}${part}`);
+    if (numbered.length > PURPOSE_SUBFIELDS) return undefined;
+    const parts = [`:86:${business}?00${text}`, ...numbered, ...party];
+    return [wrap(parts), wrapTightly(parts)].find((lines) => lines.length <= DETAIL_LINES);
+  };
 
-  for (let room = PURPOSE_SUBFIELDS - references.length; ; room -= 1) {
-    const purpose = [...references, ...subfields("SVWZ+", line.purpose, room)];
-    const wrapped = wrap([`:86:${business}?00${text}`, ...purpose.map((part, index) => `?2${index}${part}`), ...party]);
-    if (wrapped.length <= DETAIL_LINES) return wrapped;
-  }
+  const reference = line.structuredReference ?? "";
+  const purpose = line.purpose?.includes(reference) ? line.purpose : `${reference} ${line.purpose ?? ""}`;
+  const whole = subfields("SVWZ+", purpose, PURPOSE_SUBFIELDS);
+  const creditor = subfields("CRED+", line.creditorId, 2);
+  // ABWA stands behind the party that gave the order, and ABWE behind the other one.
+  const ultimate = subfields(family === "ICDT" ? "ABWE+" : "ABWA+", line.ultimateParty, 3);
+
+  let lines = fit(...creditor, ...whole, ...ultimate) ?? fit(...creditor, ...whole);
+  for (let room = PURPOSE_SUBFIELDS; !lines; room -= 1) lines = fit(...subfields("SVWZ+", purpose, room));
+  return lines;
 }
 
 /** Splits a text into subfields. It replaces question marks, because each would start a new subfield. */
@@ -75,4 +90,12 @@ function wrap(parts: readonly string[]): string[] {
     else lines.push(part);
   }
   return lines;
+}
+
+/**
+ * Also breaks lines within a subfield, to fill them. It never breaks within a subfield's number, beside a space, or
+ * before the colon of a tag or the hyphen that ends the account statement.
+ */
+function wrapTightly(parts: readonly string[]): string[] {
+  return parts.join("").match(FULL_LINE) ?? [];
 }

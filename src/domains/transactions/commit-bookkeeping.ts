@@ -16,6 +16,11 @@ export async function commitBookkeeping(
   fields: ReadonlySet<string>,
 ): Promise<TransactionView> {
   const tally = (direction: 1 | -1): Query => orm.execute(sql`select tally(array[${id}::uuid], ${direction})`);
-  const batch = [lockAccounts([customerId]), tally(-1), ...changes, tally(1)];
+  // A trigger copies the change to the transaction's order. Every other writer locks an order before its account.
+  const lockOrder = orm.execute(sql`
+    select from transfers
+    where id = (select order_paid_by(movement_id) from transactions where id = ${id}) and account_id = ${customerId}
+    for no key update`);
+  const batch = [lockOrder, lockAccounts([customerId]), tally(-1), ...changes, tally(1)];
   return onlyRow(await db.commitAndRead(batch, selectTransaction(customerId, id, fields)));
 }

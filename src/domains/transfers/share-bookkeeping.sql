@@ -37,10 +37,16 @@ create or replace trigger transfers_copy_bookkeeping
 after update of category, user_selected_booking_date, personal_note on transfers
 for each row when (new.type <> 'STANDING_ORDER') execute function copy_bookkeeping_to_transaction();
 
+-- Returns the id of the order whose first payment a movement is, or null.
+create or replace function order_paid_by(movement bigint) returns uuid
+language sql stable as $$
+  select substring(cause from '^transfer/([0-9a-f-]{36})/0$')::uuid from movements where id = movement
+$$;
+
 create or replace function copy_bookkeeping_to_order() returns trigger
 language plpgsql as $$
 declare
-  order_id uuid := (select substring(cause from '^transfer/([0-9a-f-]{36})/0$') from movements where id = new.movement_id);
+  order_id uuid := order_paid_by(new.movement_id);
 begin
   update transfers
   set category = new.category, user_selected_booking_date = new.user_selected_booking_date, personal_note = new.personal_note,

@@ -219,7 +219,7 @@ describe("what has happened is booked by force", () => {
   });
 });
 
-test("each part keeps the day of purchase, and a refund points to the part of its amount, or else the first", async () => {
+test("each part keeps the day of purchase, and a refund points to the part of its amount, or else the first that covers it", async () => {
   const { customer, hold, read } = await withCard(1000, `${YEAR}-12-30T12:00:00Z`);
   const id = await hold(100);
   await customer.advanceClock(`${YEAR + 1}-01-02T12:00:00Z`);
@@ -231,6 +231,40 @@ test("each part keeps the day of purchase, and a refund points to the part of it
   const originalOf = async (amount) =>
     (await read(await network.refund(id, amount, `${amount}`), "reversedTransactionId")).reversedTransactionId;
   expect([await originalOf(10), await originalOf(40)]).toEqual(parts.map((part) => part.transactionId));
+});
+
+test("a refund goes to a part that is not yet refunded, so that equal parts are each undone once", async () => {
+  const { hold, read } = await withCard();
+  const id = await hold(150);
+  const parts = [];
+  for (const name of "abc") parts.push((await network.settle(id, 50, name, PART)).transactionId);
+  const originals = [];
+  for (const amount of [50, 30, 50, 20]) {
+    const refund = await network.refund(id, amount, crypto.randomUUID());
+    originals.push(parts.indexOf((await read(refund, "reversedTransactionId")).reversedTransactionId));
+  }
+  expect(originals).toEqual([0, 1, 2, 1]);
+});
+
+test("the rest of a refund gets the rest of the foreign amount, also after a refund of release 0.1.0", async () => {
+  const { hold, read } = await withCard();
+  const id = await hold(9000, dollars(10_000));
+  await network.settle(id);
+  await network.refund(id, 900, "old");
+  await bank.sql("delete from card_bookings where authorization_id = $1", [id]);
+  await network.refund(id, 4600, "moved", { originalAmount: 5000 });
+  const rest = await network.refund(id, null, "rest");
+  expect(await read(rest, "amount originalAmount")).toEqual({ amount: 3500, originalAmount: 4000 });
+});
+
+test("a correction that is not covered is refused, and not returned at a fee like a direct debit", async () => {
+  const customer = await bank.customer();
+  const reversedTransactionId = await customer.book({ amount: 100 });
+  await customer.book({ amount: -1 });
+  expect(await refusal(customer.book({ amount: -100, reversedTransactionId }))).toMatchObject({
+    field: "booking.amount",
+  });
+  expect(await customer.transactions()).toEqual([{ amount: -1 }, { amount: 100 }]);
 });
 
 test("an app lists the pending payments, which explain the available balance", async () => {

@@ -117,6 +117,52 @@ test("a question mark in a purpose, reference or name cannot forge an MT940 subf
   });
 });
 
+test("an MT940 keeps the longest texts of a SEPA direct debit whole", async () => {
+  const payer = await bank.customer({ balance: 1 });
+  const [e2eId, mandateNumber, name] = ["E".repeat(35), "M".repeat(35), "N".repeat(54)];
+  const purpose = `${"Miete - Nr: 12 ab ".repeat(7)}RE-2027-004711`;
+  await payer.book({ amount: -1, bookingDate: "2025-03-10", iban: PAYEE.iban, name, e2eId, mandateNumber, purpose });
+
+  const content = await contentOf("MT940", "year: 2025, month: 3", payer);
+  const { structuredDetails } = new mt940.Parser().parse(content)[0].transactions[0];
+  expect(times(14, (index) => structuredDetails[20 + index]).join("")).toBe(
+    `EREF+${e2eId}MREF+${mandateNumber}SVWZ+${purpose}${PAYEE.iban}${name}`,
+  );
+  for (const line of content.split(":86:")[1].split("\r\n:62F:")[0].split("\r\n"))
+    expect(line).toMatch(/^[^:-].{0,64}$/);
+});
+
+test("every format names the ultimate party, the creditor and the structured reference", async () => {
+  const payer = await bank.customer();
+  const entry = {
+    type: "SEPA_DIRECT_DEBIT",
+    booking_date: "2025-03-10T12:00Z",
+    name: "Inkasso AG",
+    ultimate_party: "Strom AG",
+    creditor_id: "DE98ZZZ09999999999",
+    structured_reference: "RF18539007547034",
+  };
+  const legs = [
+    { account_id: payer.id, amount_cents: -1, entry },
+    { bank_account: "partner_bank", amount_cents: 1 },
+  ];
+  await bank.sql("select book($1)", [JSON.stringify([{ cause: crypto.randomUUID(), needs_funds: false, legs }])]);
+  const fileAs = (format) => contentOf(format, "year: 2025, month: 3", payer);
+
+  expect(await fileAs("CSV")).toContain(';"Strom AG";"DE98ZZZ09999999999";"RF18539007547034"\r\n');
+  expect(new mt940.Parser().parse(await fileAs("MT940"))[0].transactions[0].structuredDetails).toMatchObject({
+    20: "CRED+DE98ZZZ09999999999",
+    21: "SVWZ+RF18539007547034",
+    22: "ABWA+Strom AG",
+  });
+  for (const [format, version] of Object.entries({ CAMT_053: "08", CAMT_053_V02: "02" })) {
+    const content = await fileAs(format);
+    expect(content).toMatch(/<Cdtr>.*<Othr><Id>DE98ZZZ09999999999<.*<UltmtCdtr>(<Pty>)?<Nm>Strom AG</);
+    expect(content).toContain("<Ref>RF18539007547034</Ref>");
+    if (hasIsoFiles) expect(await schemaErrors(content, `camt.053.001.${version}`)).toEqual([]);
+  }
+});
+
 test.each(["CAMT_053", "CAMT_053_V02"])("%s holds the balances and every transaction", async (format) => {
   const content = await contentOf(format);
   expect(content).toContain("<Nm>=1+1 &quot;Ö&quot; &lt;b&gt;&amp; </Nm>");

@@ -59,7 +59,12 @@ const STEPS = {
     const amount = shareOf(left, step);
     const { transactionId: id } = await network.refund(payment.id, amount, crypto.randomUUID());
     payment.refunded += amount;
-    const original = payment.parts.find((part) => part.amount === -amount) ?? payment.parts[0];
+    const leftOf = (part) =>
+      books.transactions.reduce((rest, other) => rest - (other.original === part ? other.amount : 0), -part.amount);
+    const original =
+      payment.parts.find((part) => leftOf(part) === amount) ??
+      payment.parts.find((part) => leftOf(part) > amount) ??
+      payment.parts.toSorted((a, b) => leftOf(b) - leftOf(a))[0];
     books.transactions.push({ id, amount, original });
   },
 

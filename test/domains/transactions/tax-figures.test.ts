@@ -182,6 +182,24 @@ test("a change of rate and a change of category both count, whichever comes firs
   }
 });
 
+test("a transaction and its transfer can be recategorized in parallel, without a deadlock", async () => {
+  const customer = await bank.customer({ balance: 11_900 });
+  const order = await customer.transfer({ amount: 11_900 });
+  const [{ id }] = await customer.transactions("id");
+  const calls = [
+    () => updateTransaction(customer, { id, category: "VAT_19" }),
+    () =>
+      customer.run(
+        `mutation { updateTransfer(transfer: { id: "${order.id}", type: SEPA_TRANSFER, category: PRIVATE }) { __typename } }`,
+      ),
+  ];
+  // Neither may hold the account while it waits for the order.
+  const lockAccount = () => bank.sql(`${rowLock("accounts", customer.id)} nowait`);
+  await Promise.all(await raceBehindLock(bank, rowLock("transfers", order.id), calls, lockAccount));
+  expect(await read(customer, id, "category")).toEqual({ category: "PRIVATE" });
+  expect(await statsOf(customer)).toMatchObject({ unknown: 11_900, vatAmount: 0 });
+});
+
 test("a change of rate reads no transaction", async () => {
   const customer = await bank.customer();
   await booked(customer, 10_700, "VAT");

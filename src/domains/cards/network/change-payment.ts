@@ -16,8 +16,18 @@ export interface CardBooking {
   /** The amount is always positive. */
   readonly amountCents: number;
   readonly originalAmount: number | null;
+  /** A refund names the transaction of a settlement. */
+  readonly reversesId: string | null;
   /** It is null for a booking of release 0.1.0. */
   readonly terms: BookingTerms | null;
+}
+
+export interface Bookings {
+  readonly settlements: readonly CardBooking[];
+  /** The list leaves out the refunds of release 0.1.0. */
+  readonly refunds: readonly CardBooking[];
+  /** This is what has been booked under the request's own cause. */
+  readonly earlier: CardBooking | undefined;
 }
 
 export interface Booked {
@@ -40,24 +50,24 @@ export function settlementCause(id: string, reference?: string | null): string {
 }
 
 /**
- * Reads a payment, its settlements and what is booked under `cause`, and lets `decide` act on them. It starts again if
- * another request has changed the payment meanwhile.
+ * Reads a payment and its bookings, and lets `decide` act on them. It starts again if another request has changed the
+ * payment meanwhile.
  */
 export function changePayment(
   { db }: Context,
   id: string,
   cause: string,
-  decide: (payment: Authorization, settlements: CardBooking[], earlier: CardBooking | undefined) => Promise<Booked>,
+  decide: (payment: Authorization, bookings: Bookings) => Promise<Booked>,
 ): Promise<Booked> {
   return retryOn(CONFLICT, ATTEMPTS, async () => {
     const [[payment], bookings] = await db.readAll([selectPayment(id), selectBookings(id, cause)]);
     if (!payment) throw notFound("card payment", "authorizationId");
-    const settlements = bookings.filter((booking) => booking.cause.startsWith(settlementCause(id)));
-    return decide(
-      payment,
-      settlements,
-      bookings.find((booking) => booking.cause === cause),
-    );
+    const isSettlement = (booking: CardBooking): boolean => booking.cause.startsWith(settlementCause(id));
+    return decide(payment, {
+      settlements: bookings.filter(isSettlement),
+      refunds: bookings.filter((booking) => booking.terms && !isSettlement(booking)),
+      earlier: bookings.find((booking) => booking.cause === cause),
+    });
   });
 }
 
@@ -143,6 +153,7 @@ function selectBookings(id: string, cause: string): Query<CardBooking[]> {
       transactionId: transactions.id,
       amountCents: sql<number>`abs(${transactions.amountCents})`,
       originalAmount: transactions.originalAmount,
+      reversesId: transactions.reversesId,
       terms: cardBookings.terms,
     })
     .from(movements)

@@ -5,6 +5,8 @@ import type { Context } from "../../../platform/context.ts";
 import { Problem } from "../../../platform/problem.ts";
 import {
   type Booked,
+  type Bookings,
+  type CardBooking,
   changePayment,
   checkAmounts,
   commitBooking,
@@ -19,7 +21,8 @@ export function refundPayment(ctx: Context, asked: MutationRefundCardPaymentArgs
   const id = asUuid(asked.authorizationId);
   const cause = `card-refund/${id}/${asked.reference ?? ""}`;
 
-  return changePayment(ctx, id, cause, async (payment, settlements, earlier) => {
+  return changePayment(ctx, id, cause, async (payment, bookings) => {
+    const { earlier } = bookings;
     const { settledCents, refundedCents: before } = payment;
     if (settledCents === null) throw wrongState(payment, "has nothing to refund");
     const defaultCents = settledCents - before;
@@ -35,14 +38,15 @@ export function refundPayment(ctx: Context, asked: MutationRefundCardPaymentArgs
     const after = before + amountCents;
 
     // Euros beyond the settled ones come from a new exchange rate, so they add nothing to the foreign amount.
-    const settledForeign = settlements.reduce((sum, part) => sum + (part.originalAmount ?? 0), 0);
-    const [from, to] = [Math.min(before, settledCents), Math.min(after, settledCents)];
-    const defaultOriginalAmount = foreignPart(settledForeign, settledCents, from, to);
+    const defaultOriginalAmount =
+      defaultCents > 0
+        ? foreignPart(foreignLeft(bookings, settledCents, before), defaultCents, 0, Math.min(amountCents, defaultCents))
+        : null;
     const entry = {
       type: "CREDIT_PRESENTMENT",
       name: payment.merchant,
       purpose: "Refund",
-      reversesCause: (settlements.find((part) => part.amountCents === amountCents) ?? settlements[0])?.cause,
+      reversesCause: partToReverse(bookings, amountCents)?.cause,
       foreignCurrency: payment.foreignCurrency,
       originalAmount: checkAmounts(payment, after, asked.originalAmount ?? defaultOriginalAmount),
     } as const;
@@ -54,6 +58,33 @@ export function refundPayment(ctx: Context, asked: MutationRefundCardPaymentArgs
       [book([withNetwork(cause, payment.accountId, amountCents, entry)])],
     );
   });
+}
+
+/** Chooses the part with exactly that much left to refund, or else the first with more, or else the one with most. */
+function partToReverse({ settlements, refunds }: Bookings, amountCents: number): CardBooking | undefined {
+  const leftOf = (part: CardBooking): number =>
+    part.amountCents -
+    sum(
+      refunds.filter((refund) => refund.reversesId === part.transactionId),
+      "amountCents",
+    );
+  return (
+    settlements.find((part) => leftOf(part) === amountCents) ??
+    settlements.find((part) => leftOf(part) > amountCents) ??
+    settlements.toSorted((a, b) => leftOf(b) - leftOf(a))[0]
+  );
+}
+
+/** Returns the foreign amount that is settled and not yet refunded. */
+function foreignLeft({ settlements, refunds }: Bookings, settledCents: number, refundedCents: number): number {
+  const settled = sum(settlements, "originalAmount");
+  // The refunds of release 0.1.0 have no foreign amount, so they count with their share.
+  const unlisted = foreignPart(settled, settledCents, 0, refundedCents - sum(refunds, "amountCents")) ?? 0;
+  return Math.max(0, settled - unlisted - sum(refunds, "originalAmount"));
+}
+
+function sum(bookings: readonly CardBooking[], amount: "amountCents" | "originalAmount"): number {
+  return bookings.reduce((total, booking) => total + (booking[amount] ?? 0), 0);
 }
 
 function refundTooLarge(leftCents: number): Problem {

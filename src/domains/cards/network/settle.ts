@@ -35,7 +35,7 @@ export function settlePayment(ctx: Context, asked: MutationSettleCardPaymentArgs
   if (!isFinal && asked.reference == null)
     throw invalid("reference", "is needed with `final: false`, to tell the next part from a retry.");
 
-  return changePayment(ctx, id, cause, async (payment, _, earlier) => {
+  return changePayment(ctx, id, cause, async (payment, { earlier }) => {
     if (earlier) {
       const whole = { defaultCents: payment.amountCents, defaultOriginalAmount: payment.originalAmount, isFinal: true };
       requireRepeat(earlier, earlier.terms ?? whole, asked, isFinal);
