@@ -53,7 +53,7 @@ function details(line: AccountStatementLine): string[] {
     ...(line.iban ? [`?31${line.iban}`] : []),
     ...subfields("", line.name, 2).map((part, index) => `?3${2 + index}${part}`),
   ];
-  const fit = (...purpose: string[]): string[] | undefined => {
+  const layOut = (...purpose: string[]): string[] | undefined => {
     const numbered = [...references, ...purpose].map((part, index) => `?2${index}${part}`);
     if (numbered.length > PURPOSE_SUBFIELDS) return undefined;
     const parts = [`:86:${business}?00${text}`, ...numbered, ...party];
@@ -67,8 +67,8 @@ function details(line: AccountStatementLine): string[] {
   // ABWA stands behind the party that gave the order, and ABWE behind the other one.
   const ultimate = subfields(family === "ICDT" ? "ABWE+" : "ABWA+", line.ultimateParty, 3);
 
-  let lines = fit(...creditor, ...whole, ...ultimate) ?? fit(...creditor, ...whole);
-  for (let room = PURPOSE_SUBFIELDS; !lines; room -= 1) lines = fit(...subfields("SVWZ+", purpose, room));
+  let lines = layOut(...creditor, ...whole, ...ultimate) ?? layOut(...creditor, ...whole);
+  for (let room = PURPOSE_SUBFIELDS; !lines; room -= 1) lines = layOut(...subfields("SVWZ+", purpose, room));
   return lines;
 }
 
