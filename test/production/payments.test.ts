@@ -86,6 +86,8 @@ test("a claimed instant payment is overdue without an answer, is not refunded, a
 
   await bank.sql("update payments set created_at = created_at - interval '10 s' where id = $1", [paid.paymentId]);
   await bank.sql("update transfers set answer_due_at = answer_due_at - interval '10 s' where id = $1", [paid.id]);
+  const countMessages = async () => (await bank.sql("select from messages")).length;
+  const messagesBefore = await countMessages();
   await bank.runCron();
   await bank.runCron();
   expect(await stateOf(paid)).toMatchObject({ status: "CONFIRMED", isOverdue: true });
@@ -101,7 +103,7 @@ test("a claimed instant payment is overdue without an answer, is not refunded, a
   await expect
     .poll(() => [told("has had no answer yet").length, told("EUR 1.00 to Beispiel GmbH has arrived").length])
     .toEqual([1, 1]);
-  expect(await bank.sql("select from messages where body like '%has arrived.'")).toHaveLength(1);
+  expect(await countMessages()).toBe(messagesBefore + 2);
 });
 
 test("instant payments leave in a file of their own, and a status report ends them", async () => {
