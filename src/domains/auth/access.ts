@@ -20,6 +20,8 @@ export interface AccessRule {
   readonly isForApprovers?: boolean;
   /** A token that was confirmed by device binding passes without the scope. */
   readonly orBoundDevice?: boolean;
+  /** A token of the console passes without the scope. */
+  readonly orConsole?: boolean;
 }
 
 /** The context of a request that carries a user's token. */
@@ -74,15 +76,16 @@ export async function authenticateUser(ctx: Context, rule: AccessRule): Promise<
 
 export function authorize(
   token: Token | undefined,
-  { scope, confirmed, isForClients, isForConsole, isForApprovers, orBoundDevice }: AccessRule,
+  { scope, confirmed, isForClients, isForConsole, isForApprovers, orBoundDevice, orConsole }: AccessRule,
 ): asserts token is Token {
   if (!token) throw unauthorized();
   if (isForClients && (token.customerId || !token.grantId)) throw clientRequired();
   if (!isForClients && scope !== "admin" && !token.customerId) throw userRequired();
-  if (isForConsole && token.clientId !== CONSOLE_CLIENT_ID) throw consoleRequired();
+  const isConsole = token.clientId === CONSOLE_CLIENT_ID;
+  if (isForConsole && !isConsole) throw consoleRequired();
   if (orBoundDevice && boundDeviceOf(token)) return;
   if (isForApprovers && !isApprover(token)) throw approverRequired();
-  if (scope && !token.scopes.includes(scope)) throw missingScope(scope);
+  if (scope && !token.scopes.includes(scope) && !(orConsole && isConsole)) throw missingScope(scope);
   if (confirmed && !token.secondFactor) throw confirmationRequired();
 }
 
