@@ -1964,20 +1964,6 @@ where customer_id is not null
 group by customer_id, client_id
 on conflict do nothing;
 --> statement-breakpoint
--- From src/domains/auth/clients/page-clients.sql
--- Creates the OAuth clients of Kontor's own pages. They are public and strict, and have no password grant.
--- Their redirect URI is a path, which page-clients.ts completes with the request's origin.
-insert into clients (id, name, redirect_uri, grant_types, scopes, strict, confirm_at_login, trusted) values
-  ('playground', 'Kontor playground', '/playground', '{AUTHORIZATION_CODE}',
-    '{users,accounts,transactions,transfers,statements,clients}', true, true, false),
-  ('console', 'Kontor console', '/console', '{AUTHORIZATION_CODE}', '{users,transfers,clients}', true, true, false),
-  ('device', 'Kontor device page', '/device', '{AUTHORIZATION_CODE,REFRESH_TOKEN}', '{users,offline}', true, false, true)
-on conflict (id) do update set
-  (name, redirect_uri, grant_types, scopes, strict, confirm_at_login, trusted) = (
-    excluded.name, excluded.redirect_uri, excluded.grant_types, excluded.scopes,
-    excluded.strict, excluded.confirm_at_login, excluded.trusted
-  );
---> statement-breakpoint
 -- From src/domains/auth/devices/remove-device.sql
 -- Release 0.1.0 recorded only the client that paired a device. Its last grant before the pairing is taken to be the one.
 update devices set pairing_grant_id = (

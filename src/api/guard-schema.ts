@@ -13,6 +13,7 @@ import { checkInputs } from "./constraints.ts";
 import { directiveOn } from "./directive-on.ts";
 
 type Field = GraphQLField<unknown, { readonly token: Token | undefined }>;
+type ScopeArguments = { requires?: ScopeType; client?: boolean; console?: boolean; orConsole?: boolean };
 type Resolver = GraphQLFieldResolver<unknown, { readonly token: Token | undefined }>;
 
 /**
@@ -50,7 +51,7 @@ function hasResolver(typeName: string, field: Field): boolean {
 }
 
 function accessRuleOf(schema: GraphQLSchema, field: Field): AccessRule | undefined {
-  const scope = directiveOn<{ requires?: ScopeType; client?: boolean; console?: boolean }>(schema, field, "scope");
+  const scope = directiveOn<ScopeArguments>(schema, field, "scope");
   const confirmed = directiveOn(schema, field, "confirmed") !== undefined;
   if (!scope && confirmed) throw new Error(`${field.name} has @confirmed without @scope`);
   return (
@@ -59,6 +60,7 @@ function accessRuleOf(schema: GraphQLSchema, field: Field): AccessRule | undefin
       confirmed,
       isForClients: scope.client,
       isForConsole: scope.console,
+      orConsole: scope.orConsole,
     }
   );
 }

@@ -2634,6 +2634,7 @@ export type FilterDirectiveResolver<Result, Parent, ContextType = Context, Args 
 export type ScopeDirectiveArgs = {
   client?: Maybe<Scalars['Boolean']['input']>;
   console?: Maybe<Scalars['Boolean']['input']>;
+  orConsole?: Maybe<Scalars['Boolean']['input']>;
   requires?: Maybe<ScopeType>;
 };
 

@@ -3652,6 +3652,7 @@ export type FilterDirectiveResolver<Result, Parent, ContextType = UserContext, A
 export type ScopeDirectiveArgs = {
   client?: Maybe<Scalars['Boolean']['input']>;
   console?: Maybe<Scalars['Boolean']['input']>;
+  orConsole?: Maybe<Scalars['Boolean']['input']>;
   requires?: Maybe<ScopeType>;
 };
 

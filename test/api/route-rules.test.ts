@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { PASSWORD } from "../support/bank.ts";
 import { consoleToken } from "../support/console.ts";
 import { ALL_SCOPES, CLIENT_SECRET } from "../support/customer.ts";
 import { pairDevice, userRoute } from "../support/device.ts";
@@ -65,6 +66,7 @@ test("an app sees only its own challenges, and the console only those of other a
   expect(await listedFor(device.token)).toEqual(expect.arrayContaining([ofApp, ofConsole]));
   expect((await userRoute(bank, customer.token, "GET", `/mfa/challenges/${ofConsole}`)).status).toBe(404);
 
-  const approve = (id) => userRoute(bank, tokens.console, "PATCH", `/mfa/challenges/${id}`, { status: "VERIFIED" });
+  const approve = (id) =>
+    userRoute(bank, tokens.console, "PATCH", `/mfa/challenges/${id}`, { status: "VERIFIED", password: PASSWORD });
   expect([(await approve(ofConsole)).status, (await approve(ofApp)).status]).toEqual([404, 204]);
 });

@@ -241,8 +241,9 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
       transfers: [...transfers, { ...PAYEE, recipient: NAME, amount: 1, purpose: "Invoice 7" }],
     });
     const { visitor, page } = await openLoggedIn(customer);
-    const confirmed = async (action, subject) => {
+    const confirmed = async (action, subject, password?) => {
       await press(page, `${action}: ${subject}`);
+      if (password) await page.getByLabel("Your password").fill(password);
       await press(page.getByRole("dialog"), action);
       await page.getByRole("button", { name: `${action}: ${subject}` }).waitFor({ state: "detached" });
     };
@@ -259,7 +260,7 @@ describe.skipIf(!chromiumPath)("the console in Chromium", () => {
     const { batchTransfer } = await customer.account(`batchTransfer(id: "${batch.confirmationId}") { status }`);
     expect(batchTransfer.status).toBe("FAILED");
 
-    await confirmed("Approve", NAME);
+    await confirmed("Approve", NAME, PASSWORD);
     expect(await wanted.redeem()).toMatchObject({ status: 200 });
     await press(page, "Deny: Stranger");
     await sees(page, "No login waits for your approval.");

@@ -11,6 +11,8 @@ export interface SecondFactor {
   readonly kid: string;
   /** Identifies the device that signed or approved. Removing that device revokes the token. */
   readonly deviceId?: string;
+  /** The device signed for an earlier token of this login. This one took only the login cookie. */
+  readonly isFromCookie?: true;
 }
 
 /** Describes what a token allows, and for whom. */
@@ -38,6 +40,7 @@ type Claims = {
   grant_id?: string;
   cnf?: { kid: string };
   device_id?: string;
+  from_cookie?: true;
   generation?: number;
 };
 
@@ -45,6 +48,7 @@ type Claims = {
  * Returns the device that confirmed this token by device binding. One that only approved a challenge does not count.
  */
 export function boundDeviceOf({ secondFactor }: Authority): string | undefined {
+  if (secondFactor?.isFromCookie) return undefined;
   return secondFactor?.kid === secondFactor?.deviceId ? secondFactor?.deviceId : undefined;
 }
 
@@ -75,7 +79,7 @@ export async function verifyToken(
     scopes: claims.scope.split(" ").filter(Boolean) as Scope[],
     customerId: claims.sub === claims.client_id ? undefined : claims.sub,
     grantId: claims.grant_id,
-    secondFactor: claims.cnf && { kid: claims.cnf.kid, deviceId: claims.device_id },
+    secondFactor: claims.cnf && { kid: claims.cnf.kid, deviceId: claims.device_id, isFromCookie: claims.from_cookie },
     generation: claims.generation,
     expiresAt: new Date(claims.exp * 1000),
   };
@@ -90,5 +94,6 @@ function toClaims({ clientId, scopes, customerId, grantId, secondFactor }: Autho
     grant_id: grantId,
     cnf: secondFactor && { kid: secondFactor.kid },
     device_id: secondFactor?.deviceId,
+    from_cookie: secondFactor?.isFromCookie,
   };
 }

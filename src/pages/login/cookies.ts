@@ -38,9 +38,21 @@ export function setLoginCookie(c: Exchange, value: string): void {
  * It ends in the id of the user whom the form is shown to, which `isFormFor` reads.
  */
 export function issueFormToken(c: Exchange, customerId: string = ""): string {
-  const browserId = getCookie(c, cookieName(c, "form")) ?? randomBytes(18).toString("base64url");
-  setCookie(c, cookieName(c, "form"), browserId, { path: "/", httpOnly: true, secure: isHttps(c), sameSite: "Lax" });
+  const browserId = browserIdsOf(c)[0] ?? setNewBrowserId(c);
   return `${keyedHash(c.var.ctx.keys.current("form token"), browserId)}.${customerId}`;
+}
+
+/** Each id gets a cookie of its own, because two tabs that open at once would overwrite a shared one. */
+function setNewBrowserId(c: Exchange): string {
+  const browserId = randomBytes(18).toString("base64url");
+  const name = `${cookieName(c, "form")}-${randomBytes(3).toString("hex")}`;
+  setCookie(c, name, browserId, { path: "/", httpOnly: true, secure: isHttps(c), sameSite: "Lax" });
+  return browserId;
+}
+
+function browserIdsOf(c: Exchange): string[] {
+  const isFormCookie = (name: string): boolean => `${name}-`.startsWith(`${cookieName(c, "form")}-`);
+  return Object.entries(getCookie(c)).flatMap(([name, value]) => (isFormCookie(name) ? [value] : []));
 }
 
 export function isFormFor(customerId: string, formToken: string = ""): boolean {
@@ -49,12 +61,12 @@ export function isFormFor(customerId: string, formToken: string = ""): boolean {
 
 export function requireOwnForm(c: Exchange, formToken: string = ""): void {
   const { keys, invocation } = c.var.ctx;
-  const browserId = getCookie(c, cookieName(c, "form"));
-  const isOurToken = keys
-    .all("form token")
-    .some((key) => isSameSecret(formToken.split(".")[0] ?? "", keyedHash(key, browserId ?? "")));
+  const [hash = ""] = formToken.split(".");
+  const isOurToken = browserIdsOf(c).some((browserId) =>
+    keys.all("form token").some((key) => isSameSecret(hash, keyedHash(key, browserId))),
+  );
   const isOurOrigin = (c.req.header("Origin") ?? invocation.origin) === invocation.origin;
-  if (browserId === undefined || !isOurToken || !isOurOrigin) {
+  if (!isOurToken || !isOurOrigin) {
     throw new Problem(
       "login/stale-form",
       "The form is out of date, or came from another site, or cookies are blocked.",

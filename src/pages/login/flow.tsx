@@ -93,6 +93,7 @@ export function showNextPage(c: Exchange, { request, login, form }: Step, proble
       <ConfirmForm
         {...props}
         isSent={!!login.clientLogin?.pendingFactorId}
+        hasChallenge={login.hasChallenge}
         isSandbox={c.var.ctx.config.isSandbox}
         passkeyOptions={login.hasPasskey ? loginPasskeyOptions(c.var.ctx, login.id) : undefined}
         recoveryCode={login.hasRecoveryCode ? { isOpen: form.has("recoveryCode") } : undefined}

@@ -68,6 +68,7 @@ export function LoginForm(props: FormProps & { email?: string }): JSX.Element {
 
 interface ConfirmProps extends FormProps {
   readonly isSent: boolean;
+  readonly hasChallenge: boolean;
   readonly isSandbox: boolean;
   /** It is undefined if the user has no passkey. */
   readonly passkeyOptions?: string;
@@ -76,7 +77,7 @@ interface ConfirmProps extends FormProps {
 }
 
 export function ConfirmForm(props: ConfirmProps): JSX.Element {
-  const { texts, error, isSent, isSandbox, passkeyOptions, recoveryCode } = props;
+  const { texts, error, isSent, hasChallenge, isSandbox, passkeyOptions, recoveryCode } = props;
   const unsentLead = passkeyOptions ? texts.factors.chooseFactor : texts.confirmUnsent;
   return (
     <Card title={texts.confirmTitle}>
@@ -121,11 +122,13 @@ export function ConfirmForm(props: ConfirmProps): JSX.Element {
         </div>
         {isSent && (
           <>
-            <p class="fine-print">{texts.deviceLead}</p>
+            {hasChallenge && <p class="fine-print">{texts.deviceLead}</p>}
             <div class="actions">
-              <button type="submit" name="method" value="device" formnovalidate>
-                {texts.approved}
-              </button>
+              {hasChallenge && (
+                <button type="submit" name="method" value="device" formnovalidate>
+                  {texts.approved}
+                </button>
+              )}
               <button type="submit" name="method" value="resend" formnovalidate>
                 {texts.resend}
               </button>

@@ -5,6 +5,7 @@ const en = {
   chooseFactor: "Choose how you would like to confirm.",
   usePasskey: "Use a passkey",
   passkeyFailed: "No passkey was used. Try again, or choose another way.",
+  passkeyNeedsName: "Passkeys do not work at an IP address. Open this page under a host name, such as localhost.",
   useRecoveryCode: "Use a recovery code",
   recoveryCode: "Recovery code",
   continue: "Continue",
@@ -21,6 +22,8 @@ const de: FactorTexts = {
   chooseFactor: "Wählen Sie, wie Sie bestätigen möchten.",
   usePasskey: "Passkey verwenden",
   passkeyFailed: "Es wurde kein Passkey verwendet. Versuchen Sie es erneut oder wählen Sie einen anderen Weg.",
+  passkeyNeedsName:
+    "Passkeys funktionieren nicht unter einer IP-Adresse. Öffnen Sie die Seite unter einem Hostnamen, etwa localhost.",
   useRecoveryCode: "Wiederherstellungscode verwenden",
   recoveryCode: "Wiederherstellungscode",
   continue: "Weiter",

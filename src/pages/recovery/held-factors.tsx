@@ -20,6 +20,7 @@ export function heldFactorIn(form: Parameters): HeldFactor | undefined {
 
 export function PasskeyButton(props: { texts: FactorTexts; options: string; isPrimary?: boolean }): JSX.Element {
   const { texts, options, isPrimary } = props;
+  const isAtIpAddress = /^([\d.]+|\[.*)$/.test(JSON.parse(options).rpId);
   return (
     <>
       <input type="hidden" name="passkey" />
@@ -29,7 +30,7 @@ export function PasskeyButton(props: { texts: FactorTexts; options: string; isPr
         </button>
       </div>
       <p class="error" role="alert" data-passkey-failure hidden>
-        {texts.passkeyFailed}
+        {isAtIpAddress ? texts.passkeyNeedsName : texts.passkeyFailed}
       </p>
     </>
   );

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { outcomes, refusal } from "../../support/api.ts";
+import { PASSWORD } from "../../support/bank.ts";
 import { consoleToken, exchangeCode, PKCE, passwordLogin } from "../../support/console.ts";
+import { PAYEE } from "../../support/customer.ts";
 import { deviceKeys, pairDevice, userRoute } from "../../support/device.ts";
 import { FormBrowser } from "../../support/form-browser.ts";
 import { bank } from "../../support/shared-bank.ts";
@@ -119,6 +121,7 @@ describe("a prompt", () => {
     expect(await waiting(device)).toEqual([]);
 
     const byDevice = await beginLogin(user, app);
+    expect(byDevice.page.html).toContain("paired device");
     await answer(device, (await waiting(device))[0], "VERIFIED");
     expect(await openCodes()).toEqual([]);
     expect((await byDevice.submit({ code: await user.latestCode() })).html).toContain("Allow access?");
@@ -168,7 +171,9 @@ describe("a prompt", () => {
       await beginLogin(user, { id: "console", redirectUri: `${bank.url}/console` });
       await answer(device, (await waiting(device))[0], "DENIED");
     }
-    expect(await works(await consoleToken(user))).toBe(true);
+    const browser = await beginLogin(user, { id: "console", redirectUri: `${bank.url}/console` });
+    expect(browser.page.html).not.toContain("paired device");
+    expect(await works(await consoleToken(user, browser))).toBe(true);
     expect(await told(user, /Confirm login/)).toHaveLength(3);
   });
 
@@ -176,6 +181,69 @@ describe("a prompt", () => {
     const user = await bank.customer();
     await Promise.all([1, 2, 3].map(() => call(user.token, "POST", "/mfa/challenges")));
     expect(await told(user, /\/console/)).toMatchObject([{ channel: "SMS" }]);
+  });
+});
+
+describe("a login cookie alone", () => {
+  test("of the console denies a login, but approves none without the password", async () => {
+    const user = await newUser();
+    const token = await consoleToken(user);
+    const ask = async () => `/mfa/challenges/${(await call(user.token, "POST", "/mfa/challenges")).body.id}`;
+    const [wanted, unwanted] = [await ask(), await ask()];
+    const approve = (password) => call(token, "PATCH", wanted, { status: "VERIFIED", password });
+
+    expect([await approve(undefined), await approve(5), await approve("a guess")].map(problemOf)).toEqual([
+      "input/invalid",
+      "input/invalid",
+      "security/wrong-password",
+    ]);
+    expect((await call(user.token, "GET", wanted)).body.status).toBe("PENDING");
+    expect((await approve(PASSWORD)).status).toBe(204);
+    expect((await call(token, "PATCH", unwanted, { status: "DENIED" })).status).toBe(204);
+  });
+
+  test("of the console reads and rejects a waiting batch, and reaches no other transfer", async () => {
+    const user = await bank.customer({ canLogIn: true, balance: 100 });
+    const create =
+      "mutation ($all: [CreateSepaTransferInput!]!) { createTransfers(transfers: $all) { confirmationId } }";
+    const all = [{ ...PAYEE, amount: 1 }];
+    const { confirmationId } = await user.run(create, { all });
+    const page = bank.api(await consoleToken(user));
+    const read = async (fields, api = page) => (await api.run(`{ viewer { mainAccount { ${fields} } } }`)).mainAccount;
+
+    const unconfirmed = bank.api(await consoleToken(user, undefined, { skip_mfa: "true" }));
+    expect(await refusal(read("unfinishedBatchIds", unconfirmed))).toMatchObject({
+      code: "AUTH_CONFIRMATION_REQUIRED",
+    });
+    expect(
+      await outcomes([
+        read("transferSuggestions { iban }"),
+        read("transfers(type: SEPA_TRANSFER) { __typename }"),
+        page.run(create, { all }),
+      ]),
+    ).toEqual({ AUTH_MISSING_SCOPE: 3 });
+
+    const waiting = await read(`unfinishedBatchIds batchTransfer(id: "${confirmationId}") { transfers { id } }`);
+    expect(waiting.unfinishedBatchIds).toEqual([confirmationId]);
+    const [{ id }] = waiting.batchTransfer.transfers;
+    await page.run(`mutation { cancelTransfer(id: "${id}", type: SEPA_TRANSFER) { __typename } }`);
+    expect(await read("unfinishedBatchIds")).toEqual({ unfinishedBatchIds: [] });
+  });
+
+  test("of a device's browser renews a confirmed token, but does not stand in for the device's key", async () => {
+    const user = await newUser();
+    const [app, browser] = [await user.client(), new FormBrowser(bank)];
+    const device = await pairDevice(user, (await logIn(browser, user, app)).access_token);
+    const { answer } = await browser.authorize(app, { ...PKCE, prompt: "none" });
+    const renewed = (await exchangeCode(bank, app, answer.code)).access_token;
+    await bank.api(renewed).run("{ viewer { mainAccount { balance } } }");
+
+    const { id } = (await call(user.token, "POST", "/mfa/challenges")).body;
+    const approve = (token) => call(token, "PATCH", `/mfa/challenges/${id}`, { status: "VERIFIED" });
+    expect(problemOf(await approve(renewed))).toBe("auth/device-required");
+    expect((await approve(device.token)).status).toBe(204);
+    await call(device.token, "DELETE", `/devices/${device.id}`);
+    expect(await works(renewed)).toBe(false);
   });
 });
 
@@ -213,6 +281,9 @@ test("a locked account can be read and made safer, and gives nothing new access"
   expect([await allow(known, "accounts"), await allow(unknown, "users")]).toEqual(
     Array(2).fill("Your account is locked"),
   );
+
+  const byPassword = async (client) => (await passwordLogin(user, client, { scope: "users" })).status;
+  expect([await byPassword(known), await byPassword(unknown)]).toEqual([200, 403]);
 
   expect((await call(await consoleToken(user), "DELETE", `/devices/${device.id}`)).status).toBe(204);
   await mutate(`updateWebhook(id: "${hook.id}", enabled: false)`);

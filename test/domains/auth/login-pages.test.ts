@@ -191,3 +191,15 @@ describe("a standard library", () => {
     expect([(await refresh(first)).error, (await refresh(third)).error]).toEqual(["invalid_grant", "invalid_grant"]);
   });
 });
+
+test("two tabs that open at once in a browser without cookies can both log in", async () => {
+  const tabs = [new FormBrowser(bank), new FormBrowser(bank)];
+  for (const tab of tabs) await tab.authorize(plain);
+  const cookies = new Map(tabs.flatMap((tab) => [...tab.cookies]));
+  for (const tab of tabs) expect(formOf(await Object.assign(tab, { cookies }).logIn(user))).toBe("consent");
+});
+
+test("a page at an IP address says why a passkey fails there", async () => {
+  const saysWhy = async (url) => (await (await fetch(`${url}/recovery`)).text()).includes("IP address");
+  expect([await saysWhy(bank.url), await saysWhy(bank.url.replace("127.0.0.1", "localhost"))]).toEqual([true, false]);
+});

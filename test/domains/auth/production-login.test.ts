@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { readConfig } from "../../../src/platform/config.ts";
 import { codeIn, startProduction } from "../../production/production-bank.ts";
+import { PASSWORD } from "../../support/bank.ts";
 import { exchangeCode, PKCE } from "../../support/console.ts";
 import { CLIENT_SECRET, Customer, kontistSdk, PAYEE } from "../../support/customer.ts";
 import { userRoute } from "../../support/device.ts";
@@ -48,7 +49,10 @@ test("with no device, the SDK's push MFA is denied and approved in the console, 
   async function answer(status) {
     const list = async () => (await userRoute(bank, access_token, "GET", "/mfa/challenges")).body;
     await expect.poll(list).toMatchObject([{ clientName: "Test app" }]);
-    await userRoute(bank, access_token, "PATCH", `/mfa/challenges/${(await list())[0].id}`, { status });
+    await userRoute(bank, access_token, "PATCH", `/mfa/challenges/${(await list())[0].id}`, {
+      status,
+      password: PASSWORD,
+    });
   }
 
   await answer("DENIED");

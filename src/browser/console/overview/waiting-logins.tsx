@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { userRoute } from "../../api.ts";
 import { Button } from "../../ui/button.tsx";
 import { Loaded, REFRESH_MS } from "../../ui/data.tsx";
+import { Field } from "../../ui/fields.tsx";
 import { openForm } from "../../ui/form.tsx";
 import { Row, Rows, Section } from "../../ui/layout.tsx";
 import { showToast } from "../../ui/toast.tsx";
@@ -24,6 +25,7 @@ const t = translated(
     deny: "Deny",
     ask: (name: string) => `Let ${name} in?`,
     warning: "Approve only a login that you have just started yourself. Your bank never asks you to approve one.",
+    password: "Your password",
     approved: "The login is approved. You can go back to the app.",
     denied: "The login is denied. If it was not yours, change your password.",
   },
@@ -35,6 +37,7 @@ const t = translated(
     deny: "Ablehnen",
     ask: (name) => `${name} zulassen?`,
     warning: "Geben Sie nur eine Anmeldung frei, die Sie gerade selbst begonnen haben. Ihre Bank bittet Sie nie darum.",
+    password: "Ihr Passwort",
     approved: "Die Anmeldung ist freigegeben. Sie können zur App zurückkehren.",
     denied: "Die Anmeldung ist abgelehnt. Wenn sie nicht von Ihnen kam, ändern Sie Ihr Passwort.",
   },
@@ -74,12 +77,15 @@ export function WaitingLogins(): ReactNode {
   );
 }
 
-/** It asks first, because a new login can move the rows just as the user clicks. */
 async function approve(id: string, name: string): Promise<void> {
-  await openForm({ title: t.ask(name), lead: t.warning, submit: t.approve, onSubmit: () => answer(id, "VERIFIED") });
+  const onSubmit = (values: FormData): Promise<void> => answer(id, "VERIFIED", String(values.get("password")));
+  await openForm(
+    { title: t.ask(name), lead: t.warning, submit: t.approve, onSubmit },
+    <Field label={t.password} name="password" type="password" autoComplete="current-password" required />,
+  );
   showToast(t.approved);
 }
 
-function answer(id: string, status: "VERIFIED" | "DENIED"): Promise<void> {
-  return userRoute(tokens, "PATCH", `/mfa/challenges/${id}`, { status });
+function answer(id: string, status: "VERIFIED" | "DENIED", password?: string): Promise<void> {
+  return userRoute(tokens, "PATCH", `/mfa/challenges/${id}`, { status, password });
 }

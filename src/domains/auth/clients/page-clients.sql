@@ -3,7 +3,7 @@
 insert into clients (id, name, redirect_uri, grant_types, scopes, strict, confirm_at_login, trusted) values
   ('playground', 'Kontor playground', '/playground', '{AUTHORIZATION_CODE}',
     '{users,accounts,transactions,transfers,statements,clients}', true, true, false),
-  ('console', 'Kontor console', '/console', '{AUTHORIZATION_CODE}', '{users,transfers,clients}', true, true, false),
+  ('console', 'Kontor console', '/console', '{AUTHORIZATION_CODE}', '{users,clients}', true, true, false),
   ('device', 'Kontor device page', '/device', '{AUTHORIZATION_CODE,REFRESH_TOKEN}', '{users,offline}', true, false, true)
 on conflict (id) do update set
   (name, redirect_uri, grant_types, scopes, strict, confirm_at_login, trusted) = (

@@ -22,6 +22,7 @@ export const LOGIN_TTL_SECONDS = 12 * 60 * 60;
 
 const passwordTime = sql`${logins.expiresAt} - make_interval(secs => ${LOGIN_TTL_SECONDS})`;
 const ageSeconds = sql`extract(epoch from now() - (${passwordTime}))`.mapWith(Number);
+const hasChallenge = sql<boolean>`exists (select from challenges where id = ${clientLogins.pendingFactorId})`;
 const isApproved = sql<boolean>`exists (
   select from challenges where id = ${clientLogins.pendingFactorId} and status = 'VERIFIED' and expires_at > now()
 )`;
@@ -33,6 +34,8 @@ export interface CurrentLogin extends HeldFactors {
   readonly email: string;
   readonly expiresAt: Date;
   readonly ageSeconds: number;
+  /** The login waits for a challenge as well as an SMS code. A paused console sends none. */
+  readonly hasChallenge: boolean;
   /** A device or the console has approved the challenge that the login waits for. */
   readonly isApproved: boolean;
   readonly clientLogin: ClientLogin | null;
@@ -114,6 +117,7 @@ export function selectLogin(loginId: string | undefined, clientId: string): Quer
       email: customers.email,
       expiresAt: logins.expiresAt,
       ageSeconds,
+      hasChallenge,
       isApproved,
       clientLogin: clientLogins,
       ...heldFactors,

@@ -8,6 +8,7 @@ import { isPageClient } from "../clients/page-clients.ts";
 import { isLoopback, isWeb } from "../clients/redirect-uri.ts";
 import type { CurrentLogin } from "../login/browser-login.ts";
 import { clientLoginRefusals, updateClientLogin } from "../login/client-login.ts";
+import type { SecondFactor } from "../tokens.ts";
 import { type AuthorizationRequest, asksForSecondFactor } from "./authorization-request.ts";
 import { oauthError } from "./oauth-error.ts";
 import { sha256 } from "./pkce.ts";
@@ -75,6 +76,12 @@ function couldBeAnotherApp({ client, redirectUri }: AuthorizationRequest, login:
   return client.strict || url.origin !== new URL(login.clientLogin?.redirectUri ?? redirectUri).origin;
 }
 
+/** A cookie is no device key. So a device's signature carries over as a second factor, but not as device binding. */
+function secondFactorOf({ clientLogin }: CurrentLogin): SecondFactor | null {
+  const factor = clientLogin?.secondFactor ?? null;
+  return factor && factor.kid === factor.deviceId ? { ...factor, isFromCookie: true } : factor;
+}
+
 async function issueCode(
   ctx: Context,
   request: AuthorizationRequest,
@@ -92,7 +99,7 @@ async function issueCode(
     scopes: request.scopes,
     codeChallenge: request.codeChallenge,
     // A silent renewal keeps a second factor that the app has passed since it skipped the one at login.
-    secondFactor: request.skipMfa && !request.isSilent ? null : login.clientLogin?.secondFactor,
+    secondFactor: request.skipMfa && !request.isSilent ? null : secondFactorOf(login),
     expiresAt: fromNow(CODE_TTL_SECONDS),
   });
   await ctx.db.commit([...before, insertCode], {

@@ -1,7 +1,7 @@
 import { actingFor, type Context } from "../../../platform/context.ts";
 import { limitLogins } from "../../../platform/rate-limits.ts";
 import { actsDirectlyFor, selectClient } from "../clients/find-clients.ts";
-import { rememberApp } from "../clients/known-apps.ts";
+import { refuseNewAccessWhileLocked, rememberApp } from "../clients/known-apps.ts";
 import { insertGrant } from "../grants.ts";
 import { checkPassword, selectPasswordHash } from "../login/check-password.ts";
 import { type ClientCredentials, requireAuthenticClient } from "./client-authentication.ts";
@@ -40,8 +40,14 @@ export async function passwordGrant(
     scopes,
     hasRefreshToken: mayRefresh(client, scopes),
   };
+  const user = actingFor(ctx, customerId);
   await ctx.db.commit(
-    [...queries, insertGrant(grant), ...rememberApp(actingFor(ctx, customerId), client, scopes)],
+    [
+      ...queries,
+      ...refuseNewAccessWhileLocked(user, client, scopes),
+      insertGrant(grant),
+      ...rememberApp(user, client, scopes),
+    ],
     refusals,
   );
   return firstTokens(ctx, grant);

@@ -4,6 +4,8 @@ import { readJsonObject, requiredText } from "../../../../../src/platform/body.t
 import { pathPart } from "../../../../../src/platform/route.ts";
 
 export const handler = userRoute({ isForApprovers: true }, async (c, user) => {
-  await answerAsUser(user, pathPart(c, "id"), requiredText(await readJsonObject(c.req.raw), "status"));
+  const body = await readJsonObject(c.req.raw);
+  const password = body.password == null ? undefined : requiredText(body, "password");
+  await answerAsUser(user, pathPart(c, "id"), requiredText(body, "status"), password);
   return c.body(null, 204);
 });
