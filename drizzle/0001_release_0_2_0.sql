@@ -196,6 +196,7 @@ ALTER TABLE "bank_entries" ADD COLUMN "notification_id" text;--> statement-break
 ALTER TABLE "bank_entries" ADD COLUMN "sum_id" uuid;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "sum_cents" bigint;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "parent_id" uuid;--> statement-breakpoint
+ALTER TABLE "bank_entries" ADD COLUMN "return_entry_id" uuid;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "duplicate_of_id" uuid;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "refunded_payment_id" uuid;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "contradiction" text;--> statement-breakpoint
@@ -288,6 +289,8 @@ CREATE INDEX "webhooks_by_client" ON "webhooks" USING btree ("client_id");--> st
 ALTER TABLE "transactions" ADD CONSTRAINT "transactions_reverses_id_transactions_id_fk" FOREIGN KEY ("reverses_id") REFERENCES "public"."transactions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "authorizations_pending" ON "authorizations" USING btree ("account_id","authorized_at","sequence") WHERE "authorizations"."status" = 'RESERVED';--> statement-breakpoint
 CREATE INDEX "cards_by_expiry" ON "cards" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "bank_entries_credits" ON "bank_entries" USING btree ("amount_cents") WHERE "bank_entries"."kind" = 'CREDIT';--> statement-breakpoint
+CREATE INDEX "bank_entries_by_notification" ON "bank_entries" USING btree ("notification_id","day") WHERE "bank_entries"."notification_id" is not null;--> statement-breakpoint
 CREATE INDEX "bank_entries_by_day" ON "bank_entries" USING btree ("day","amount_cents");--> statement-breakpoint
 CREATE INDEX "bank_entries_by_sum" ON "bank_entries" USING btree ("day","sum_cents") WHERE "bank_entries"."sum_cents" is not null;--> statement-breakpoint
 CREATE INDEX "bank_entries_by_parent" ON "bank_entries" USING btree ("parent_id") WHERE "bank_entries"."parent_id" is not null;--> statement-breakpoint

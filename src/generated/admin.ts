@@ -41,7 +41,9 @@ export type AssignmentInput = {
   readonly customerId?: InputMaybe<Scalars['ID']['input']>;
   /** The entry id of the direct debit that this credit returns. The customer is credited only once. */
   readonly directDebitId?: InputMaybe<Scalars['ID']['input']>;
-  /** The payments that a debit settles, or the one payment that a credit returns. Their sum must equal the entry's amount. */
+  /** The entry that this one repeats. Nothing is booked, and the entry no longer counts as the bank's money. */
+  readonly duplicateOfId?: InputMaybe<Scalars['ID']['input']>;
+  /** The payments that a debit settles, or the one payment that a credit returns. Their sum must equal the entry's amount. A return may be less a charge, which becomes an unmatched entry. */
   readonly paymentIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
@@ -186,12 +188,18 @@ export type BankEntry = {
   readonly bankReference?: Maybe<Scalars['String']['output']>;
   /** When the bank booked it. */
   readonly bookingDate: Scalars['DateTime']['output'];
+  /** How a later file contradicts what was done with it. */
+  readonly contradiction?: Maybe<Scalars['String']['output']>;
   /** The payee's IBAN. */
   readonly creditorIban?: Maybe<Scalars['String']['output']>;
+  /** The SEPA creditor identifier of a direct debit. */
+  readonly creditorId?: Maybe<Scalars['String']['output']>;
   /** The customer it went to, if it went to one. */
   readonly customerId?: Maybe<Scalars['ID']['output']>;
   /** The payer's IBAN. */
   readonly debtorIban?: Maybe<Scalars['String']['output']>;
+  /** The entry that it repeats. While it is `UNMATCHED`, that is only a suspicion. */
+  readonly duplicateOfId?: Maybe<Scalars['ID']['output']>;
   /** The sender's end-to-end reference. */
   readonly e2eId?: Maybe<Scalars['String']['output']>;
   /** Kontor's id for it. */
@@ -206,12 +214,26 @@ export type BankEntry = {
   readonly name?: Maybe<Scalars['String']['output']>;
   /** Why it is unmatched, or why it was dismissed. */
   readonly note?: Maybe<Scalars['String']['output']>;
+  /** The `DIVIDED` entry that it is a part of. */
+  readonly parentId?: Maybe<Scalars['ID']['output']>;
   /** The text that came with it. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** The payment that the bank paid with it, although the sender had been refunded. */
+  readonly refundedPaymentId?: Maybe<Scalars['ID']['output']>;
+  /** What the operator did about the contradiction. */
+  readonly resolution?: Maybe<Scalars['String']['output']>;
+  /** For a `RETURN_DUE` entry, the last day on which the bank can settle its return, such as `2028-02-29`. The bank needs your order before that. */
+  readonly returnDeadline?: Maybe<Scalars['String']['output']>;
   /** The reason for a return, such as `AC04`. */
   readonly returnReason?: Maybe<Scalars['String']['output']>;
+  /** The bank statement that first reported it. */
+  readonly statementId: Scalars['ID']['output'];
   /** Its current status. */
   readonly status: BankEntryStatus;
+  /** A creditor's reference, such as an RF reference, or else an invoice number. */
+  readonly structuredReference?: Maybe<Scalars['String']['output']>;
+  /** The party on whose behalf the other party pays or collects. */
+  readonly ultimateParty?: Maybe<Scalars['String']['output']>;
   /** The value date, from which it counts for interest. */
   readonly valutaDate: Scalars['DateTime']['output'];
 };
@@ -227,6 +249,26 @@ export type BankEntryKind =
   /** Money that comes back from a payment or a direct debit. */
   | 'RETURN';
 
+/** One part of a divided entry. A text that is not given is taken from the entry. */
+export type BankEntryPartInput = {
+  /** In cents. Negative for a debit. */
+  readonly amount: Scalars['Int']['input'];
+  /** The customer whom it credits or debits. Without one, the part is unmatched, and can be assigned or dismissed. */
+  readonly customerId?: InputMaybe<Scalars['ID']['input']>;
+  /** The sender's end-to-end reference. */
+  readonly e2eId?: InputMaybe<Scalars['String']['input']>;
+  /** The other party's IBAN. */
+  readonly iban?: InputMaybe<Scalars['String']['input']>;
+  /** What the part is. By default it is the entry's kind, or `CREDIT` or `DEBIT` if its sign is the opposite. */
+  readonly kind?: InputMaybe<BankEntryKind>;
+  /** The mandate of a direct debit, by which its return is recognized. */
+  readonly mandateNumber?: InputMaybe<Scalars['String']['input']>;
+  /** The other party. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** The text that the customer sees. */
+  readonly purpose?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** The states of a bank entry. */
 export type BankEntryStatus =
   /** It is on a customer's account. */
@@ -235,7 +277,7 @@ export type BankEntryStatus =
   | 'DISMISSED'
   /** Its parts have taken its place. `bankEntries(parentId:)` lists them. */
   | 'DIVIDED'
-  /** The operator found that it repeats another entry, and nothing was booked. */
+  /** It repeats another entry, and nothing was booked. */
   | 'DUPLICATE'
   /** It settled or returned a payment, or returned a direct debit. */
   | 'MATCHED'
@@ -910,7 +952,7 @@ export type Mutation = {
   readonly answerChallenge: ChallengeAnswer;
   /** Sandbox only. Answers each of a customer's new challenges as soon as it is created. */
   readonly answerChallengesAutomatically: Customer;
-  /** Assigns an unmatched or dismissed entry to a customer, to payments or to a direct debit, and books it. */
+  /** Assigns an unmatched or dismissed entry to a customer, to payments or to a direct debit, and books it. It can also mark the entry as a duplicate, or undo that. */
   readonly assignBankEntry: BankEntry;
   /** Approves or declines a card payment for the card network. An approved payment reserves its amount for ten days. */
   readonly authorizeCardPayment: CardAuthorization;
@@ -948,6 +990,8 @@ export type Mutation = {
   readonly deliverCard: CardDelivery;
   /** Dismisses an unmatched entry and books nothing. Use it for the operator's own money, such as the partner bank's charges. */
   readonly dismissBankEntry: BankEntry;
+  /** Divides an unmatched or dismissed entry into parts, and books each as if it had been imported. An uncovered direct debit becomes `RETURN_DUE`. */
+  readonly divideBankEntry: BankEntry;
   /** Sandbox only. Books a year of sample transactions for a freelancer, ending now. If the customer has no card, it also creates two cards. */
   readonly generateHistory: Customer;
   /** Sandbox only. An access token for an hour, without a login. */
@@ -966,6 +1010,8 @@ export type Mutation = {
   readonly removeClearingAccount: ClearingAccount;
   /** Sends a delivery again now, under the same `webhook-id`. */
   readonly resendWebhookDelivery: WebhookDelivery;
+  /** Closes an entry's `contradiction`, and books nothing. Correct the customers' accounts with `book` first. */
+  readonly resolveBankEntryContradiction: BankEntry;
   /** Records that a payment was returned. The customer is credited once, however often this is called. */
   readonly returnPayment: Payment;
   /** Releases what is left of a payment's reservation. The parts that are settled stay booked. */
@@ -1146,6 +1192,13 @@ export type MutationDismissBankEntryArgs = {
 
 
 /** What the operator can do. */
+export type MutationDivideBankEntryArgs = {
+  id: Scalars['ID']['input'];
+  parts: ReadonlyArray<BankEntryPartInput>;
+};
+
+
+/** What the operator can do. */
 export type MutationGenerateHistoryArgs = {
   count: Scalars['Int']['input'];
   customerId: Scalars['ID']['input'];
@@ -1206,6 +1259,13 @@ export type MutationRemoveClearingAccountArgs = {
 /** What the operator can do. */
 export type MutationResendWebhookDeliveryArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationResolveBankEntryContradictionArgs = {
+  id: Scalars['ID']['input'];
+  note: Scalars['String']['input'];
 };
 
 
@@ -1906,9 +1966,12 @@ export type QueryAuditEventsArgs = {
 export type QueryBankEntriesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
+  contradicted?: InputMaybe<Scalars['Boolean']['input']>;
   customerId?: InputMaybe<Scalars['ID']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
+  parentId?: InputMaybe<Scalars['ID']['input']>;
+  statementId?: InputMaybe<Scalars['ID']['input']>;
   status?: InputMaybe<BankEntryStatus>;
 };
 
@@ -2442,6 +2505,7 @@ export type ResolversTypes = {
   BankEntriesConnectionEdge: ResolverTypeWrapper<BankEntriesConnectionEdge>;
   BankEntry: ResolverTypeWrapper<BankEntry>;
   BankEntryKind: BankEntryKind;
+  BankEntryPartInput: BankEntryPartInput;
   BankEntryStatus: BankEntryStatus;
   BankStatement: ResolverTypeWrapper<BankStatement>;
   BankStatementKind: BankStatementKind;
@@ -2544,6 +2608,7 @@ export type ResolversParentTypes = {
   BankEntriesConnection: BankEntriesConnection;
   BankEntriesConnectionEdge: BankEntriesConnectionEdge;
   BankEntry: BankEntry;
+  BankEntryPartInput: BankEntryPartInput;
   BankStatement: BankStatement;
   BankStatementsConnection: BankStatementsConnection;
   BankStatementsConnectionEdge: BankStatementsConnectionEdge;
@@ -2684,9 +2749,12 @@ export type BankEntryResolvers<ContextType = Context, ParentType extends Resolve
   amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   bankReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   bookingDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  contradiction?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   creditorIban?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  creditorId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   customerId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   debtorIban?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  duplicateOfId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   e2eId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   importedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -2694,9 +2762,16 @@ export type BankEntryResolvers<ContextType = Context, ParentType extends Resolve
   mandateNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   note?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  parentId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  refundedPaymentId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  resolution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  returnDeadline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  statementId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['BankEntryStatus'], ParentType, ContextType>;
+  structuredReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  ultimateParty?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   valutaDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
@@ -2907,6 +2982,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteWebhook?: Resolver<ResolversTypes['Webhook'], ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'id'>>;
   deliverCard?: Resolver<ResolversTypes['CardDelivery'], ParentType, ContextType, RequireFields<MutationDeliverCardArgs, 'cardId'>>;
   dismissBankEntry?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationDismissBankEntryArgs, 'id' | 'note'>>;
+  divideBankEntry?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationDivideBankEntryArgs, 'id' | 'parts'>>;
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
@@ -2916,6 +2992,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   releasePayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReleasePaymentArgs, 'id' | 'reference'>>;
   removeClearingAccount?: Resolver<ResolversTypes['ClearingAccount'], ParentType, ContextType, RequireFields<MutationRemoveClearingAccountArgs, 'id'>>;
   resendWebhookDelivery?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationResendWebhookDeliveryArgs, 'id'>>;
+  resolveBankEntryContradiction?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationResolveBankEntryContradictionArgs, 'id' | 'note'>>;
   returnPayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReturnPaymentArgs, 'id' | 'reason'>>;
   reverseCardPayment?: Resolver<ResolversTypes['CardAuthorization'], ParentType, ContextType, RequireFields<MutationReverseCardPaymentArgs, 'authorizationId'>>;
   rotateWebhookSecret?: Resolver<ResolversTypes['NewWebhook'], ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'id' | 'overlapHours'>>;

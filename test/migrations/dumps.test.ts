@@ -3,6 +3,8 @@ import { gunzipSync } from "node:zlib";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { expect, onTestFinished, test } from "vitest";
 import { migrate } from "../../src/node/local/migrate.ts";
+import { camt, STRANGER } from "../domains/clearing/camt.ts";
+import { counts, operatorOf } from "../domains/clearing/operator.ts";
 import { BALANCED, Bank } from "../support/bank.ts";
 import { Customer } from "../support/customer.ts";
 import { startInstance } from "../support/instance.ts";
@@ -41,6 +43,20 @@ test.each(versions)("a database of %s is migrated, says what it said, and carrie
   questions.sort((a, b) => Number("customerId" in a) - Number("customerId" in b));
   for (const question of questions) expect(await ask(bank, question), question.query).toEqual(question.answer);
   expect(await bank.audit()).toEqual(BALANCED);
+
+  // Its imported entries are recognized, as they were printed and in another printing.
+  const imported = await bank.sql("select * from bank_entries order by sequence");
+  for (const printing of [{}, { purpose: "Reprinted", detailReference: "D" }]) {
+    const entries = imported.map((row) => {
+      return { amount: Number(row.amount_cents), reference: row.bank_reference, from: STRANGER, to: row.creditor_iban };
+    });
+    const file = camt(
+      imported[0].account,
+      entries.map((entry) => ({ ...entry, ...printing })),
+    );
+    expect(await operatorOf(bank).import(file)).toMatchObject(counts({ alreadyKnown: imported.length }));
+  }
+  expect(await bank.sql("select account from bank_statements")).toEqual([{ account: imported[0].account }]);
 
   const { access_token } = await bank.requestToken({ grant_type: "password", ...login });
   expect(await bank.api(access_token).run("{ viewer { email } }")).toEqual({ email: owner.email });

@@ -7,19 +7,9 @@ import { orm, type Query } from "../../platform/query.ts";
 import { clearPayments, type Return } from "../transfers/payments/settle.ts";
 import { type Payment, payments } from "../transfers/payments/tables.ts";
 import { collectDirectDebits, type DirectDebit } from "./direct-debits.ts";
-import { type BankEntry, bankEntries, type EntryFacts } from "./tables.ts";
-
-export type Outcome =
-  | { readonly action: "book"; readonly accountId: string }
-  | { readonly action: "settle"; readonly payments: readonly Payment[] }
-  | { readonly action: "return payment"; readonly payment: Payment }
-  | { readonly action: "return direct debit"; readonly debit: EntryFacts; readonly accountId: string }
-  | { readonly action: "keep"; readonly note: string };
-
-export interface Decision<Facts extends EntryFacts = EntryFacts> {
-  readonly entry: Facts;
-  readonly outcome: Outcome;
-}
+import { otherIbanOf } from "./import/parties.ts";
+import { type Decision, type SentPayment, stateAfter } from "./outcomes.ts";
+import { bankEntries, type EntryFacts } from "./tables.ts";
 
 const CAUSE_PREFIX = "bank-entry/";
 const TRANSACTION_TYPES: Readonly<Record<BankEntryKind, Entry["type"]>> = {
@@ -29,30 +19,16 @@ const TRANSACTION_TYPES: Readonly<Record<BankEntryKind, Entry["type"]>> = {
   DEBIT: "OTHER",
 };
 
-/** Returns the values that the entry's row has after the outcome is applied. */
-export function stateAfter(outcome: Outcome): Pick<BankEntry, "status" | "accountId" | "note"> {
-  switch (outcome.action) {
-    case "keep":
-      return { status: "UNMATCHED", accountId: null, note: outcome.note };
-    case "book":
-      return { status: "BOOKED", accountId: outcome.accountId, note: null };
-    case "return direct debit":
-      return { status: "MATCHED", accountId: outcome.accountId, note: null };
-    case "return payment":
-      return { status: "MATCHED", accountId: outcome.payment.accountId, note: null };
-    case "settle": {
-      const [payer = null, another] = new Set(outcome.payments.map((payment) => payment.accountId));
-      return { status: "MATCHED", accountId: another ? null : payer, note: null };
-    }
-  }
-}
-
 /**
  * Returns the queries that move the money. The entries' rows must be written earlier in the same batch. The batch fails
  * with `cover_spent` if an account no longer covers a direct debit that is listed in `covered`.
  */
 export function applyOutcomes(decisions: readonly Decision[], covered: ReadonlySet<string> = new Set()): Query[] {
-  const undone = new Set(decisions.flatMap(({ outcome }) => ("debit" in outcome ? outcome.debit.id : [])));
+  const undone = new Map(
+    decisions.flatMap(({ entry, outcome }) => ("original" in outcome ? [[outcome.original.id, entry.id]] : [])),
+  );
+  const repaid: SentPayment[] = [];
+  const undoings: Movement[] = [];
   const settled: Payment[] = [];
   const returns: Return[] = [];
   const links: object[] = [];
@@ -67,11 +43,13 @@ export function applyOutcomes(decisions: readonly Decision[], covered: ReadonlyS
       settled.push(...outcome.payments);
       links.push(...outcome.payments.map(({ id }) => ({ id, debit: entry.id })));
     } else if (outcome.action === "return payment") {
-      const reason = entry.returnReason ?? "no reason given";
-      returns.push({ payment: outcome.payment, reason, bookingDate: entry.bookingDate });
-      links.push({ id: outcome.payment.id, return: entry.id });
-    } else if (outcome.action === "return direct debit") {
-      direct.push(refundOf(outcome.debit, outcome.accountId, entry));
+      const { payment } = outcome;
+      returns.push({ payment, reason: entry.returnReason ?? "no reason given", bookingDate: entry.bookingDate });
+      links.push({ id: payment.id, debit: payment.refundedDebit?.id, return: entry.id });
+      if (payment.refundedDebit) repaid.push(payment);
+      undoings.push(...secondRefundOf(payment, entry));
+    } else if ("original" in outcome) {
+      undoings.push(undoingOf(outcome.original, outcome.accountId, entry));
     } else if (outcome.action === "book" && needsCoverCheck(entry)) {
       const { accountId } = outcome;
       collections.push({
@@ -92,18 +70,16 @@ export function applyOutcomes(decisions: readonly Decision[], covered: ReadonlyS
     linkPaymentsToEntries(links),
     lockAccounts(decisions.flatMap(({ outcome }) => stateAfter(outcome).accountId ?? [])),
     // Credits are booked first, so that a direct debit is not returned when the same file brings the money for it.
-    book([...clearing.movements, ...direct]),
+    book([...clearing.movements, ...direct, ...undoings]),
     requireCover(coveringAccounts),
     collectDirectDebits(collections),
     markReturnsDue(collections.map(({ cause }) => cause.slice(CAUSE_PREFIX.length))),
-    orm
-      .update(bankEntries)
-      .set({ status: "RETURNED" })
-      .where(anyOf(bankEntries.id, [...undone])),
+    markReturned(undone),
+    closeRefundedDebits(repaid),
   ];
 }
 
-function causeOf(entry: EntryFacts): string {
+function causeOf(entry: Pick<EntryFacts, "id">): string {
   return CAUSE_PREFIX + entry.id;
 }
 
@@ -113,19 +89,89 @@ function fromPartnerBank(cause: string, accountId: string, amountCents: number, 
 }
 
 /**
- * Builds the refund of a direct debit. It has the cause that `collectDirectDebits` gives a return, so it books nothing
- * if that function has already credited the customer.
+ * Builds the refund of a direct debit, or the reversal of a credit. A refund has the cause that `collectDirectDebits`
+ * gives a return, so it books nothing if that function has already credited the customer.
  */
-function refundOf(debit: EntryFacts, accountId: string, { bookingDate, valutaDate }: EntryFacts): Movement {
-  const entry = { ...toLedgerEntry(debit), type: "SEPA_DIRECT_DEBIT_RETURN", bookingDate, valutaDate } as const;
-  return fromPartnerBank(`${causeOf(debit)}/returned`, accountId, -debit.amountCents, entry);
+function undoingOf(original: EntryFacts, accountId: string, undoing: EntryFacts): Movement {
+  const isRefund = original.amountCents < 0;
+  const entry: Entry = {
+    ...toLedgerEntry(original),
+    type: isRefund ? "SEPA_DIRECT_DEBIT_RETURN" : "SEPA_CREDIT_TRANSFER_RETURN",
+    name: original.name ?? undoing.name,
+    bookingDate: undoing.bookingDate,
+    valutaDate: undoing.valutaDate,
+    reversesCause: causeOf(original),
+  };
+  return fromPartnerBank(
+    isRefund ? `${causeOf(original)}/returned` : causeOf(undoing),
+    accountId,
+    -original.amountCents,
+    entry,
+  );
+}
+
+/** Credits a return to the customer who was refunded, and was charged again when the bank paid after all. */
+function secondRefundOf({ refundedDebit, recipient }: SentPayment, entry: EntryFacts): Movement[] {
+  if (!refundedDebit?.accountId) return [];
+  const refund = { ...toLedgerEntry(entry), name: recipient, reversesCause: causeOf(refundedDebit) };
+  return [fromPartnerBank(causeOf(entry), refundedDebit.accountId, entry.amountCents, refund)];
 }
 
 function toLedgerEntry(entry: EntryFacts): Entry {
-  const { kind, name, purpose, e2eId, mandateNumber, bookingDate, valutaDate } = entry;
+  const {
+    kind,
+    name,
+    ultimateParty,
+    creditorId,
+    purpose,
+    structuredReference,
+    e2eId,
+    mandateNumber,
+    bookingDate,
+    valutaDate,
+  } = entry;
   const type = kind === "RETURN" && mandateNumber ? "SEPA_DIRECT_DEBIT_RETURN" : TRANSACTION_TYPES[kind];
-  const iban = kind === "CREDIT" ? entry.debtorIban : entry.creditorIban;
-  return { type, name, iban, purpose, e2eId, mandateNumber, bookingDate, valutaDate };
+  const iban = otherIbanOf(entry);
+  return {
+    type,
+    name,
+    iban,
+    ultimateParty,
+    creditorId,
+    purpose,
+    structuredReference,
+    e2eId,
+    mandateNumber,
+    bookingDate,
+    valutaDate,
+  };
+}
+
+/** `undone` maps the id of each original to that of the entry that undoes it. */
+function markReturned(undone: ReadonlyMap<string, string>): Query {
+  return orm.execute(sql`
+    update ${bankEntries} set status = 'RETURNED', return_entry_id = undone.value::uuid
+    from jsonb_each_text(${JSON.stringify(Object.fromEntries(undone))}) as undone
+    where ${bankEntries.id} = undone.key::uuid`);
+}
+
+/** Closes the debits that the bank paid after a refund, now that their money has come back. */
+function closeRefundedDebits(repaid: readonly Payment[]): Query {
+  const payer = sql`(select ${payments.accountId} from ${payments} where ${payments.id} = ${bankEntries.refundedPaymentId})`;
+  return orm
+    .update(bankEntries)
+    .set({
+      status: sql`case when ${bankEntries.accountId} is null then 'MATCHED' else ${bankEntries.status} end`,
+      accountId: sql`coalesce(${bankEntries.accountId}, ${payer})`,
+      note: null,
+      refundedPaymentId: null,
+    })
+    .where(
+      anyOf(
+        bankEntries.refundedPaymentId,
+        repaid.map(({ id }) => id),
+      ),
+    );
 }
 
 function requireCover(accountIds: readonly string[]): Query {

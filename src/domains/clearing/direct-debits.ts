@@ -21,7 +21,12 @@ export function collectDirectDebits(debits: readonly DirectDebit[]): Query {
 
 function planCollection({ cause, accountId, amountCents, entry }: DirectDebit): object {
   const bank = { bankAccount: "partner_bank" } as const;
-  const returned = { ...entry, id: crypto.randomUUID(), type: "SEPA_DIRECT_DEBIT_RETURN" } as const;
+  const returned = {
+    ...entry,
+    id: crypto.randomUUID(),
+    type: "SEPA_DIRECT_DEBIT_RETURN",
+    reversesCause: cause,
+  } as const;
   const [amount, creditor] = [euros(amountCents), entry.name && named(entry.name)];
   return {
     account_id: accountId,

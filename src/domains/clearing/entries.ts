@@ -1,10 +1,11 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray, not } from "drizzle-orm";
 import type * as Admin from "../../generated/admin.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { Context } from "../../platform/context.ts";
 import { type Page, type PagedList, readPage } from "../../platform/paging.ts";
 import { orm, type Query } from "../../platform/query.ts";
-import { type BankEntry, bankEntries } from "./tables.ts";
+import { returnDeadlineOf } from "./deadline.ts";
+import { type BankEntry, bankEntries, bankStatementEntries, isContradicted } from "./tables.ts";
 
 type EntryView = BankEntry & Admin.BankEntry;
 
@@ -16,7 +17,8 @@ const list: PagedList<EntryView> = {
 };
 
 export function presentEntry(entry: BankEntry): EntryView {
-  return { ...entry, amount: entry.amountCents, customerId: entry.accountId };
+  const returnDeadline = entry.status === "RETURN_DUE" ? returnDeadlineOf(entry) : null;
+  return { ...entry, amount: entry.amountCents, customerId: entry.accountId, returnDeadline };
 }
 
 export function selectEntry(id: string): Query<BankEntry[]> {
@@ -31,14 +33,20 @@ export async function findEntry({ db }: Context, id: string): Promise<EntryView 
 }
 
 export function listEntries({ db }: Context, args: Partial<Admin.QueryBankEntriesArgs>): Promise<Page<EntryView>> {
-  const { status, customerId } = args;
-  const hasStatus = status == null ? undefined : eq(bankEntries.status, status);
-  const isTheirs = customerId == null ? undefined : eq(bankEntries.accountId, asUuid(customerId));
+  const { status, customerId, statementId, parentId, contradicted } = args;
+  const reported = orm
+    .select({ id: bankStatementEntries.entryId })
+    .from(bankStatementEntries)
+    .where(eq(bankStatementEntries.statementId, asUuid(statementId ?? "")));
+  const isWanted = and(
+    status == null ? undefined : eq(bankEntries.status, status),
+    customerId == null ? undefined : eq(bankEntries.accountId, asUuid(customerId)),
+    statementId == null ? undefined : inArray(bankEntries.id, reported),
+    parentId == null ? undefined : eq(bankEntries.parentId, asUuid(parentId)),
+    contradicted == null ? undefined : contradicted ? isContradicted : not(isContradicted),
+  );
   return readPage(list, args, async ({ where, orderBy, limit }) => {
-    const wanted = orm
-      .select()
-      .from(bankEntries)
-      .where(and(hasStatus, isTheirs, where));
+    const wanted = orm.select().from(bankEntries).where(and(isWanted, where));
     return (await db.read(wanted.orderBy(...orderBy).limit(limit))).map(presentEntry);
   });
 }

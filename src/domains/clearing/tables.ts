@@ -111,6 +111,8 @@ export const bankEntries = pgTable(
     note: text(),
     /** The entry is a part of this `DIVIDED` entry. */
     parentId: uuid(),
+    /** This entry has returned or reversed a `RETURNED` one. Release 0.1.0 leaves it null. */
+    returnEntryId: uuid(),
     /** A `DUPLICATE` repeats this entry, and an `UNMATCHED` one may repeat it. */
     duplicateOfId: uuid(),
     /** The entry is the debit of this payment, whose sender had been refunded before the bank reported it. */
@@ -125,6 +127,10 @@ export const bankEntries = pgTable(
     index("bank_entries_by_status").on(entry.status, entry.importedAt, entry.sequence),
     index("bank_entries_by_account").on(entry.accountId, entry.importedAt, entry.sequence),
     index("bank_entries_direct_debits").on(entry.amountCents).where(sql`${entry.kind} = 'DIRECT_DEBIT'`),
+    index("bank_entries_credits").on(entry.amountCents).where(sql`${entry.kind} = 'CREDIT'`),
+    index("bank_entries_by_notification")
+      .on(entry.notificationId, entry.day)
+      .where(sql`${entry.notificationId} is not null`),
     index("bank_entries_by_day").on(entry.day, entry.amountCents),
     index("bank_entries_by_sum").on(entry.day, entry.sumCents).where(sql`${entry.sumCents} is not null`),
     index("bank_entries_by_parent").on(entry.parentId).where(sql`${entry.parentId} is not null`),
@@ -160,26 +166,23 @@ export type ClearingAccount = typeof clearingAccounts.$inferSelect;
 export type BankStatement = typeof bankStatements.$inferSelect;
 export type BankEntry = typeof bankEntries.$inferSelect;
 
-/** These columns hold what the bank reported. The omitted ones hold what the import added. */
-export type EntryFacts = Pick<
+/** An import builds these rows. Postgres adds the omitted columns. */
+export type StatementRow = Omit<BankStatement, "sequence" | "importedAt">;
+export type EntryRow = Omit<BankEntry, "sequence" | "importedAt">;
+
+/** These columns hold what was done with an entry. */
+export type EntryState = Pick<
   BankEntry,
-  | "id"
-  | "account"
-  | "kind"
-  | "amountCents"
-  | "isCollective"
-  | "bookingDate"
-  | "valutaDate"
-  | "name"
-  | "debtorIban"
-  | "creditorIban"
-  | "purpose"
-  | "bankReference"
-  | "e2eId"
-  | "mandateNumber"
-  | "returnReason"
+  | "status"
+  | "accountId"
+  | "note"
+  | "parentId"
+  | "returnEntryId"
+  | "duplicateOfId"
+  | "refundedPaymentId"
+  | "contradiction"
+  | "resolution"
 >;
-export type Header = Pick<
-  BankStatement,
-  "id" | "name" | "page" | "periodStart" | "periodEnd" | "openingCents" | "closingCents"
->;
+
+/** These columns hold what the bank reported. */
+export type EntryFacts = Omit<EntryRow, keyof EntryState | "statementId">;

@@ -128,6 +128,11 @@ test("every mutation of the operator leaves one audit event, which names its cus
   const [entry] = await operator.entries({ account });
   await write("dismissBankEntry", `id: "${entry.id}", note: "${PRIVATE}"`, { subjectId: entry.id });
   await write("assignBankEntry", `id: "${entry.id}", to: { ${theirs} }`, about(entry.id));
+  await operator.import(camt(account, [{ amount: 7 }]));
+  const sum = (await operator.entries({ account })).at(-1);
+  await write("divideBankEntry", `id: "${sum.id}", parts: [{ amount: 3 }, { amount: 4 }]`, { subjectId: sum.id });
+  await bank.sql("update bank_entries set contradiction = 'A later file differs.' where id = $1", [sum.id]);
+  await write("resolveBankEntryContradiction", `id: "${sum.id}", note: "${PRIVATE}"`, { subjectId: sum.id });
   const pool = `account: { name: "${PRIVATE}", iban: "${account}" }`;
   const registered = await write("registerClearingAccount", pool, ({ id }) => ({ subjectId: id }));
   await write("removeClearingAccount", `id: "${registered.id}"`, { subjectId: registered.id });

@@ -15,8 +15,15 @@ const amountOf = (amount) =>
 
 export function detail(d) {
   return `<TxDtls>${[
-    tag("Refs", tag("InstrId", d.instructionId), tag("EndToEndId", d.e2eId), tag("MndtId", d.mandate)),
+    tag(
+      "Refs",
+      tag("AcctSvcrRef", d.detailReference),
+      tag("InstrId", d.instructionId),
+      tag("EndToEndId", d.e2eId),
+      tag("MndtId", d.mandate),
+    ),
     d.amount === undefined ? "" : amountOf(d.amount),
+    tag("AmtDtls/InstdAmt", d.instructed && `<Amt Ccy="EUR">${formatCents(d.instructed)}</Amt>`),
     tag(
       "RltdPties",
       tag("Dbtr/Pty/Nm", d.debtor),
@@ -40,15 +47,21 @@ export function entry(e) {
     tag("BookgDt/Dt", e.day ?? "2026-03-02"),
     tag("AcctSvcrRef", e.reference),
     tag("BkTxCd", code),
-    tag("NtryDtls", tag("Btch/PmtInfId", e.batchId), (e.details ?? [e]).map(detail)),
+    tag("AddtlInfInd", e.detailsIn && [tag("MsgNmId", "camt.054.001.08"), tag("MsgId", e.detailsIn)]),
+    tag("NtryDtls", tag("Btch", tag("PmtInfId", e.batchId), tag("NbOfTxs", e.count)), (e.details ?? [e]).map(detail)),
   );
 }
 
-export function statement(account, entries, { id = "1", page = undefined, balances = [], period = [] } = {}) {
+export function statement(
+  account,
+  entries,
+  { id = "1", number = undefined, page = undefined, balances = [], period = [] } = {},
+) {
   const balance = (cents, index) => tag("Bal", tag("Tp/CdOrPrtry/Cd", ["OPBD", "CLBD"][index]), amountOf(cents));
   return tag(
     "Stmt",
     tag("Id", id),
+    tag("ElctrncSeqNb", number),
     tag("StmtPgntn/PgNb", page),
     tag("FrToDt", tag("FrDtTm", period[0]), tag("ToDtTm", period[1])),
     tag("Acct/Id/IBAN", account),
@@ -61,3 +74,15 @@ export const file = (...statements) =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08"><BkToCstmrStmt>${statements.join("")}</BkToCstmrStmt></Document>\n`;
 
 export const camt = (account, entries, options = {}) => file(statement(account, entries, options));
+
+/** Turns a camt.053 into an intraday report. */
+export const asReport = (xml) =>
+  xml.replace("camt.053", "camt.052").replaceAll("BkToCstmrStmt", "BkToCstmrAcctRpt").replaceAll("Stmt>", "Rpt>");
+
+/** Turns a camt.053 into a notification. */
+export const asNotification = (xml, messageId = "") =>
+  xml
+    .replace("camt.053", "camt.054")
+    .replace("<BkToCstmrStmt>", `$&${tag("GrpHdr/MsgId", messageId)}`)
+    .replaceAll("BkToCstmrStmt", "BkToCstmrDbtCdtNtfctn")
+    .replaceAll("Stmt>", "Ntfctn>");

@@ -37,7 +37,9 @@ test("an entry goes to the customer it names, or else to the statement's, in any
     { amount: 30, details: [{ amount: 10, to: named.iban }, { amount: 20 }] },
     { amount: 999, status: "PDNG" },
   ]);
-  expect(await operator.import(Buffer.from(body, "latin1"))).toEqual(counts({ booked: 5, skipped: 1, returnsDue: 0 }));
+  expect(await operator.import(Buffer.from(body, "latin1"))).toEqual(
+    counts({ booked: 5, skipped: 1, returnsDue: 0, warnings: [] }),
+  );
   expect(await operator.import(Buffer.from(`\ufeff${body}`, "utf16le"))).toMatchObject(
     counts({ alreadyKnown: 5, skipped: 1 }),
   );
@@ -79,8 +81,14 @@ describe("entries that look alike", () => {
     ["two pages", [[twin], { page: 1 }], [[twin], { page: 2 }], 200],
     ["different references", [[referenced]], [[{ ...twin, reference: "2" }]], 200],
     ["a reference used on two days", [[referenced]], [[{ ...referenced, day: "2026-03-03" }]], 200],
-    ["a reference used for two purposes", [[referenced]], [[{ ...referenced, purpose: "Deposit" }]], 200],
-    ["a reference used for two e2eIds", [[{ ...referenced, e2eId: "A" }]], [[{ ...referenced, e2eId: "B" }]], 200],
+    ["a reference printed with two purposes", [[referenced]], [[{ ...referenced, purpose: "Deposit" }]], 100],
+    ["a reference used for two payers", [[referenced]], [[{ ...referenced, from: anyIban() }]], 200],
+    [
+      "a reference used in statements that follow on",
+      [[referenced], { balances: [0, 100] }],
+      [[referenced], { id: "2", balances: [100, 200] }],
+      200,
+    ],
     [
       "one entry printed in two ways",
       [[referenced]],
@@ -145,10 +153,14 @@ describe("the return of a direct debit", () => {
 
   test("is asked of the operator if it was not covered, and credits the customer only once", async () => {
     const customer = await bank.customer({ balance: 1000 });
-    expect(await operator.import(camt(customer.iban, [debit]))).toEqual(counts({ booked: 1, returnsDue: 1 }));
+    expect(await operator.import(camt(customer.iban, [debit]))).toEqual(
+      counts({ booked: 1, returnsDue: 1, warnings: [] }),
+    );
     expect([await customer.balance(), await statuses(customer)]).toEqual([700, ["RETURN_DUE"]]);
 
-    expect(await operator.import(camt(customer.iban, [back]))).toEqual(counts({ matched: 1, returnsDue: 0 }));
+    expect(await operator.import(camt(customer.iban, [back]))).toEqual(
+      counts({ matched: 1, returnsDue: 0, warnings: [] }),
+    );
     expect([await customer.balance(), await statuses(customer)]).toEqual([700, ["RETURNED", "MATCHED"]]);
   });
 
@@ -175,7 +187,7 @@ describe("the return of a direct debit", () => {
   test("in the same file as the debit costs no fee", async () => {
     const customer = await bank.customer();
     expect(await operator.import(camt(customer.iban, [back, debit]))).toEqual(
-      counts({ booked: 1, matched: 1, returnsDue: 0 }),
+      counts({ booked: 1, matched: 1, returnsDue: 0, warnings: [] }),
     );
     expect(await customer.balance()).toBe(0);
   });
@@ -205,19 +217,20 @@ describe.skipIf(!hasIsoFiles)("the sample statements", () => {
   test.each([
     ["v2.minimal", [885]],
     ["v2.five.decimals", [885]],
-    ["v2.multi.statement", [885, -700]],
+    // Its debit has only a proprietary code, and so is not known to be a direct debit.
+    ["v2.multi.statement", [885], 1],
     ["v3", [885]],
     ["v4", [885]],
     ["v8", [885]],
-  ])("%s books %j, and nothing the second time", async (name, amounts) => {
+  ])("%s books %j, and nothing the second time", async (name, amounts, unmatched = 0) => {
     holder ??= await bank.customer({ profile: { iban: ACCOUNT } });
     // The samples tell of the same payments, so each must find the others forgotten.
     await bank.sql("delete from bank_entries where account = $1", [ACCOUNT]);
     const before = await holder.balance();
 
     const sample = isoFile(`statements/camt053.${name}.xml`);
-    expect(await operator.import(sample)).toMatchObject(counts({ booked: amounts.length }));
-    expect(await operator.import(sample)).toMatchObject(counts({ alreadyKnown: amounts.length }));
+    expect(await operator.import(sample)).toMatchObject(counts({ booked: amounts.length, unmatched }));
+    expect(await operator.import(sample)).toMatchObject(counts({ alreadyKnown: amounts.length + unmatched }));
     expect((await operator.entries({ customerId: holder.id })).map((entry) => entry.amount)).toEqual(amounts);
     expect(await holder.balance()).toBe(amounts.reduce((sum, amount) => sum + amount, before));
   });

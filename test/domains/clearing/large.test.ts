@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { request } from "node:http";
+import { zipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
 import { times } from "../../support/api.ts";
 import { BALANCED } from "../../support/bank.ts";
@@ -63,6 +64,20 @@ test.each([
 ])("10 MB of %s is refused", async (what, unit, cause) => {
   const reply = await timed(what, `<Document>${unit.repeat((10 * MEGABYTE - 10) / unit.length)}`);
   expect(reply).toMatchObject({ status: 400, detail: expect.stringMatching(cause) });
+});
+
+test("a ZIP archive is bounded by what it unpacks to", async () => {
+  const padded = (bytes) => Buffer.from(camt(anyIban(), []).padEnd(bytes));
+  const [full, over] = [padded(10 * MEGABYTE), padded(10 * MEGABYTE + 1)];
+  const pdf = Buffer.alloc(10 * MEGABYTE, "%");
+  for (const [files, cause] of [
+    [{ "a.xml": over }, /10 MB in a.xml/],
+    [{ "a.pdf": pdf, "b.pdf": pdf, "c.xml": full }, /20 MB when it is unpacked/],
+    [Object.fromEntries(times(1_001, (index) => [index, new Uint8Array()])), /1000 files/],
+  ]) {
+    const reply = await timed("zip", zipSync(files, { level: 1 }));
+    expect(reply).toMatchObject({ status: 413, detail: expect.stringMatching(cause) });
+  }
 });
 
 test("a byte over 10 MB is refused before it is sent", async () => {

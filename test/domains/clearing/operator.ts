@@ -1,4 +1,5 @@
 const ENTRY = "id status kind amount note customerId purpose";
+const LINKS = "name parentId duplicateOfId refundedPaymentId returnDeadline contradiction";
 const CLAIM =
   "paymentId instructionId endToEndId amount debtorName debtorIban debtorBic creditorName creditorIban purpose";
 
@@ -9,13 +10,13 @@ export const counts = (given) => ({ booked: 0, matched: 0, alreadyKnown: 0, unma
 export function operatorOf(bank) {
   const call = async (url, init = {}) =>
     fetch(url, { ...init, headers: { Authorization: `Bearer ${await bank.operator.token()}` } });
-  const post = (body) => call(`${bank.url}/api/admin/statements`, { method: "POST", body });
+  const post = (body, query = "") => call(`${bank.url}/api/admin/statements${query}`, { method: "POST", body });
 
   return {
     call,
     post,
-    async import(body) {
-      const response = await post(body);
+    async import(body, query = "") {
+      const response = await post(body, query);
       const reply = await response.json();
       if (!response.ok) throw Object.assign(new Error(reply.detail), reply);
       return reply;
@@ -31,7 +32,7 @@ export function operatorOf(bank) {
     /** Oldest first, as are the payments. */
     async entries(filter) {
       const { edges } = await bank.admin(
-        `query ($status: BankEntryStatus, $customerId: ID) { bankEntries(status: $status, customerId: $customerId) { edges { node { account ${ENTRY} } } } }`,
+        `query ($status: BankEntryStatus, $customerId: ID) { bankEntries(status: $status, customerId: $customerId) { edges { node { account ${ENTRY} ${LINKS} } } } }`,
         filter,
       );
       const entries = edges.map((edge) => edge.node).reverse();
@@ -62,6 +63,11 @@ export function operatorOf(bank) {
         id,
         to,
       }),
+    divide: (id, parts) =>
+      bank.admin(
+        `mutation ($id: ID!, $parts: [BankEntryPartInput!]!) { divideBankEntry(id: $id, parts: $parts) { ${ENTRY} } }`,
+        { id, parts },
+      ),
     dismiss: (id, note) =>
       bank.admin(`mutation ($id: ID!, $note: String!) { dismissBankEntry(id: $id, note: $note) { ${ENTRY} } }`, {
         id,

@@ -1,13 +1,13 @@
 import fc from "fast-check";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readBankStatements } from "../../../src/domains/clearing/camt/read-statements.ts";
-import { fingerprintOf } from "../../../src/domains/clearing/import/deduplicate.ts";
+import { readUpload } from "../../../src/domains/clearing/import/read-upload.ts";
 import { Problem } from "../../../src/platform/problem.ts";
 import { hasControlCharacters, isStorable } from "../../../src/platform/text.ts";
 import { times } from "../../support/api.ts";
 import { PAYEE } from "../../support/customer.ts";
 import { seeded } from "../../support/seeded.ts";
-import { camt, file, STRANGER, statement } from "./camt.ts";
+import { asNotification, asReport, camt, file, STRANGER, statement } from "./camt.ts";
 
 const ACCOUNT = PAYEE.iban;
 const ENTRIES = [
@@ -18,9 +18,13 @@ const ENTRIES = [
 const CLEAN = camt(ACCOUNT, ENTRIES, { balances: [0, 1479] });
 
 function read(body) {
-  const { statements } = readBankStatements(Buffer.from(body));
-  return statements.flatMap(({ entries }) => entries.map(({ id, ...entry }) => entry));
+  const { statements } = readUpload(Buffer.from(body));
+  return statements.flatMap(({ entries }) => entries.map(({ id, sumId, ...entry }) => entry));
 }
+const zip = (files, options = {}) =>
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])), options),
+  );
 const declared = (encoding) => CLEAN.replace("UTF-8", encoding);
 
 test("references stay text, and amounts become exact cents", () => {
@@ -46,7 +50,11 @@ test("references stay text, and amounts become exact cents", () => {
 });
 
 test("an entry's fingerprint is the one that earlier releases have stored", () => {
-  expect(read(CLEAN).slice(0, 2).map(fingerprintOf)).toMatchInlineSnapshot(`
+  expect(
+    read(CLEAN)
+      .slice(0, 2)
+      .map((entry) => entry.fingerprint),
+  ).toMatchInlineSnapshot(`
     [
       "NDqBwQ4C8ED-hovdjPjHjBJndF5",
       "6m2jdG6GTRrAV1IqC_gju3zrUUk",
@@ -77,6 +85,11 @@ test.each([
       .replace(/<\/?Pty>/g, "")
       .replaceAll("<Cd>BOOK</Cd>", "BOOK"),
   ],
+  ["version 13", CLEAN.replace(".08", ".13")],
+  ["the form of a report", asReport(CLEAN)],
+  ["the form of a notification", asNotification(CLEAN)],
+  ["a ZIP around it", zip({ "a/": "", "a/b.xml": CLEAN, "__MACOSX/a/._b.xml": "x", "b.pdf": "%PDF-1.7" })],
+  ["an uncompressed ZIP around its UTF-16", zip({ C53: Buffer.from(CLEAN, "utf16le") }, { level: 0 })],
   ["dates with an offset", CLEAN.replaceAll("2026-03-02", "2026-03-02+01:00")],
 ])("a file with %s reads like a clean one", (_, body) => {
   expect(read(body)).toEqual(read(CLEAN));
@@ -86,9 +99,17 @@ test.each([
   ["", /is empty/],
   ['{"xml": 1}', /not well-formed XML at line 1/],
   ["PK\x03\x04", /ZIP archive/],
-  ["<html></html>", /not a camt.053 .* but <html>/],
-  [CLEAN.replace("053", "052"), /but urn:.*camt.052/],
-  [CLEAN.replace(".08", ".13"), /version 02 to 08/],
+  [zip({}), /ZIP archive with nothing to import/],
+  [zip({ "a.sta": ":20:X\n:25:1/2" }), /a.sta is left out: it is MT940/],
+  [zip({ "a.xml": CLEAN, "b.xml": CLEAN.slice(0, -30) }), /^b.xml: The file is cut off/],
+  [zip({ "a.xml": CLEAN }).subarray(0, -5 - 22), /cut off or damaged/],
+  [
+    Buffer.from(zip({ "a.xml": CLEAN }, { level: 0 }).toString("latin1").replace("19.99", "99.99"), "latin1"),
+    /damaged/,
+  ],
+  ["<html></html>", /not a camt.052, camt.053 .* but <html>/],
+  [CLEAN.replace("053", "060"), /but urn:.*camt.060/],
+  [CLEAN.replace(".08", ".01"), /version 02 or later/],
   [file(), /holds no statement/],
   [CLEAN.slice(0, -30), /cut off/],
   [Buffer.from(CLEAN).with(Buffer.from(CLEAN).indexOf("Strom"), 0xe4), /not valid UTF-8/],
@@ -96,9 +117,9 @@ test.each([
   [CLEAN.replace("</Ntry>", ""), /outside BkToCstmrStmt\/Stmt/],
   [CLEAN.replace("&amp;", "&nbsp;"), /not well-formed/],
   [CLEAN.replace("<Document", '<!DOCTYPE Document [<!ENTITY a "b">]><Document'), /DOCTYPE/],
-  [CLEAN.replace('"EUR">19.99', '"USD">19.99'), /^Stmt\[1]\/Ntry\[1] \(0042\): the amount 19.99 is in USD/],
+  [CLEAN.replace(' Ccy="EUR">19.99', ">19.99"), /^Stmt\[1]\/Ntry\[1] \(0042\): the amount 19.99 is in no currency/],
   [CLEAN.replace("8.20", "8.201"), /^Stmt\[1]\/Ntry\[2]: the amount "8.201" has a fraction of a cent/],
-  [CLEAN.replace('"EUR">2.00', '"CHF">2.00'), /Ntry\[3]\/TxDtls\[2]: .* in CHF/],
+  [CLEAN.replace('"EUR">2.00', '"EUR">2.001'), /Ntry\[3]\/TxDtls\[2]: .* fraction/],
   [CLEAN.replace("8.20", "8,20"), /Ntry\[2]: .* not a number/],
   [CLEAN.replace("8.20", "-8.20"), /not a number/],
   [CLEAN.replace("8.20", "21474836.48"), /the most that one booking can hold/],
@@ -114,6 +135,36 @@ test("a file that is cut anywhere is refused", () => {
   const bytes = Buffer.from(CLEAN.trimEnd());
   for (let length = 0; length < bytes.length; length += 1)
     expect(() => read(bytes.subarray(0, length))).toThrow(Problem);
+});
+
+test("a ZIP archive with any byte changed reads as before, or is refused", () => {
+  const bytes = zip({ "a.xml": CLEAN });
+  for (const [at, byte] of bytes.entries()) {
+    let entries;
+    try {
+      entries = read(bytes.with(at, byte ^ 0x81));
+    } catch (error) {
+      expect(error, `byte ${at}`).toBeInstanceOf(Problem);
+      continue;
+    }
+    expect(entries, `byte ${at}`).toEqual(read(CLEAN));
+  }
+});
+
+test("a page takes only the balances that are its own", () => {
+  const balancesOf = (page, isLast, change = (xml) => xml) => {
+    const xml = camt(ACCOUNT, [{ amount: 1 }], { page, balances: [0, 3] });
+    const paged = change(xml.replace("</PgNb>", `$&<LastPgInd>${isLast}</LastPgInd>`));
+    const { openingCents, closingCents } = readUpload(Buffer.from(paged)).statements[0].header;
+    return [openingCents, closingCents];
+  };
+  expect([balancesOf(1, false), balancesOf(2, false), balancesOf(3, true), balancesOf(1, true)]).toEqual([
+    [0, null],
+    [null, null],
+    [null, 3],
+    [0, 3],
+  ]);
+  expect(balancesOf(2, false, (xml) => xml.replace(/OPBD|CLBD/g, "ITBD"))).toEqual([0, 3]);
 });
 
 test("an entry's own amount governs its details", () => {

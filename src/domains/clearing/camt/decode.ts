@@ -25,8 +25,6 @@ export function* decodeInChunks(bytes: Uint8Array): Generator<string> {
 function encodingOf(bytes: Uint8Array): string {
   const head = Buffer.from(bytes.subarray(0, 200));
   const hex = head.toString("hex");
-  if (hex.startsWith("504b0304")) throw unreadable("is a ZIP archive. Unpack it, and send each XML file by itself");
-
   const marked = SIGNATURES.find(([, start]) => start.test(hex));
   if (marked) return marked[0];
   if (isUtf8(bytes)) return "utf-8";

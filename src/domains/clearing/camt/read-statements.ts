@@ -1,117 +1,130 @@
+import type { BankStatementKind } from "../../../generated/admin.ts";
 import { limits } from "../../../platform/limits.ts";
-import { parseDateTime } from "../../../platform/time.ts";
-import type { Header as BankStatement } from "../tables.ts";
-import { badEntry, tooLarge, unreadable } from "./problems.ts";
+import { tooLarge, unreadable } from "./problems.ts";
 import { type Detail, readDetail } from "./read-detail.ts";
 import { type ReportedEntry, readEntry } from "./read-entry.ts";
-import { find, findAll, readXml, type XmlElement } from "./read-xml.ts";
-import { accountAt, createDateReader, parseCents, signOf, textAt, toLine } from "./values.ts";
+import { accountOf, foreignAccountCurrencyOf, type Header, hasUnreadableBalance, readHeader } from "./read-header.ts";
+import { readXml, type XmlElement } from "./read-xml.ts";
+import { createDateReader, referenceAt, toLine } from "./values.ts";
 
 export interface ReportedBankStatement {
-  readonly header: BankStatement;
+  readonly header: Header;
   readonly entries: readonly ReportedEntry[];
-}
-
-export interface BankStatementFile {
-  /** This list omits the bank statements that have no booked entry. */
-  readonly statements: readonly ReportedBankStatement[];
   /** This counts the entries that are not booked yet or whose amount is zero. */
   readonly skipped: number;
+  /** This is set if the account is not kept in euros. Its entries are then not read. */
+  readonly foreignCurrency: string | null;
+  /** Each text names an entry that is left out, because it is in another currency. */
+  readonly foreignEntries: readonly string[];
+  readonly hasUnreadableBalance: boolean;
 }
 
-const STATEMENT = ["Document", "BkToCstmrStmt", "Stmt"];
-const ENTRY = [...STATEMENT, "Ntry"];
-const DETAIL = [...ENTRY, "NtryDtls", "TxDtls"];
+/** Counts what has been read of one upload, which may be several files. */
+export interface UploadSize {
+  statements: number;
+  entries: number;
+  characters: number;
+}
 
-/** Reads a camt.053 file, or throws a Problem that says what is wrong with it and where. */
-export function readBankStatements(bytes: Uint8Array): BankStatementFile {
+const MESSAGES: Readonly<Record<string, { readonly statement: string; readonly kind: BankStatementKind }>> = {
+  BkToCstmrStmt: { statement: "Stmt", kind: "STATEMENT" },
+  BkToCstmrAcctRpt: { statement: "Rpt", kind: "REPORT" },
+  BkToCstmrDbtCdtNtfctn: { statement: "Ntfctn", kind: "NOTIFICATION" },
+};
+const MESSAGE_TYPES = new Map(Object.entries(MESSAGES));
+
+export const emptySize = (): UploadSize => ({ statements: 0, entries: 0, characters: 0 });
+
+/** Reads a camt.052, camt.053 or camt.054 file, or throws a Problem that says what is wrong with it and where. */
+export function readBankStatements(
+  bytes: Uint8Array,
+  size: UploadSize = emptySize(),
+): { statements: ReportedBankStatement[] } {
   const statements: ReportedBankStatement[] = [];
   const readDate = createDateReader();
-  const count = { statements: 0, entriesInStatement: 0, skipped: 0, payments: 0, characters: 0 };
-  let entries: ReportedEntry[] = [];
+  const emptyStatement = () => ({
+    entries: [] as ReportedEntry[],
+    foreignEntries: [] as string[],
+    count: 0,
+    skipped: 0,
+  });
+  let current = emptyStatement();
   let details: Detail[] = [];
 
-  const statementPlace = (): string => `Stmt[${count.statements + 1}]`;
-  const checkSize = (): void => {
-    const { importEntries, importCharacters } = limits;
-    if (count.payments + details.length > importEntries) throw tooLarge(`${importEntries} entries`);
-    if (count.characters > importCharacters) throw tooLarge(`${importCharacters} characters of text in its entries`);
-  };
+  const placeOf = (statement: XmlElement): string => `${statement.name}[${statements.length + 1}]`;
 
-  function endEntry(entry: XmlElement, statement: XmlElement | undefined): void {
-    count.entriesInStatement += 1;
-    const place = `${statementPlace()}/Ntry[${count.entriesInStatement}]`;
-    const found = readEntry(entry, details, { account: accountOf(statement, statementPlace()), place, readDate });
-    entries.push(...found);
+  function endEntry(entry: XmlElement, statement: XmlElement, message: XmlElement, kind: BankStatementKind): void {
+    current.count += 1;
+    const account = accountOf(statement, placeOf(statement));
+    const place = `${placeOf(statement)}/Ntry[${current.count}]`;
+    const notificationId = kind === "NOTIFICATION" ? referenceAt(message, "GrpHdr/MsgId") : null;
+    const found = foreignAccountCurrencyOf(statement)
+      ? []
+      : readEntry(entry, details, { account, place, notificationId, readDate });
     details = [];
-    count.payments += found.length;
-    if (found.length === 0) count.skipped += 1;
-    for (const payment of found) count.characters += textLengthOf(payment);
+
+    if (typeof found === "string") {
+      current.foreignEntries.push(found);
+      size.entries += 1;
+      return;
+    }
+    current.entries.push(...found);
+    if (found.length === 0) current.skipped += 1;
+    size.entries += found.length;
+    for (const payment of found) size.characters += textLengthOf(payment);
   }
 
-  function endStatement(statement: XmlElement, message: XmlElement | undefined): void {
-    accountOf(statement, statementPlace());
-    if (entries.length > 0) statements.push({ header: headerOf(statement, message), entries });
-    entries = [];
-    count.statements += 1;
-    count.entriesInStatement = 0;
+  function endStatement(statement: XmlElement, message: XmlElement, kind: BankStatementKind): void {
+    const { entries, foreignEntries, skipped } = current;
+    statements.push({
+      header: readHeader(statement, entries, { kind, message, place: placeOf(statement) }),
+      entries,
+      skipped,
+      foreignCurrency: foreignAccountCurrencyOf(statement),
+      foreignEntries,
+      hasUnreadableBalance: hasUnreadableBalance(statement),
+    });
+    current = emptyStatement();
+    size.statements += 1;
   }
 
   readXml(bytes, {
-    onRoot: requireCamt053,
+    onRoot: requireCamt,
     consume(element, ancestors) {
-      if (isAt(DETAIL, element, ancestors)) details.push(readDetail(element));
-      else if (isAt(ENTRY, element, ancestors)) endEntry(element, ancestors.at(-1));
-      else if (isAt(STATEMENT, element, ancestors)) endStatement(element, ancestors.at(-1));
-      else if (element.name === "Ntry") throw unreadable("has an entry (Ntry) outside BkToCstmrStmt/Stmt");
+      const { name } = element;
+      const [, message, statement = element] = ancestors;
+      const type = MESSAGE_TYPES.get(message?.name ?? "");
+      const depth = message && statement.name === type?.statement ? ancestors.length : 0;
+
+      if (depth === 5 && name === "TxDtls" && ancestors[3]?.name === "Ntry") details.push(readDetail(element));
+      else if (message && type && depth === 3 && name === "Ntry") endEntry(element, statement, message, type.kind);
+      else if (message && type && depth === 2) endStatement(element, message, type.kind);
+      else if (name === "Ntry") throw unreadable("has an entry (Ntry) outside BkToCstmrStmt/Stmt, or its equivalent");
       // Some banks give each detail its own `NtryDtls`. Dropping the emptied ones keeps the tree small.
-      else return element.name === "NtryDtls" && element.children.length === 0;
-      checkSize();
+      else return name === "NtryDtls" && element.children.length === 0;
+      checkSize(size, details.length);
       return true;
     },
   });
 
-  if (count.statements === 0) throw unreadable("holds no statement (BkToCstmrStmt/Stmt)");
-  return { statements, skipped: count.skipped };
+  if (statements.length === 0) throw unreadable("holds no statement (Stmt), report (Rpt) or notification (Ntfctn)");
+  return { statements };
 }
 
-function isAt(path: readonly string[], element: XmlElement, ancestors: readonly XmlElement[]): boolean {
-  if (element.name !== path.at(-1) || ancestors.length !== path.length - 1) return false;
-  return ancestors.every((ancestor, depth) => ancestor.name === path[depth]);
+function checkSize({ statements, entries, characters }: UploadSize, openDetails: number): void {
+  const { importStatements, importEntries, importCharacters } = limits;
+  if (statements > importStatements) throw tooLarge(`${importStatements} statements`);
+  if (entries + openDetails > importEntries) throw tooLarge(`${importEntries} entries`);
+  if (characters > importCharacters) throw tooLarge(`${importCharacters} characters of text in its entries`);
 }
 
-function requireCamt053(root: string, namespace: string | undefined): void {
-  if (root === "Document" && (!namespace || /camt\.053\.001\.0[2-8]\b/.test(namespace))) return;
+function requireCamt(root: string, namespace: string | undefined): void {
+  if (root === "Document" && (!namespace || /camt\.05[234]\.001\.(?!0[01])\d\d\b/.test(namespace))) return;
   const found = root === "Document" ? toLine(namespace ?? "", 80) : `<${root.slice(0, 40)}>`;
-  throw unreadable(`is not a camt.053 statement of version 02 to 08, but ${found}`);
+  throw unreadable(`is not a camt.052, camt.053 or camt.054 of version 02 or later, nor a pain.002, but ${found}`);
 }
 
-function accountOf(statement: XmlElement | undefined, place: string): string {
-  const account = accountAt(statement, "Acct");
-  if (!account) throw badEntry(place, "names no account (Acct/Id) ahead of its entries");
-  return account;
-}
-
-function textLengthOf({ name, purpose, bankReference, e2eId, mandateNumber, returnReason }: ReportedEntry): number {
-  return [name, purpose, bankReference, e2eId, mandateNumber, returnReason].join("").length;
-}
-
-function headerOf(statement: XmlElement, message: XmlElement | undefined): BankStatement {
-  const momentAt = (path: string): Date | null => parseDateTime(textAt(statement, path) ?? "") ?? null;
-  return {
-    id: crypto.randomUUID(),
-    name: textAt(statement, "Id", 70) ?? "",
-    page: textAt(statement, "StmtPgntn/PgNb", 5) ?? textAt(message, "GrpHdr/MsgPgntn/PgNb", 5),
-    periodStart: momentAt("FrToDt/FrDtTm"),
-    periodEnd: momentAt("FrToDt/ToDtTm"),
-    openingCents: balanceOf(statement, /^(OPBD|PRCD)$/),
-    closingCents: balanceOf(statement, /^CLBD$/),
-  };
-}
-
-/** Reads a balance, or returns null. An unreadable balance is no error, because only deduplication uses balances. */
-function balanceOf(statement: XmlElement, type: RegExp): number | null {
-  const balance = findAll(statement, "Bal").find((each) => type.test(textAt(each, "Tp/CdOrPrtry/Cd") ?? ""));
-  const cents = parseCents(find(balance, "Amt")?.text.trim() ?? "");
-  return typeof cents === "number" ? (signOf(balance) ?? 1) * cents : null;
+function textLengthOf(entry: ReportedEntry): number {
+  const { name, ultimateParty, purpose, bankReference, e2eId, mandateNumber, returnReason } = entry;
+  return [name, ultimateParty, purpose, bankReference, e2eId, mandateNumber, returnReason].join("").length;
 }

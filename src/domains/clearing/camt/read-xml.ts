@@ -35,7 +35,7 @@ export function readXml(bytes: Uint8Array, visitor: XmlVisitor): void {
     }
   };
   const refuseDoctype = (): never => {
-    throw unreadable("has a DOCTYPE, which a camt.053 statement never has");
+    throw unreadable("has a DOCTYPE, which a bank's file never has");
   };
 
   parser.onerror = (error) => malformed(error.message.split("\n", 1).join().replace(/\.$/, "").slice(0, 100));
@@ -75,7 +75,7 @@ export function readXml(bytes: Uint8Array, visitor: XmlVisitor): void {
   };
 
   for (const chunk of decodeInChunks(bytes)) parser.write(chunk);
-  if (!hasRoot) throw unreadable("is empty, or is not XML. Send the camt.053 file itself as the request's body");
+  if (!hasRoot) throw unreadable("is empty, or is not XML. Send the bank's file itself as the request's body");
   if (open.length > 0) throw unreadable(`is cut off: it ends inside <${open.at(-1)?.name.slice(0, 40)}>`);
   parser.close();
 }

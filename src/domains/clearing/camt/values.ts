@@ -45,11 +45,16 @@ export function isInEuros(amount: XmlElement): boolean {
   return amount.attributes.Ccy?.trim().toUpperCase() === "EUR";
 }
 
+/** Returns the currency of an amount that names one other than the euro. */
+export function foreignCurrencyOf(amount: XmlElement | undefined): string | null {
+  return amount && !isInEuros(amount) ? toLine(amount.attributes.Ccy ?? "", 10) : null;
+}
+
 export function euroCents(amount: XmlElement | undefined, place: string): number {
   if (!amount) throw badEntry(place, "has no amount (Amt)");
   const shown = toLine(amount.text, 30) ?? "";
   if (!isInEuros(amount)) {
-    const currency = toLine(amount.attributes.Ccy ?? "", 10) ?? "no currency";
+    const currency = foreignCurrencyOf(amount) ?? "no currency";
     throw badEntry(place, `the amount ${shown} is in ${currency}, and accounts are kept in EUR`);
   }
   const cents = parseCents(amount.text.trim());

@@ -1,105 +1,201 @@
-import { createHash } from "node:crypto";
-import type { ReportedEntry } from "../camt/read-entry.ts";
+import type { Header } from "../camt/read-header.ts";
 import type { ReportedBankStatement } from "../camt/read-statements.ts";
-import type { Header as BankStatement } from "../tables.ts";
+import { stateAfter } from "../outcomes.ts";
+import type { StatementRow } from "../tables.ts";
+import { contradictionOf } from "./contradictions.ts";
+import {
+  findAlike,
+  groupKeyOf,
+  groupsOf,
+  type Imported,
+  type ImportedEntry,
+  keyOf,
+  shareAStatement,
+} from "./imported.ts";
+import type { Known } from "./load-known.ts";
+import { isComplete, isListedAs, isReprint } from "./overlap.ts";
+import { Pairs } from "./pair-entries.ts";
+import { type Customers, namedOwnerOf } from "./parties.ts";
+import { learnFromReprint } from "./reprints.ts";
+import { toWorkingEntry, type WorkingEntry } from "./working-entry.ts";
 
-/** Deduplication needs these fields of an entry that has already been imported. */
-export interface ImportedEntry {
-  readonly fingerprint: string;
-  readonly e2eId: string | null;
-  readonly statementId: string;
-}
+const HELD =
+  "It may repeat an earlier entry, and the bank gives too little to tell. Assign it as that one's duplicate, or else as usual.";
+const NO_DUPLICATE = "It was taken for a duplicate, but a later statement shows that it is none.";
 
-export type NewEntry = ReportedEntry & ImportedEntry;
+/** Sorts the entries of an upload into new and known ones, one statement after another. */
+export class Deduplicator {
+  /** These rows must be saved. */
+  readonly changedStatements = new Set<StatementRow>();
+  readonly changedEntries = new Set<WorkingEntry>();
+  readonly links: { statementId: string; entryId: string }[] = [];
+  /** These entries must be matched. They are new, or a reprint has told more about them. */
+  readonly undecided = new Set<WorkingEntry>();
+  readonly held = new Set<WorkingEntry>();
+  readonly contradicted: WorkingEntry[] = [];
+  /** These statements have been imported before, with other entries. */
+  readonly altered: Header[] = [];
+  alreadyKnown = 0;
 
-/** Removes spacing, case and punctuation, which can differ when a bank reports the same text twice. */
-export function normalizeText(text: string | null): string {
-  return (text ?? "").replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
-}
+  readonly #customers: Customers;
+  readonly #imported: Imported = { entries: new Map(), groups: new Map() };
+  readonly #byId = new Map<string, ImportedEntry>();
+  readonly #parts: Map<string | null, WorkingEntry[]>;
+  readonly #listed: Map<string | null, StatementRow[]>;
 
-/**
- * Hashes the facts that identify an entry. The bank's reference is only one of them, because it can be missing or
- * reused. Never change this hash: stored entries are found by it, so old bank statements would be booked a second time.
- */
-export function fingerprintOf(entry: ReportedEntry): string {
-  const { account, day, amountCents, debtorIban, creditorIban, bankReference, mandateNumber } = entry;
-  const identity = bankReference ?? [normalizeText(entry.name), entry.e2eId, mandateNumber];
-  const facts = [account, day, amountCents, debtorIban, creditorIban, normalizeText(entry.purpose), identity];
-  return createHash("sha256").update(JSON.stringify(facts)).digest("base64url").slice(0, 27);
-}
+  constructor({ customers, statements, entries, links }: Known) {
+    this.#customers = customers;
+    this.#listed = Map.groupBy(statements, ({ account }) => account);
+    this.#parts = Map.groupBy(entries, ({ parentId }) => parentId);
+    const statementsById = new Map(statements.map((statement) => [statement.id, statement]));
+    const linksByEntry = Map.groupBy(links, ({ entryId }) => entryId);
 
-/**
- * Returns the entries that no earlier bank statement contained. Entries that look alike are counted: if an earlier
- * statement had two of them and this one has three, one is new.
- */
-export function findNewEntries(
-  statements: readonly ReportedBankStatement[],
-  stored: readonly ImportedEntry[],
-  storedHeaders: readonly BankStatement[],
-): NewEntry[] {
-  const headers = new Map([...storedHeaders, ...statements.map(({ header }) => header)].map((h) => [h.id, h]));
-  const importedEntries = Map.groupBy(stored, (imported) => imported.fingerprint);
+    // The parts that Kontor or the operator has made are on no statement.
+    const printed = entries.filter(({ fingerprint }) => fingerprint !== "");
+    this.#remember(
+      printed.map((entry) => {
+        const ids = new Set([entry, ...(linksByEntry.get(entry.id) ?? [])].map(({ statementId }) => statementId));
+        return this.#describe(
+          entry,
+          [...ids].flatMap((id) => statementsById.get(id) ?? []),
+        );
+      }),
+    );
+  }
 
-  return statements.flatMap(({ header, entries }) => {
-    const reported = entries.map((entry) => ({ ...entry, fingerprint: fingerprintOf(entry), statementId: header.id }));
-    const disjoint = findDisjointStatements(header, reported, importedEntries, headers);
-    const unclaimed = new Map<string, ImportedEntry[]>();
+  add({ header, entries }: ReportedBankStatement): void {
+    const read = entries.map((entry) => this.#describe(toWorkingEntry(entry, header.id, this.#customers), []));
+    const pairs = new Pairs(header, read, this.#imported, this.#customers);
 
-    const fresh = reported.filter((entry) => {
-      const candidates = unclaimed.get(entry.fingerprint) ?? [...(importedEntries.get(entry.fingerprint) ?? [])];
-      unclaimed.set(entry.fingerprint, candidates);
-      const index = indexOfSame(entry, candidates, disjoint);
-      if (index >= 0) candidates.splice(index, 1);
-      return index < 0;
-    });
-    for (const entry of fresh) {
-      if (!importedEntries.get(entry.fingerprint)?.push(entry)) importedEntries.set(entry.fingerprint, [entry]);
-    }
-    return fresh;
-  });
-}
+    const details = new Set([...pairs.detailed.values()].flat());
+    const fresh = read.filter((each) => !pairs.same.has(each) && !pairs.summed.has(each) && !details.has(each));
+    const statement = this.#list(
+      header,
+      fresh.some((each) => !pairs.doubtful.has(each)),
+    );
+    const known = new Set([...pairs.same.values(), ...[...pairs.summed.values()].flat(), ...pairs.detailed.keys()]);
+    const decided = [...pairs.same.values()].filter(({ entry }) => !this.undecided.has(entry));
 
-function indexOfSame(entry: NewEntry, candidates: readonly ImportedEntry[], disjoint: ReadonlySet<string>): number {
-  if (entry.bankReference === null) return candidates.findIndex(({ statementId }) => !disjoint.has(statementId));
-  const exact = candidates.findIndex(({ e2eId }) => e2eId === entry.e2eId);
-  return exact >= 0 ? exact : candidates.findIndex(({ e2eId }) => e2eId === null || entry.e2eId === null);
-}
+    for (const [reprint, earlier] of pairs.same) this.#takeReprint(earlier, reprint);
+    this.#judgeHeld(statement, known, pairs);
+    const parts = [...pairs.detailed].flatMap(([sum, group]) => this.#takeDetails(sum, group, pairs));
+    const reopened = decided.filter(({ entry }) => this.undecided.has(entry));
+    this.alreadyKnown += pairs.same.size + pairs.summed.size - reopened.length;
 
-/** Returns the ids of earlier bank statements that have entries like this one's but cannot overlap with it. */
-function findDisjointStatements(
-  header: BankStatement,
-  entries: readonly NewEntry[],
-  importedEntries: ReadonlyMap<string, readonly ImportedEntry[]>,
-  headers: ReadonlyMap<string, BankStatement>,
-): Set<string> {
-  const sharedCents = new Map<string, number>();
-  for (const [fingerprint, alike] of Map.groupBy(entries, (entry) => entry.fingerprint)) {
-    for (const [id, theirs] of Map.groupBy(
-      importedEntries.get(fingerprint) ?? [],
-      (imported) => imported.statementId,
-    )) {
-      const cents = Math.min(alike.length, theirs.length) * (alike[0]?.amountCents ?? 0);
-      sharedCents.set(id, (sharedCents.get(id) ?? 0) + cents);
+    const added = new Set([...fresh, ...parts]);
+    for (const each of read) if (added.has(each)) this.#takeNew(each.entry, statement, pairs.doubtful.get(each));
+    // The details that were known already belong to their sum too.
+    this.#remember(
+      [...added],
+      read.flatMap((each) => pairs.same.get(each) ?? (added.has(each) ? each : [])),
+    );
+    for (const each of [...known, ...added]) {
+      if (each.statements.includes(statement)) continue;
+      each.statements.push(statement);
+      this.links.push({ statementId: statement.id, entryId: each.entry.id });
     }
   }
-  const disjoint = [...sharedCents].filter(([id, cents]) => areDisjoint(header, headers.get(id) ?? header, cents));
-  return new Set(disjoint.map(([id]) => id));
+
+  #describe(entry: WorkingEntry, statements: StatementRow[]): ImportedEntry {
+    return { entry, statements, owner: namedOwnerOf(entry, this.#customers) };
+  }
+
+  #remember(added: readonly ImportedEntry[], grouped: readonly ImportedEntry[] = added): void {
+    for (const each of added) {
+      this.#byId.set(each.entry.id, each);
+      append(this.#imported.entries, keyOf(each), each);
+    }
+    for (const group of groupsOf(grouped)) append(this.#imported.groups, groupKeyOf(group), group);
+  }
+
+  /** Returns the statement's row in the list. A reprint keeps the row that it has, unless it brings new money. */
+  #list(header: Header, hasNewEntries: boolean): StatementRow {
+    const others = this.#listed.get(header.account) ?? [];
+    const listed = hasNewEntries ? undefined : others.find((other) => isListedAs(header, other));
+    if (listed?.entriesCents === null) this.changedStatements.add(Object.assign(listed, { ...header, id: listed.id }));
+    if (listed) return listed;
+
+    if (hasNewEntries && isComplete(header) && others.some((other) => isReprint(header, other)))
+      this.altered.push(header);
+    const row = { ...header };
+    append(this.#listed, header.account, row);
+    this.changedStatements.add(row);
+    return row;
+  }
+
+  #takeNew(entry: WorkingEntry, statement: StatementRow, original: ImportedEntry | undefined): void {
+    entry.statementId = statement.id;
+    if (original) Object.assign(entry, { note: HELD, duplicateOfId: original.entry.id });
+    (original ? this.held : this.undecided).add(entry);
+    this.changedEntries.add(entry);
+  }
+
+  #takeReprint(earlier: ImportedEntry, reprint: ImportedEntry): void {
+    const { entry } = earlier;
+    if (earlier.owner === undefined || entry.kind !== reprint.entry.kind) this.#checkDecision(earlier, [reprint]);
+    const learned = learnFromReprint(entry, reprint.entry, this.#customers);
+    earlier.owner = namedOwnerOf(entry, this.#customers);
+    if (learned !== "nothing") this.changedEntries.add(entry);
+    if (learned === "enough to match again") this.undecided.add(entry);
+  }
+
+  /** Returns the details that take the place of an earlier sum. There are none if the sum has been dealt with. */
+  #takeDetails(sum: ImportedEntry, group: readonly ImportedEntry[], pairs: Pairs): ImportedEntry[] {
+    const { entry } = sum;
+    const fresh = group.filter((each) => !pairs.same.has(each));
+    // A sum that is held because of a single payment can be divided, since each detail has been compared with that one.
+    const isHeld =
+      entry.duplicateOfId !== null &&
+      !(entry.isCollective && this.#byId.get(entry.duplicateOfId)?.entry.isCollective === false);
+    if (entry.status !== "UNMATCHED" || isHeld || entry.refundedPaymentId !== null) {
+      this.#checkDecision(sum, group);
+      this.alreadyKnown += fresh.length;
+      return [];
+    }
+    this.changedEntries.add(Object.assign(entry, stateAfter({ action: "divide" })));
+    this.held.delete(entry);
+    this.undecided.delete(entry);
+    const parts = group.map((each) => (pairs.same.get(each) ?? each).entry);
+    for (const part of parts) this.changedEntries.add(Object.assign(part, { parentId: part.parentId ?? entry.id }));
+    this.#parts.set(entry.id, parts);
+    return fresh;
+  }
+
+  #checkDecision({ entry, owner }: ImportedEntry, printed: readonly ImportedEntry[]): void {
+    if (entry.contradiction !== null) return;
+    entry.contradiction = contradictionOf(entry, owner, this.#parts.get(entry.id) ?? [], printed);
+    if (entry.contradiction === null) return;
+    this.changedEntries.add(entry);
+    this.contradicted.push(entry);
+  }
+
+  /** Ends the doubt about held entries, where this statement shows whether they repeat their originals. */
+  #judgeHeld(statement: StatementRow, known: ReadonlySet<ImportedEntry>, pairs: Pairs): void {
+    for (const each of known) {
+      const { entry, statements } = each;
+      const original = this.#byId.get(entry.duplicateOfId ?? "");
+      if (!original || statements.includes(statement) || shareAStatement(original, each)) continue;
+      if (pairs.unproven.has(each) || !(known.has(original) || pairs.overlapWith(original) === "disjoint")) continue;
+      if (entry.status === "UNMATCHED") this.undecided.add(entry);
+      this.held.delete(entry);
+      this.changedEntries.add(Object.assign(entry, { status: "UNMATCHED", note: NO_DUPLICATE, duplicateOfId: null }));
+    }
+
+    if (!isComplete(statement)) return;
+    const knownIds = new Set([...known].map(({ entry }) => entry.id));
+    for (const each of findAlike(this.#imported, known)) {
+      const { entry } = each;
+      const isMissing =
+        !known.has(each) &&
+        !knownIds.has(entry.parentId ?? "") &&
+        each.statements.every(({ kind }) => kind !== "STATEMENT");
+      if (!isMissing || entry.status !== "UNMATCHED" || !knownIds.has(entry.duplicateOfId ?? "")) continue;
+      this.held.delete(entry);
+      this.changedEntries.add(Object.assign(entry, { status: "DUPLICATE", note: null }));
+    }
+  }
 }
 
-function areDisjoint(one: BankStatement, other: BankStatement, sharedCents: number): boolean {
-  if (one.name === other.name && one.page !== other.page) return one.page !== null && other.page !== null;
-  if (endsBefore(one, other) || endsBefore(other, one)) return true;
-  // If one statement opens with the other's closing balance, any entries that they share must sum to zero.
-  return sharedCents !== 0 && (isContinuedBy(one, other) || isContinuedBy(other, one));
-}
-
-function endsBefore({ periodStart, periodEnd }: BankStatement, later: BankStatement): boolean {
-  if (!periodStart || !periodEnd || !later.periodStart) return false;
-  // Some banks write the same midnight as a day's start and as its end. Such a period does not tell when it ends.
-  return periodStart < periodEnd && periodEnd < later.periodStart;
-}
-
-function isContinuedBy({ openingCents, closingCents }: BankStatement, later: BankStatement): boolean {
-  if (openingCents === null || closingCents === null || later.closingCents === closingCents) return false;
-  return closingCents === later.openingCents && openingCents !== later.openingCents;
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

@@ -1,49 +1,89 @@
-import { and, eq, inArray, isNull, or, type SQL } from "drizzle-orm";
+import { and, eq, isNull, or, type SQL, sql } from "drizzle-orm";
 import { accounts } from "../../../core/ledger/tables.ts";
 import { fromReference } from "../../../core/sepa/text.ts";
 import { anyOf } from "../../../platform/any-of.ts";
 import type { Database } from "../../../platform/database.ts";
 import { onlyRow, orm } from "../../../platform/query.ts";
-import { isSent, type Payment, payments } from "../../transfers/payments/tables.ts";
+import { isSent, payments } from "../../transfers/payments/tables.ts";
 import type { ReportedEntry } from "../camt/read-entry.ts";
+import type { ReportedBankStatement } from "../camt/read-statements.ts";
 import { selectNextVersion } from "../optimistic-lock.ts";
-import { type BankEntry, type BankStatement, bankEntries, bankStatements } from "../tables.ts";
-import { fingerprintOf, type ImportedEntry } from "./deduplicate.ts";
+import { type SentPayment, selectSentPayments } from "../outcomes.ts";
+import {
+  type BankEntry,
+  bankEntries,
+  bankStatementEntries,
+  bankStatements,
+  clearingAccounts,
+  type StatementRow,
+} from "../tables.ts";
+import { selectNearbyStatementIds, selectRelatedEntryIds, WAITING_BATCH_IDS } from "./related.ts";
+import type { WorkingEntry } from "./working-entry.ts";
 
 /** Holds the stored data that is needed to deduplicate and match a file's entries. */
 export interface Known {
   /** A commit that relies on this data must claim this version of the optimistic lock. */
   readonly nextVersion: number;
-  readonly importedEntries: readonly ImportedEntry[];
-  readonly headers: readonly BankStatement[];
+  readonly clearingIbans: ReadonlySet<string>;
+  /** The file may repeat these entries, or bring what they wait for. */
+  readonly entries: readonly WorkingEntry[];
+  readonly links: readonly { statementId: string; entryId: string }[];
+  /** These statements report those entries, lie next to the file's, or have a gap. */
+  readonly statements: readonly StatementRow[];
   /** Maps each IBAN to its customer's id. */
   readonly customers: ReadonlyMap<string, string>;
   /** Maps each customer's id to their available balance. */
   readonly availableCents: ReadonlyMap<string, number>;
-  /** The payments and the direct debits are sorted oldest first. */
-  readonly payments: readonly Payment[];
-  readonly directDebits: readonly BankEntry[];
+  /** The payments and the originals are sorted oldest first. The originals include every due return. */
+  readonly payments: readonly SentPayment[];
+  readonly originals: readonly BankEntry[];
 }
 
-/** Reads the stored data for the entries in one round trip, and so from one snapshot. */
-export async function loadKnown(db: Database, entries: readonly ReportedEntry[]): Promise<Known> {
-  const { fingerprint, e2eId, statementId } = bankEntries;
-  const looksAlike = anyOf(fingerprint, entries.map(fingerprintOf));
-  const theirStatements = orm.select({ statementId }).from(bankEntries).where(looksAlike);
-  const ibans = entries.flatMap((entry) => [entry.account, entry.debtorIban, entry.creditorIban]);
+/** Reads the stored data for the statements in one round trip, and so from one snapshot. */
+export async function loadKnown(db: Database, reported: readonly ReportedBankStatement[]): Promise<Known> {
+  const read = reported.flatMap((statement) => statement.entries);
+  const headers = reported.map(({ header }) => header);
+  const related = selectRelatedEntryIds(reported);
+  const ibans = [
+    ...headers.map(({ account }) => account),
+    ...read.flatMap((entry) => [entry.debtorIban, entry.creditorIban]),
+  ];
+  const { id, iban, balanceCents, reservedCents } = accounts;
 
-  const [lock, importedEntries, headers, named, candidates, directDebits] = await db.readAll([
+  const [lock, registered, entries, links, statements, named, candidates, originals] = await db.readAll([
     selectNextVersion(),
-    orm.select({ fingerprint, e2eId, statementId }).from(bankEntries).where(looksAlike),
-    orm.select().from(bankStatements).where(inArray(bankStatements.id, theirStatements)),
-    orm.select().from(accounts).where(anyOf(accounts.iban, ibans)),
-    orm.select().from(payments).where(mayBeReportedBy(entries)).orderBy(payments.sequence),
-    orm.select().from(bankEntries).where(mayBeReturnedBy(entries)).orderBy(bankEntries.sequence),
+    orm.select({ iban: clearingAccounts.iban }).from(clearingAccounts),
+    orm.select().from(bankEntries).where(sql`id in (${related})`).orderBy(bankEntries.sequence),
+    orm.select().from(bankStatementEntries).where(sql`entry_id in (${related})`),
+    orm
+      .select()
+      .from(bankStatements)
+      .where(sql`id in (
+      with related as (${related})
+      select statement_id from ${bankEntries} join related using (id)
+      union select statement_id from ${bankStatementEntries} join related on entry_id = related.id
+      union select id from ${bankStatements} where gap is not null
+      union ${selectNearbyStatementIds(headers)})`),
+    orm
+      .select({ id, iban, balanceCents, reservedCents })
+      .from(accounts)
+      .where(sql`iban in (
+      select unnest(${sql.param([...new Set(ibans)])}::text[])
+      union select unnest(array[account, debtor_iban, creditor_iban]) from ${bankEntries} where id in (${related}))`),
+    selectSentPayments(mayBeReportedBy(read)),
+    orm.select().from(bankEntries).where(mayBeUndoneBy(read)).orderBy(bankEntries.sequence),
   ]);
-  const nextVersion = onlyRow(lock).version;
-  const customers = new Map(named.map(({ id, iban }) => [iban, id]));
-  const availableCents = new Map(named.map((account) => [account.id, account.balanceCents - account.reservedCents]));
-  return { nextVersion, importedEntries, headers, customers, availableCents, payments: candidates, directDebits };
+  return {
+    nextVersion: onlyRow(lock).version,
+    clearingIbans: new Set(registered.map((account) => account.iban)),
+    entries,
+    links,
+    statements,
+    customers: new Map(named.map((account) => [account.iban, account.id])),
+    availableCents: new Map(named.map((account) => [account.id, account.balanceCents - account.reservedCents])),
+    payments: candidates,
+    originals,
+  };
 }
 
 function mayBeReportedBy(entries: readonly ReportedEntry[]): SQL | undefined {
@@ -69,6 +109,8 @@ function mayBeReportedBy(entries: readonly ReportedEntry[]): SQL | undefined {
       payments.batchId,
       debits.map((entry) => entry.batchId),
     ),
+    sql`${payments.batchId} = any (array(${WAITING_BATCH_IDS}))`,
+    sql`${payments.fileId} = any (array(${WAITING_BATCH_IDS} and batch_id ~ '^[0-9a-f]{32}$')::uuid[])`,
     anyOf(
       payments.fileId,
       debits.map((entry) => fromReference(entry.batchId)),
@@ -86,31 +128,46 @@ function mayBeReportedBy(entries: readonly ReportedEntry[]): SQL | undefined {
   );
 }
 
-function mayBeReturnedBy(entries: readonly ReportedEntry[]): SQL | undefined {
-  const returns = entries.filter((entry) => entry.kind === "RETURN");
+function mayBeUndoneBy(entries: readonly ReportedEntry[]): SQL | undefined {
+  const undoing = entries.filter((entry) => entry.isReversal);
+  const [returns, reversals] = [
+    undoing.filter(({ kind }) => kind === "RETURN"),
+    undoing.filter(({ kind }) => kind === "DEBIT"),
+  ];
+  const ibans = undoing.flatMap((entry) => [entry.debtorIban, entry.creditorIban]);
   const sharesAReference = or(
-    anyOf(
-      bankEntries.mandateNumber,
-      returns.map((entry) => entry.mandateNumber),
+    ...(["mandateNumber", "e2eId", "bankReference"] as const).map((name) =>
+      anyOf(
+        bankEntries[name],
+        undoing.map((entry) => entry[name]),
+      ),
     ),
-    anyOf(
-      bankEntries.e2eId,
-      returns.map((entry) => entry.e2eId),
-    ),
-    anyOf(
-      bankEntries.creditorIban,
-      returns.flatMap((entry) => [entry.debtorIban, entry.creditorIban]),
-    ),
+    anyOf(bankEntries.creditorIban, ibans),
+    anyOf(bankEntries.debtorIban, ibans),
   );
+  const isUndone = (kind: BankEntry["kind"], amounts: readonly (number | null)[]): SQL | undefined =>
+    and(
+      eq(bankEntries.kind, kind),
+      anyOf(
+        bankEntries.amountCents,
+        amounts.map((cents) => cents && -cents),
+      ),
+    );
+
   return or(
     eq(bankEntries.status, "RETURN_DUE"),
     and(
-      eq(bankEntries.kind, "DIRECT_DEBIT"),
-      eq(bankEntries.status, "BOOKED"),
-      anyOf(
-        bankEntries.amountCents,
-        returns.map((entry) => -entry.amountCents),
+      or(
+        isUndone(
+          "DIRECT_DEBIT",
+          returns.flatMap((entry) => [entry.amountCents, entry.statedCents]),
+        ),
+        isUndone(
+          "CREDIT",
+          reversals.map((entry) => entry.amountCents),
+        ),
       ),
+      eq(bankEntries.status, "BOOKED"),
       sharesAReference,
     ),
   );

@@ -1,90 +1,126 @@
-import type { Decision, Outcome } from "../apply-outcomes.ts";
-import type { NewEntry } from "./deduplicate.ts";
-import { DirectDebitFinder } from "./direct-debit-finder.ts";
+import { type Decision, NO_ORIGINAL, type Outcome } from "../outcomes.ts";
 import type { Known } from "./load-known.ts";
-import { type Customers, ownerOf } from "./parties.ts";
+import { OriginalFinder } from "./original-finder.ts";
+import { type Customers, ownerOf, undoesAnother } from "./parties.ts";
 import { PaymentFinder } from "./payment-finder.ts";
+import type { WorkingEntry } from "./working-entry.ts";
 
 interface Finders {
   readonly customers: Customers;
   readonly payments: PaymentFinder;
-  readonly directDebits: DirectDebitFinder;
+  readonly originals: OriginalFinder;
 }
 
 const unmatched = (note: string): Outcome => ({ action: "keep", note });
-const AMBIGUOUS = unmatched("It fits more than one payment or direct debit.");
+const AMBIGUOUS = unmatched("It fits more than one payment or earlier entry.");
 const COLLECTIVE = unmatched("It is the sum of several payments, and its details are missing or do not add up to it.");
 
-/** Decides the outcome of each new entry. A doubtful entry stays unmatched, for the operator to assign. */
-export function matchEntries(entries: readonly NewEntry[], known: Known): Decision<NewEntry>[] {
+/** Decides the outcome of each entry. A doubtful entry stays unmatched, for the operator to assign. */
+export function matchEntries(entries: ReadonlySet<WorkingEntry>, known: Known): Decision[] {
   const { customers } = known;
   const finders = {
     customers,
     payments: new PaymentFinder(known.payments, customers),
-    directDebits: new DirectDebitFinder(customers),
+    originals: new OriginalFinder(customers),
   };
-  for (const entry of known.directDebits) {
+  for (const entry of known.originals) {
     const { accountId, status } = entry;
-    if (accountId) finders.directDebits.add({ entry, accountId, isReturnDue: status === "RETURN_DUE" });
+    if (accountId) finders.originals.add({ entry, accountId, isReturnDue: status === "RETURN_DUE" });
   }
 
-  // Debits are matched before the credits that may return them. Within each group, entries with a more exact reference
-  // come first, so that a payment goes to the entry that identifies it best.
-  const rankOf = (entry: NewEntry): number =>
-    (entry.amountCents > 0 ? 3 : 0) + (finders.payments.named(entry) ? 0 : entry.e2eId ? 1 : 2);
-  const decisions = entries.map((entry, place) => ({ entry, place, rank: rankOf(entry) }));
-  return decisions
+  // Debits are matched before the credits that may return them, and credits before their reversals. Within each group,
+  // entries with a more exact reference come first, so that a payment goes to the entry that identifies it best.
+  const rankOf = (entry: WorkingEntry): number =>
+    (entry.amountCents > 0 ? 3 : entry.isReversal ? 6 : 0) + (finders.payments.named(entry) ? 0 : entry.e2eId ? 1 : 2);
+  const decisions = [...entries]
+    .map((entry, place) => ({ entry, place, rank: rankOf(entry) }))
     .sort((one, other) => one.rank - other.rank)
-    .map(({ entry, place }) => ({ place, ...decide(entry, finders) }))
+    .map(({ entry, place }) => ({ entry, place, outcome: decide(entry, finders) }))
     .sort((one, other) => one.place - other.place);
+
+  // Files come in any order, so an earlier entry may have waited for one of these.
+  const retried = known.entries
+    .filter((entry) => isWaiting(entry) && !entries.has(entry))
+    .map((entry) => ({
+      entry,
+      outcome: undoesAnother(entry) ? matchOriginal(entry, finders) : settleBatch(entry, finders),
+    }));
+  return [...decisions, ...retried.filter(({ outcome }) => outcome.action !== "keep")];
 }
 
-function decide(entry: NewEntry, finders: Finders): Decision<NewEntry> {
-  if (entry.kind === "DEBIT") return decideDebit(entry, finders);
-  if (entry.isCollective) return { entry, outcome: COLLECTIVE };
-  if (entry.kind === "DIRECT_DEBIT") return { entry, outcome: bookToOwner(entry, finders) };
-  if (entry.kind === "RETURN" || finders.payments.named(entry)) return { entry, outcome: matchReturn(entry, finders) };
-
-  const isLikeDueReturn = finders.directDebits.candidates(entry).some((debit) => debit.isReturnDue);
-  const doubt = "It is not marked as a return, but fits a direct debit that the customer has been credited for.";
-  return { entry, outcome: isLikeDueReturn ? unmatched(doubt) : bookToOwner(entry, finders) };
+/** Tells whether an entry waits for what it undoes, or is a batch's sum that waits for the news of a rejection. */
+function isWaiting({ status, note, kind, batchId, duplicateOfId, refundedPaymentId }: WorkingEntry): boolean {
+  if (status !== "UNMATCHED" || duplicateOfId !== null || refundedPaymentId !== null) return false;
+  return NO_ORIGINAL.includes(note ?? "") || (kind === "DEBIT" && batchId !== null);
 }
 
-function decideDebit(entry: NewEntry, finders: Finders): Decision<NewEntry> {
-  const { payments, customers } = finders;
-  const candidates = entry.isCollective || entry.isReversal ? [] : payments.candidates(entry);
-  const payment = payments.takeOneOf(candidates, entry);
-  const settled = payment ? [payment] : payments.takeBatch(entry);
-  if (settled.length > 0) return { entry, outcome: { action: "settle", payments: settled } };
-  if (entry.isCollective) return { entry, outcome: COLLECTIVE };
-  if (candidates.length > 0) return { entry, outcome: AMBIGUOUS };
+function decide(entry: WorkingEntry, finders: Finders): Outcome {
+  if (entry.kind === "DEBIT" && !entry.isReversal) return decideDebit(entry, finders);
+  if (entry.isCollective) return COLLECTIVE;
+  if (entry.kind === "DEBIT") return matchOriginal(entry, finders);
+  if (entry.kind === "DIRECT_DEBIT") return bookToOwner(entry, finders);
+  if (entry.kind === "RETURN") return matchReturn(entry, finders);
 
-  // Customers send transfers only through Kontor, so any other debit that names a creditor is a direct debit.
-  const namesCreditor = entry.name !== null || entry.creditorIban !== null;
-  if (!entry.isCoded && namesCreditor && ownerOf(entry, customers) && !payments.resemblesAny(entry)) {
-    return decide({ ...entry, kind: "DIRECT_DEBIT" }, finders);
+  // The payee's bank repeats our `InstrId`, so it marks a return only where the credit can be nothing else.
+  const named = finders.payments.named(entry);
+  const isForPayee = named?.iban === entry.account || (named?.iban === entry.creditorIban && entry.isPlainCredit);
+  if (named && !isForPayee && !entry.isPlainCredit) return matchReturn(entry, finders);
+  if (named && !isForPayee && ownerOf(entry, finders.customers) === named.accountId) {
+    return unmatched("It is not marked as a return, but names a payment of the customer whom it credits.");
   }
+
+  const isLikeDueReturn = finders.originals.candidates(entry).some((debit) => debit.isReturnDue);
+  const doubt = "It is not marked as a return, but fits a direct debit that the customer has been credited for.";
+  return isLikeDueReturn ? unmatched(doubt) : bookToOwner(entry, finders);
+}
+
+function decideDebit(entry: WorkingEntry, finders: Finders): Outcome {
+  const candidates = entry.isCollective ? [] : finders.payments.candidates(entry);
+  const payment = finders.payments.takeOneOf(candidates, entry);
+  if (payment) return { action: "settle", payments: [payment] };
+  const batch = settleBatch(entry, finders);
+  if (batch.action === "settle" || entry.isCollective) return batch;
+  if (candidates.length > 0) return AMBIGUOUS;
+  return unmatched("It is no direct debit, and matches no open payment in a payment file or claim.");
+}
+
+function settleBatch(entry: WorkingEntry, finders: Finders): Outcome {
+  const payments = finders.payments.takeBatch(entry);
+  return payments.length > 0 ? { action: "settle", payments } : COLLECTIVE;
+}
+
+function matchReturn(entry: WorkingEntry, finders: Finders): Outcome {
+  const { payments, originals } = finders;
+  const named = payments.named(entry);
+  const sent = entry.mandateNumber === null ? payments.candidates(entry) : [];
+  if (sent.length === 0)
+    return named
+      ? unmatched("It names a payment, but is not the return that is open for it.")
+      : matchOriginal(entry, finders);
+  if (!named && originals.candidates(entry).length > 0) return AMBIGUOUS;
+  const payment = payments.takeOneOf(sent, entry);
+  return payment ? { action: "return payment", payment } : AMBIGUOUS;
+}
+
+function matchOriginal(entry: WorkingEntry, { originals }: Finders): Outcome {
+  const isCredit = entry.amountCents > 0;
+  const exact = originals.candidates(entry);
+  const isLessCharge = isCredit && exact.length === 0 && (entry.statedCents ?? 0) > entry.amountCents;
+  const candidates = isLessCharge ? originals.candidates(entry, entry.statedCents ?? 0) : exact;
+  if (candidates.length === 0) return unmatched(NO_ORIGINAL[isCredit ? 0 : 1]);
+
+  const found = originals.takeOneOf(candidates);
+  if (!found) return AMBIGUOUS;
   return {
-    entry,
-    outcome: unmatched("It is no direct debit, and matches no open payment in a payment file or claim."),
+    action: isCredit ? "return direct debit" : "reverse credit",
+    original: found.entry,
+    accountId: found.accountId,
   };
 }
 
-function matchReturn(entry: NewEntry, { payments, directDebits }: Finders): Outcome {
-  const sent = entry.mandateNumber === null ? payments.candidates(entry) : [];
-  const collected = payments.named(entry) ? [] : directDebits.candidates(entry);
-  if (sent.length > 0 && collected.length > 0) return AMBIGUOUS;
-  if (sent.length + collected.length === 0) return unmatched("It is a return of no open payment or direct debit.");
-
-  const payment = payments.takeOneOf(sent, entry);
-  if (payment) return { action: "return payment", payment };
-  const debit = directDebits.takeOneOf(collected);
-  return debit ? { action: "return direct debit", debit: debit.entry, accountId: debit.accountId } : AMBIGUOUS;
-}
-
-function bookToOwner(entry: NewEntry, { customers, directDebits }: Finders): Outcome {
+function bookToOwner(entry: WorkingEntry, { customers, originals }: Finders): Outcome {
   const accountId = ownerOf(entry, customers);
   if (!accountId) return unmatched("It names no customer's IBAN, and the statement's account is no customer's.");
-  if (entry.kind === "DIRECT_DEBIT") directDebits.add({ entry, accountId, isReturnDue: false });
+  originals.add({ entry, accountId, isReturnDue: false });
   return { action: "book", accountId };
 }

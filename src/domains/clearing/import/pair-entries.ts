@@ -1,0 +1,182 @@
+import type { StatementRow } from "../tables.ts";
+import { compareEntries, isDetailedIn, isSumOf, sharesReference, type Verdict } from "./identity.ts";
+import {
+  findAlike,
+  type Group,
+  groupKeyOf,
+  groupsOf,
+  type Imported,
+  type ImportedEntry,
+  isOneSum,
+  keyOf,
+  shareAStatement,
+} from "./imported.ts";
+import { canOverlap, createOverlapFinder, type Overlap } from "./overlap.ts";
+import type { Customers } from "./parties.ts";
+
+type Key = (each: ImportedEntry) => string;
+
+// Each key finds the likeliest partner first, without comparing an entry with all others of its day and amount.
+const AS_PRINTED: Key = ({ entry }) => `${entry.fingerprint} ${entry.e2eId} ${entry.sumCents}`;
+const IN_PLACE: Key = (each) =>
+  `${keyOf(each)} ${each.owner} ${each.entry.entryReference} ${each.entry.e2eId} ${each.entry.sumCents}`;
+const BY_REFERENCE: Key = (each) => `${keyOf(each)} ${each.owner} ${each.entry.bankReference} ${each.entry.e2eId}`;
+const BY_ENTRY_REFERENCE: Key = (each) => `${keyOf(each)} ${each.entry.entryReference}`;
+
+/** Pairs one statement's entries with the earlier ones. Each earlier entry is paired at most once. */
+export class Pairs {
+  /** These two map an entry of the statement to the earlier one that it is, or may be. */
+  readonly same = new Map<ImportedEntry, ImportedEntry>();
+  readonly doubtful = new Map<ImportedEntry, ImportedEntry>();
+  /** Maps an earlier sum to the details that this statement gives for it. */
+  readonly detailed = new Map<ImportedEntry, Group>();
+  /** Maps a sum of this statement to the details that an earlier one gave for it. */
+  readonly summed = new Map<ImportedEntry, Group>();
+  /** These held entries are reported, but so that another entry may be meant. */
+  readonly unproven = new Set<ImportedEntry>();
+  readonly overlapWith: (earlier: ImportedEntry) => Overlap;
+
+  readonly #imported: Imported;
+  readonly #customers: Customers;
+  readonly #open: Set<ImportedEntry>;
+  readonly #takenIds = new Set<string | null>();
+  /** These entries had a candidate that was neither ruled out nor certain. */
+  readonly #unsure = new Set<ImportedEntry>();
+  readonly #sumByDetail = new Map<ImportedEntry, ImportedEntry>();
+
+  constructor(header: StatementRow, read: readonly ImportedEntry[], imported: Imported, customers: Customers) {
+    const earlier = findAlike(imported, read);
+    const groups = groupsOf(read);
+    this.overlapWith = createOverlapFinder(header, read, earlier);
+    this.#imported = imported;
+    this.#customers = customers;
+    this.#open = new Set(read);
+    const { originals = [], held = [] } = Object.groupBy(
+      earlier.filter((each) => this.overlapWith(each) !== "disjoint"),
+      ({ entry }) => (entry.duplicateOfId === null ? "originals" : "held"),
+    );
+
+    // The surest pairs are made first.
+    for (const key of [AS_PRINTED, IN_PLACE]) this.#pair(this.#open, originals, key, "same");
+    this.#pair(this.#unsure, originals, IN_PLACE, "implied");
+    this.#pairDetailsWithSums(groups);
+    this.#pairSumsWithDetails();
+    for (const key of [BY_REFERENCE, BY_ENTRY_REFERENCE, keyOf]) this.#pair(this.#open, originals, key, "same");
+    this.#pair(this.#unsure, originals, keyOf, "implied");
+    // Pairing an entry with a held one may prove that one to be real, so it must be the last explanation.
+    for (const wanted of ["same", "implied"] as const) this.#pair(this.#open, held, keyOf, wanted);
+    this.#findUnproven(originals);
+    this.#pair(this.#unsure, originals, keyOf, "doubtful");
+    this.#holdOtherDivisions(groups);
+  }
+
+  #pair(some: Iterable<ImportedEntry>, candidates: readonly ImportedEntry[], key: Key, wanted: Verdict): void {
+    if (this.#open.size === 0 || candidates.length === 0) return;
+    const free = Map.groupBy(
+      candidates.filter((each) => !this.#takenIds.has(each.entry.id)),
+      key,
+    );
+
+    for (const each of some) {
+      const bucket = this.#open.has(each) ? free.get(key(each)) : undefined;
+      const index = bucket?.findIndex((candidate) => this.#compare(each, candidate) === wanted) ?? -1;
+      const [partner] = index < 0 ? [] : (bucket?.splice(index, 1) ?? []);
+      if (!partner) continue;
+      (wanted === "doubtful" ? this.doubtful : this.same).set(each, partner);
+      this.#takenIds.add(partner.entry.id);
+      this.#open.delete(each);
+    }
+  }
+
+  #compare(each: ImportedEntry, candidate: ImportedEntry): Verdict {
+    const verdict = compareEntries(each, candidate, this.overlapWith(candidate), this.#customers);
+    if (verdict === "other") return verdict;
+
+    // A sum's details belong to it alone, and are not among the entries that were printed next to it.
+    const sum = this.#sumByDetail.get(each);
+    const { parentId, status } = candidate.entry;
+    const isOfThisSum = sum !== undefined && parentId === sum.entry.id;
+    const isOfOtherSum = parentId !== null && this.#takenIds.has(parentId);
+    if (!isOfThisSum && (isOfOtherSum || (sum && (status === "DUPLICATE" || shareAStatement(sum, candidate)))))
+      return "other";
+    this.#unsure.add(each);
+    return verdict;
+  }
+
+  #findUnproven(originals: readonly ImportedEntry[]): void {
+    const free = Map.groupBy(
+      originals.filter(({ entry }) => !this.#takenIds.has(entry.id)),
+      keyOf,
+    );
+    for (const [each, partner] of this.same) {
+      const others = partner.entry.duplicateOfId === null ? [] : (free.get(keyOf(each)) ?? []);
+      if (others.some((other) => this.#compare(each, other) !== "other")) this.unproven.add(partner);
+    }
+  }
+
+  #pairDetailsWithSums(groups: readonly Group[]): void {
+    // A sum whose details have just been recognized cannot be the sum of other details too.
+    const recognized = new Set([...this.same.values()].map(({ entry }) => entry.parentId));
+    const wasDetailed = (each: ImportedEntry): boolean => {
+      const earlier = this.same.get(each)?.entry;
+      return earlier ? earlier.parentId !== null || earlier.sumId !== null : this.#sumByDetail.has(each);
+    };
+
+    for (const group of groups) {
+      if (group.some(wasDetailed)) continue;
+      const sums = (this.#imported.entries.get(groupKeyOf(group)) ?? []).filter(
+        (sum) =>
+          !this.#takenIds.has(sum.entry.id) && !recognized.has(sum.entry.id) && fits(sum, group, this.overlapWith(sum)),
+      );
+      const sum = sums.find(({ entry }) => entry.status === "UNMATCHED" && entry.duplicateOfId === null) ?? sums[0];
+      if (!sum) continue;
+      this.detailed.set(sum, group);
+      this.#takenIds.add(sum.entry.id);
+      for (const each of group) this.#sumByDetail.set(each, sum);
+    }
+  }
+
+  #pairSumsWithDetails(): void {
+    const isFree = ({ entry }: ImportedEntry): boolean => !this.#takenIds.has(entry.id) && entry.parentId === null;
+    for (const sum of this.#open) {
+      const group = this.#imported.groups
+        .get(keyOf(sum))
+        ?.find((details) => details[0] && details.every(isFree) && fits(sum, details, this.overlapWith(details[0])));
+      if (!group) continue;
+      this.summed.set(sum, group);
+      this.#open.delete(sum);
+      for (const { entry } of group) this.#takenIds.add(entry.id);
+    }
+  }
+
+  /** Holds what has the reference and the amount of an earlier entry or sum, but is divided in another way. */
+  #holdOtherDivisions(groups: readonly Group[]): void {
+    const singles = [...this.#open].filter(({ entry }) => entry.sumId === null).map((each) => [each]);
+    for (const group of [...groups.filter(isOneSum), ...singles]) {
+      const fresh = group.filter((each) => this.#open.has(each) && !this.#sumByDetail.has(each));
+      const [first] = fresh;
+      if (!first) continue;
+      const key = groupKeyOf(group);
+      const wholes =
+        group.length > 1
+          ? (this.#imported.entries.get(key) ?? []).filter(
+              ({ entry }) => entry.sumId === null && entry.status !== "DIVIDED",
+            )
+          : [];
+      const replaced = [...wholes, ...(this.#imported.groups.get(key) ?? []).filter(isOneSum).flat()].find(
+        (earlier) =>
+          sharesReference(first.entry, earlier.entry) &&
+          !this.#takenIds.has(earlier.entry.id) &&
+          !this.#takenIds.has(earlier.entry.parentId) &&
+          canOverlap(this.overlapWith(earlier)),
+      );
+      if (replaced) for (const each of fresh) this.doubtful.set(each, replaced);
+    }
+  }
+}
+
+function fits({ entry: sum }: ImportedEntry, group: Group, overlap: Overlap): boolean {
+  const detail = group[0]?.entry;
+  if (!detail || sum.sumId !== null || !isSumOf(sum, detail, overlap)) return false;
+  return isDetailedIn(sum, detail) || isOneSum(group);
+}

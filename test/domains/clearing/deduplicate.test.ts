@@ -1,0 +1,108 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Deduplicator } from "../../../src/domains/clearing/import/deduplicate.ts";
+import { ownerOf } from "../../../src/domains/clearing/import/parties.ts";
+import { readUpload } from "../../../src/domains/clearing/import/read-upload.ts";
+import { seeded } from "../../support/seeded.ts";
+import { anyIban, asNotification, asReport, camt, STRANGER } from "./camt.ts";
+
+const [POOL, ...VIRTUAL] = [anyIban(), anyIban(), anyIban()];
+const customers = new Map(VIRTUAL.map((iban) => [iban, iban]));
+const totalOf = (entries) => entries.reduce((sum, { amount }) => sum + amount, 0);
+
+/** Imports the uploads without a database. Each entry that names a customer counts as booked. */
+function importAll(uploads) {
+  const known = { customers, statements: [], entries: [], links: [] };
+  for (const files of uploads) {
+    const found = new Deduplicator(known as never);
+    for (const file of files) for (const each of readUpload(Buffer.from(file)).statements) found.add(each);
+    for (const entry of found.undecided) {
+      const accountId = entry.isCollective ? undefined : ownerOf(entry, customers);
+      if (accountId) Object.assign(entry, { status: "BOOKED", accountId });
+    }
+    known.statements = [...new Set([...known.statements, ...found.changedStatements])];
+    known.entries = [...new Set([...known.entries, ...found.changedEntries])];
+    known.links.push(...found.links);
+  }
+  return known.entries.filter(({ status }) => status !== "DIVIDED" && status !== "DUPLICATE");
+}
+
+// There are so few values that twins are common.
+const credit = fc.record({
+  amount: fc.constantFrom(100, 200),
+  to: fc.constantFrom(...VIRTUAL),
+  purpose: fc.constantFrom("Rent", "Deposit"),
+  from: fc.constant(STRANGER),
+});
+const PRINTINGS = ["plain", "other text", "detail references", "sums only"];
+
+function print(entries, printing) {
+  return entries.map(({ reference, details }) => {
+    const entry = { reference, amount: totalOf(details), count: details.length };
+    if (printing === "sums only" && details.length > 1) return { ...entry, details: [] };
+    const reprint = (detail, index) => ({
+      ...detail,
+      purpose: printing === "other text" ? `SVWZ+${detail.purpose}` : detail.purpose,
+      detailReference: printing === "detail references" && reference !== "NONREF" ? `${reference}/${index}` : undefined,
+    });
+    return { ...entry, details: details.map(reprint) };
+  });
+}
+
+test.each([
+  ["unique references", (index) => `R${index}`],
+  ["references that repeat", (index) => `R${index % 2}`],
+  ["no references", () => "NONREF"],
+])(
+  "with %s, a day's credits are booked once, however and in whatever order they are printed",
+  (references, referenceOf) => {
+    const day = fc.array(fc.array(credit, { minLength: 1, maxLength: 2 }), { minLength: 1, maxLength: 4 });
+    const printing = fc.constantFrom(...PRINTINGS);
+    const extra = fc.record({
+      kind: fc.constantFrom("statement", "report", "notification", "virtual"),
+      printing,
+      at: fc.nat(3),
+    });
+
+    fc.assert(
+      fc.property(
+        day,
+        fc.array(extra, { maxLength: 4 }),
+        fc.nat(4),
+        fc.boolean(),
+        (sums, extras, place, isOneUpload) => {
+          const entries = sums.map((details, index) => ({ reference: referenceOf(index), details }));
+          const balanced = (account, some, how, id) =>
+            camt(account, print(some, how), { id, balances: [0, totalOf(some.flatMap(({ details }) => details))] });
+          const files = extras.map(({ kind, printing, at }, index) => {
+            if (kind === "statement") return balanced(POOL, entries, printing, "S");
+            if (kind === "report") return asReport(balanced(POOL, entries.slice(0, at + 1), printing, `R${index}`));
+            if (kind === "notification")
+              return asNotification(camt(POOL, print([entries[at % entries.length]], printing), { id: `N${index}` }));
+            const own = entries.flatMap(({ reference, details }) =>
+              details.filter(({ to }) => to === VIRTUAL[at % 2]).map((detail) => ({ reference, details: [detail] })),
+            );
+            return balanced(VIRTUAL[at % 2], own, "plain", "V");
+          });
+          files.splice(place, 0, balanced(POOL, entries, "plain", "S"));
+
+          const rows = importAll(isOneUpload ? [files] : files.map((file) => [file]));
+          const missing = sums.flat();
+          for (const row of rows.filter(({ status }) => status === "BOOKED")) {
+            const index = missing.findIndex(({ to, amount }) => to === row.accountId && amount === row.amountCents);
+            expect(index).not.toBe(-1);
+            missing.splice(index, 1);
+          }
+          // Two sums with one reference and one amount cannot always be told apart, but nothing may get lost.
+          const openCents = totalOf(
+            rows.flatMap((row) => (row.status === "UNMATCHED" ? { amount: row.amountCents } : [])),
+          );
+          expect(totalOf(missing)).toBeLessThanOrEqual(openCents);
+          if (references !== "references that repeat") expect(missing).toEqual([]);
+          if (references === "unique references") expect(openCents).toBe(0);
+        },
+      ),
+      seeded(Number(process.env.RUNS ?? 150)),
+    );
+  },
+);
