@@ -99,6 +99,52 @@ CREATE TABLE "held_statuses" (
 	"note" text
 );
 --> statement-breakpoint
+CREATE TABLE "closed_items" (
+	"id" text PRIMARY KEY NOT NULL,
+	"closed_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"day" date NOT NULL,
+	"kind" text NOT NULL,
+	"note" text NOT NULL,
+	"account" text,
+	"amount_cents" bigint
+);
+--> statement-breakpoint
+CREATE TABLE "reconciliation_days" (
+	"day" date NOT NULL,
+	"account" text NOT NULL,
+	"kind" text NOT NULL,
+	"cents" bigint NOT NULL,
+	CONSTRAINT "reconciliation_days_day_account_kind_pk" PRIMARY KEY("day","account","kind")
+);
+--> statement-breakpoint
+CREATE TABLE "reconciliation_items" (
+	"item_id" text PRIMARY KEY NOT NULL,
+	"day" date NOT NULL,
+	"account" text NOT NULL,
+	"kind" text NOT NULL,
+	"cents" bigint NOT NULL,
+	"entry_id" uuid,
+	"payment_id" uuid,
+	"description" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "reconciliation_progress" (
+	"id" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"next_day" date NOT NULL,
+	CONSTRAINT "reconciliation_progress_one_row" CHECK ("reconciliation_progress"."id")
+);
+--> statement-breakpoint
+CREATE TABLE "reconciliation_totals" (
+	"account" text NOT NULL,
+	"kind" text NOT NULL,
+	"cents" bigint NOT NULL,
+	CONSTRAINT "reconciliation_totals_account_kind_pk" PRIMARY KEY("account","kind")
+);
+--> statement-breakpoint
+CREATE TABLE "stale_days" (
+	"day" date NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "bank_statement_entries" (
 	"statement_id" uuid NOT NULL,
 	"entry_id" uuid NOT NULL,
@@ -281,6 +327,9 @@ CREATE INDEX "passkeys_by_customer" ON "passkeys" USING btree ("customer_id");--
 CREATE INDEX "known_apps_by_client" ON "known_apps" USING btree ("client_id");--> statement-breakpoint
 CREATE INDEX "card_bookings_by_payment" ON "card_bookings" USING btree ("authorization_id");--> statement-breakpoint
 CREATE INDEX "held_statuses_open" ON "held_statuses" USING btree ("created_at") WHERE "held_statuses"."closed_at" is null;--> statement-breakpoint
+CREATE INDEX "closed_items_by_day" ON "closed_items" USING btree ("day");--> statement-breakpoint
+CREATE INDEX "reconciliation_items_by_day" ON "reconciliation_items" USING btree ("day","item_id");--> statement-breakpoint
+CREATE INDEX "reconciliation_items_by_kind" ON "reconciliation_items" USING btree ("kind","day","item_id");--> statement-breakpoint
 CREATE INDEX "bank_statement_entries_by_entry" ON "bank_statement_entries" USING btree ("entry_id");--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_by_date" ON "webhook_deliveries" USING btree ("webhook_id","created_at","sequence");--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_by_event" ON "webhook_deliveries" USING btree ("event_id");--> statement-breakpoint
@@ -298,8 +347,11 @@ CREATE INDEX "bank_entries_by_refunded_payment" ON "bank_entries" USING btree ("
 CREATE INDEX "bank_entries_contradicted" ON "bank_entries" USING btree ("imported_at","sequence") WHERE "bank_entries"."contradiction" is not null and "bank_entries"."resolution" is null;--> statement-breakpoint
 CREATE INDEX "bank_statements_by_date" ON "bank_statements" USING btree ("imported_at","sequence");--> statement-breakpoint
 CREATE INDEX "bank_statements_by_account" ON "bank_statements" USING btree ("account","kind","last_day");--> statement-breakpoint
+CREATE INDEX "bank_statements_by_day" ON "bank_statements" USING btree ("last_day");--> statement-breakpoint
 CREATE INDEX "bank_statements_with_gap" ON "bank_statements" USING btree ("account") WHERE "bank_statements"."gap" is not null;--> statement-breakpoint
 CREATE INDEX "payment_files_by_status" ON "payment_files" USING btree ("status","created_at","sequence");--> statement-breakpoint
+CREATE INDEX "movements_by_time" ON "movements" USING btree ("recorded_at");--> statement-breakpoint
+CREATE INDEX "postings_of_the_bank" ON "postings" USING btree ("movement_id") WHERE "postings"."bank_account" is not null;--> statement-breakpoint
 CREATE INDEX "transactions_reversals" ON "transactions" USING btree ("reverses_id") WHERE "transactions"."reverses_id" is not null;--> statement-breakpoint
 CREATE INDEX "messages_by_age" ON "messages" USING btree ("created_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "messages_once" ON "messages" USING btree ("customer_id","once_key") WHERE "messages"."once_key" is not null;--> statement-breakpoint
@@ -307,6 +359,8 @@ CREATE INDEX "payments_instant_pending" ON "payments" USING btree ("sequence") W
 CREATE INDEX "payments_lacking_address" ON "payments" USING btree ("created_at","sequence") WHERE "payments"."lacks_address";--> statement-breakpoint
 CREATE INDEX "payments_by_claim" ON "payments" USING btree ("claim_reference") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
 CREATE INDEX "payments_claimed_by_amount" ON "payments" USING btree ("amount_cents") WHERE "payments"."claim_reference" is not null;--> statement-breakpoint
+CREATE INDEX "payments_by_debit_entry" ON "payments" USING btree ("debit_entry_id") WHERE "payments"."debit_entry_id" is not null;--> statement-breakpoint
+CREATE INDEX "payments_by_return_entry" ON "payments" USING btree ("return_entry_id") WHERE "payments"."return_entry_id" is not null;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_one_route" CHECK ("payments"."file_id" is null or "payments"."claim_reference" is null);
 --> statement-breakpoint
 set local check_function_bodies = off;
@@ -1080,6 +1134,458 @@ begin
     perform refuse('payment_taken');
   end if;
   return new;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/lines.sql
+-- A line is an amount of one kind, on one account and day. For each account, these add up:
+--
+--   opening balance + LEDGER + each DifferenceKind + the unexplained rest = the bank's balance
+--
+-- The other kinds are ENTRIES (what the bank has reported), CLOSING (its balance), UNBALANCED (a statement that does
+-- not add up), and the ledger's own account names. The account '' stands for the first clearing account.
+
+create or replace function berlin_day(moment timestamptz) returns date
+language sql immutable as $$
+  select (moment at time zone 'Europe/Berlin')::date
+$$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/lines.sql
+-- Returns how much the ledger has posted into the partner bank under these causes.
+create or replace function posted_to_bank(variadic causes text[]) returns bigint
+language plpgsql stable as $$
+begin
+  return (
+    select coalesce(-sum((
+      select sum(amount_cents) from postings where movement_id = movements.id and bank_account = 'partner_bank'
+    )), 0)
+    from movements where cause = any (causes)
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/lines.sql
+-- Ranks an account by how likely it holds real money. It returns null for a virtual one, which is any customer's
+-- account that is not registered while another account is.
+create or replace function rank_of_account(wanted text) returns integer
+language plpgsql stable as $$
+begin
+  return case
+    when exists (select from clearing_accounts where iban = wanted) then 1
+    when not exists (select from accounts where iban = wanted) then 2
+    when not exists (select from clearing_accounts) then 3
+  end;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/lines.sql
+-- Returns the bank's balance at the end of a day, or null if no statement gives it.
+create or replace function closing_balance(wanted text, wanted_day date) returns bigint
+language plpgsql stable as $$
+begin
+  return (
+    select closing_cents from bank_statements
+    where account = wanted and kind = 'STATEMENT' and last_day = wanted_day and closing_cents is not null
+    order by number desc nulls last, period_end desc nulls last, length(page) desc nulls last, page desc, sequence desc
+    limit 1
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/lines.sql
+-- Compares each bank entry of a day with what the ledger has posted for it.
+create or replace function lines_of_entries(wanted_day date) returns setof reconciliation_items
+language plpgsql stable as $$
+begin
+  return query
+  -- 1. Find each entry's postings, and the real accounts that report it. The first of those is the one it counts on.
+  with entry as materialized (
+    select id, status, amount_cents, duplicate_of_id, concat_ws(': ', name, purpose, note) as description,
+      posted_to_bank('bank-entry/' || id, 'bank-entry/' || id || '/returned') as posted,
+      case
+        when status <> 'MATCHED' then null
+        when amount_cents < 0 then (select sum(posted_to_bank('payment/' || id || '/settled')) from payments where debit_entry_id = own.id)
+        else (select sum(posted_to_bank('payment/' || id || '/returned')) from payments where return_entry_id = own.id)
+      end::bigint as paid,
+      array(
+        select own.account union
+        select (select account from bank_statements where id = statement_id and account is not null)
+        from bank_statement_entries where entry_id in (own.id, own.parent_id)
+        order by 1
+      ) as printed_on
+    from bank_entries as own
+    where day = wanted_day and status not in ('DIVIDED', 'DUPLICATE')
+  ),
+  placed as materialized (
+    select printed_on, array(
+      select account from unnest(printed_on) as account, rank_of_account(account) as rank where rank is not null order by rank, account
+    ) as accounts
+    from (select distinct printed_on from entry) as printings
+  ),
+  -- 2. Name the reason for any difference. A booked entry has none, so a wrong posting ends up unexplained.
+  judged as (
+    select entry.*, accounts, coalesce(accounts[1], '') as account, posted + coalesce(paid, 0) as ledger_cents,
+      case
+        when status = 'UNMATCHED' and duplicate_of_id is not null then 'POSSIBLE_DUPLICATE'
+        when status in ('UNMATCHED', 'DISMISSED', 'RETURN_DUE') then status
+        -- A refund is posted under its direct debit, and so cancels out only with the entry that returns the money.
+        when status = 'RETURNED' or (status = 'MATCHED' and paid is null) then 'RETURN'
+      end as kind
+    from entry join placed using (printed_on)
+  )
+  select null, wanted_day, account, line.kind, sum(line.cents)::bigint, null::uuid, null::uuid, null
+  from judged, lateral (values
+    ('LEDGER', ledger_cents),
+    ('ENTRIES', case when judged.kind = 'POSSIBLE_DUPLICATE' then 0 else amount_cents end),
+    ('RETURN', case when judged.kind = 'RETURN' then amount_cents - ledger_cents else 0 end)
+  ) as line (kind, cents)
+  where line.cents <> 0 group by account, line.kind
+
+  union all
+  select null, wanted_day, other, line_kind, sum(amount_cents)::bigint, null, null, null
+  from judged, unnest(accounts[2:]) as other, unnest(array['ENTRIES', 'ON_OTHER_ACCOUNT']) as line_kind
+  group by other, line_kind
+
+  union all
+  select id::text, wanted_day, account, kind, amount_cents - ledger_cents, id, null, description
+  from judged where kind <> 'RETURN';
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/lines.sql
+-- Sums the postings that were recorded on a day, and lists those that no bank entry accounts for.
+create or replace function lines_of_postings(wanted_day date) returns setof reconciliation_items
+language plpgsql stable as $$
+begin
+  return query
+  with posting as materialized (
+    select movements.id, cause, split_part(cause, '/', 1) as source, bank_account, amount_cents
+    from movements, lateral (
+      select bank_account, amount_cents from postings where movement_id = movements.id and bank_account is not null offset 0
+    ) as own
+    where recorded_at >= wanted_day::timestamp at time zone 'Europe/Berlin'
+      and recorded_at < (wanted_day + 1)::timestamp at time zone 'Europe/Berlin'
+  ),
+  item as (
+    select 'booking/' || id as id, 'BOOKED_BY_HAND' as kind, amount_cents as cents, null::uuid as payment_id,
+      (select concat_ws(': ', name, purpose) from transactions where movement_id = posting.id limit 1) as description
+    from posting where bank_account = 'partner_bank' and source = 'external'
+
+    union all
+    select 'sample/' || wanted_day, 'BOOKED_BY_HAND', sum(amount_cents)::bigint, null, 'Generated history'
+    from posting where bank_account = 'partner_bank' and source = 'sample' having count(*) > 0
+
+    -- The debit and the refund of a rejected payment cancel out. A payment that was never sent is on no statement.
+    union all
+    select 'payment/' || payment.id || '/' || wanted_day,
+      case when payment.sent_e2e_id is null then 'BOOKED_BY_HAND' else 'IN_TRANSIT' end,
+      sum(posting.amount_cents)::bigint, payment.id,
+      case when sum(posting.amount_cents) > 0 then 'Settled' else 'Refunded' end || ' without a bank entry: ' || payment.recipient
+    from posting, lateral (
+      select id, recipient, sent_e2e_id, case when posting.cause like '%/settled' then debit_entry_id else return_entry_id end as entry_id
+      from payments where id = substring(posting.cause from '^payment/([0-9a-f-]{36})/(?:settled|returned)$')::uuid offset 0
+    ) as payment
+    where bank_account = 'partner_bank' and source = 'payment'
+      and (select status from bank_entries where id = payment.entry_id) is distinct from 'MATCHED'
+    group by payment.id, payment.recipient, payment.sent_e2e_id having sum(posting.amount_cents) <> 0
+  )
+  select null, wanted_day, '', bank_account, sum(amount_cents)::bigint, null::uuid, null::uuid, null from posting group by bank_account
+  union all
+  select null, wanted_day, '', 'LEDGER', -sum(cents)::bigint, null, null, null from item having count(*) > 0
+  union all
+  select id, wanted_day, '', kind, cents, null, payment_id, coalesce(description, '') from item;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/lines.sql
+-- Lists the closing balances of a day, and its statements that do not add up and have not been corrected.
+create or replace function lines_of_statements(wanted_day date) returns setof reconciliation_items
+language plpgsql stable as $$
+begin
+  return query
+  with statement as materialized (select * from bank_statements where last_day = wanted_day and kind = 'STATEMENT')
+  select null, wanted_day, account, 'CLOSING', closing_balance(account, wanted_day), null::uuid, null::uuid, null
+  from (select distinct account from statement where closing_cents is not null) as reported
+  where rank_of_account(account) is not null
+
+  union all
+  select 'statement/' || id, wanted_day, account, 'UNBALANCED', closing_cents - opening_cents - entries_cents, null, null, name
+  from statement as own
+  where opening_cents + entries_cents <> closing_cents
+    and not exists (select from closed_items where day = wanted_day and account = own.account)
+    and not exists (
+      select from statement
+      where (account, name, page) is not distinct from (own.account, own.name, own.page)
+        and sequence > own.sequence and opening_cents + entries_cents = closing_cents
+    );
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/lines.sql
+-- Returns all lines of the days. A closed item is no item any more, and counts under the kind that it was closed as.
+create or replace function reconciliation_lines(days date[]) returns setof reconciliation_items
+language plpgsql stable as $$
+begin
+  return query
+  select case when closed.kind is null then line.item_id end, line.day, line.account, coalesce(closed.kind, line.kind),
+    line.cents, line.entry_id, line.payment_id, line.description
+  from unnest(days) as wanted_day
+  cross join lateral (
+    select * from lines_of_entries(wanted_day)
+    union all select * from lines_of_postings(wanted_day)
+    union all select * from lines_of_statements(wanted_day)
+  ) as line
+  left join lateral (select kind from closed_items where id = line.item_id offset 0) as closed on true
+
+  union all
+  select null, day, account, kind, amount_cents, null, null, null from closed_items where day = any (days) and account is not null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/read.sql
+-- These functions read the stored lines, and compute those of the days that are not stored. See store.sql.
+
+-- Returns up to `most` items, newest first. A null argument does not restrict them.
+create or replace function open_items(kinds text[], ids text[], last_day date, most integer) returns setof reconciliation_items
+language plpgsql stable set jit = off set plan_cache_mode = force_custom_plan as $$
+declare
+  unstored date[] := unstored_days();
+begin
+  return query
+  (
+    select stored.* from unnest(kinds) as wanted, lateral (
+      select * from reconciliation_items
+      where kind = wanted and day <> all (unstored) and day <= coalesce(last_day, 'infinity') and (ids is null or item_id = any (ids))
+      order by day desc, item_id desc limit most
+    ) as stored
+  )
+  union all
+  select * from reconciliation_lines(unstored)
+  where kind = any (kinds) and day <= coalesce(last_day, 'infinity') and item_id is not null and (ids is null or item_id = any (ids))
+  order by day desc, item_id desc limit most;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/read.sql
+-- Returns what the bank held before the account's first statement with a balance, less the entries known from then.
+create or replace function opening_balance(wanted text) returns bigint
+language plpgsql stable as $$
+declare
+  first bank_statements;
+begin
+  select * into first from bank_statements
+  where account = wanted and kind = 'STATEMENT' and (opening_cents is not null or closing_cents is not null)
+  order by last_day, number, period_end, length(page), page, sequence limit 1;
+
+  -- Without an opening balance, the closing one includes the statement's own entries too.
+  return coalesce(first.opening_cents, first.closing_cents) - (
+    select coalesce(sum(amount_cents), 0) from bank_entries
+    where status <> 'DUPLICATE' and parent_id is null and (status <> 'UNMATCHED' or duplicate_of_id is null)
+      and day < case when first.opening_cents is null then first.last_day + 1 else first.first_day end
+      and id = any (array(
+        select entry_id from bank_statement_entries
+        where statement_id = any (array(
+          select id from bank_statements
+          where account = wanted and kind in ('STATEMENT', 'REPORT', 'NOTIFICATION') and last_day <= first.last_day
+        ))
+        except select entry_id from bank_statement_entries where statement_id = first.id and first.opening_cents is not null
+      ))
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/read.sql
+-- Returns the sums that `compareAccount` needs: the totals, and the newest `day_count` days up to `last_shown`.
+create or replace function reconciliation_sums(last_shown date, day_count integer) returns jsonb
+language plpgsql stable set jit = off set plan_cache_mode = force_custom_plan as $$
+declare
+  unstored date[] := unstored_days();
+  until date := coalesce(last_shown, '9999-12-30');
+  main text := coalesce((select iban from clearing_accounts order by created_at, iban limit 1), '');
+begin
+  return (
+    with line as materialized (select * from reconciliation_lines(unstored)),
+    fresh as (select day, account, kind, sum(cents)::bigint as cents from line group by day, account, kind),
+    -- 1. These are the sums of each day, from wherever they are current.
+    daily as not materialized (
+      select day, case account when '' then main else account end as account, kind, cents
+      from (
+        select day, account, kind, cents from reconciliation_days where day <> all (unstored)
+        union all select * from fresh
+      ) as both_sources
+    ),
+    -- 2. The stored totals are corrected by the days that have changed.
+    total as (
+      select case account when '' then main else account end as account, kind, sum(cents) as cents
+      from (
+        select account, kind, cents from reconciliation_totals
+        union all select account, kind, -cents from reconciliation_days where day = any (unstored)
+        union all select account, kind, cents from fresh
+      ) as parts
+      where kind <> 'CLOSING' group by 1, kind
+    ),
+    shown as (
+      select day from (
+        (select distinct day from reconciliation_days where day <= until and day <> all (unstored) order by day desc limit day_count)
+        union select day from fresh where day <= until
+      ) as days
+      order by day desc limit day_count
+    ),
+    -- 3. Each account has its balances from the bank's statements.
+    compared as (
+      select account, (
+        select max(last_day) from bank_statements
+        where bank_statements.account = named.account and kind = 'STATEMENT' and closing_cents is not null
+      ) as last_day
+      from (
+        select iban as account from clearing_accounts
+        union select account from total where cents <> 0 and kind = upper(kind) and kind <> 'UNBALANCED'
+      ) as named
+    )
+    select jsonb_build_object(
+      'totals', (select coalesce(jsonb_agg(total), '[]') from total),
+      -- The days after the last one shown come as one, under the day null.
+      'days', (
+        select coalesce(jsonb_agg(sums), '[]') from (
+          select case when day <= until then day end as day, account, kind, sum(cents) as cents
+          from daily where day >= coalesce((select min(day) from shown), until + 1) group by 1, account, kind
+        ) as sums
+      ),
+      'accounts', (
+        select coalesce(jsonb_agg(jsonb_build_object(
+          'account', account,
+          'isRegistered', account in (select iban from clearing_accounts),
+          'lastDay', last_day,
+          'openingCents', opening_balance(account),
+          'closingCents', closing_balance(account, last_day),
+          'laterCents', (
+            select coalesce(sum(cents), 0) from daily where daily.account = compared.account and kind = 'ENTRIES' and day > last_day
+          )
+        ) order by account <> main, account), '[]')
+        from compared
+      ),
+      'unbalanced', (
+        select coalesce(jsonb_agg(item), '[]') from (
+          select account, day, cents, description from reconciliation_items where kind = 'UNBALANCED' and day <> all (unstored)
+          union all select account, day, cents, description from line where kind = 'UNBALANCED'
+          order by day limit 100
+        ) as item
+      )
+    )
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+-- Cron stores each day's lines. A reader computes only the days that have changed since, so it is never out of date.
+-- A booking writes nothing here: its day counts as changed until that day is over.
+
+create or replace function first_unfinished_day() returns date
+language plpgsql stable as $$
+begin
+  return coalesce(
+    (select next_day from reconciliation_progress), berlin_day((select min(recorded_at) from movements)), berlin_day(now())
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace function unstored_days() returns date[]
+language plpgsql stable as $$
+begin
+  return array(
+    select day from stale_days
+    union select first + ahead from first_unfinished_day() as first, generate_series(0, berlin_day(now()) - first) as ahead
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+-- Stores up to `most` stale days and as many finished ones. It returns false if there were none.
+create or replace function store_reconciliation(most integer) returns boolean
+language plpgsql set jit = off as $$
+declare
+  first date;
+  next date;
+  days date[];
+begin
+  if not pg_try_advisory_xact_lock(hashtext('store_reconciliation')) then
+    return false;
+  end if;
+
+  -- A posting has the time at which its transaction began, so a day is finished only an hour after midnight.
+  first := first_unfinished_day();
+  next := greatest(first, least(first + most, berlin_day(now() - interval '1 hour')));
+  days := array(
+    (select distinct day from stale_days order by day limit most)
+    union select first + ahead from generate_series(0, next - first - 1) as ahead
+  );
+  if cardinality(days) = 0 then
+    return false;
+  end if;
+
+  -- The marks go before the lines are read, so a change that commits in between keeps its mark.
+  delete from stale_days where day = any (days);
+  delete from reconciliation_items where day = any (days);
+  with removed as (delete from reconciliation_days where day = any (days) returning *)
+  update reconciliation_totals as total set cents = total.cents - gone.cents
+  from (select account, kind, sum(cents) as cents from removed group by account, kind) as gone
+  where (total.account, total.kind) = (gone.account, gone.kind);
+  delete from reconciliation_totals where cents = 0;
+
+  with line as materialized (select * from reconciliation_lines(days)),
+  items as (
+    -- An item can move from a day that is still stale.
+    insert into reconciliation_items select * from line where item_id is not null
+    on conflict (item_id) do update set day = excluded.day, account = excluded.account, kind = excluded.kind, cents = excluded.cents
+  ),
+  sums as (
+    insert into reconciliation_days (day, account, kind, cents)
+    select day, account, kind, sum(cents) from line group by day, account, kind returning *
+  )
+  insert into reconciliation_totals as total (account, kind, cents)
+  select account, kind, sum(cents) from sums where kind <> 'CLOSING' group by account, kind
+  on conflict (account, kind) do update set cents = total.cents + excluded.cents;
+
+  insert into reconciliation_progress (next_day) values (next) on conflict (id) do update set next_day = next;
+  return true;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace function mark_days_of_rows() returns trigger
+language plpgsql as $$
+begin
+  insert into stale_days select distinct day from changed;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+-- An entry moves to the pooled account when that account's statement repeats it.
+create or replace function mark_days_of_printings() returns trigger
+language plpgsql as $$
+begin
+  insert into stale_days select distinct (select day from bank_entries where id = entry_id) from changed;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace function mark_days_of_statement() returns trigger
+language plpgsql as $$
+begin
+  insert into stale_days select distinct day from unnest(array[old.last_day, new.last_day]) as day where day is not null;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+-- A payment's postings move from the day on which they were recorded to the day of the entry that reports them.
+create or replace function mark_days_of_payments() returns trigger
+language plpgsql as $$
+begin
+  insert into stale_days
+  select distinct day
+  from (select id, debit_entry_id, return_entry_id from changed except select id, debit_entry_id, return_entry_id from before) as linked,
+  lateral (
+    select berlin_day(recorded_at) as day from movements
+    where cause in ('payment/' || linked.id || '/settled', 'payment/' || linked.id || '/returned')
+    union all select day from bank_entries where id in (linked.debit_entry_id, linked.return_entry_id)
+  ) as touched;
+  return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+-- The registered accounts decide which accounts are virtual, on every day.
+create or replace function mark_all_days() returns trigger
+language plpgsql as $$
+begin
+  insert into stale_days select day from reconciliation_days union select last_day from bank_statements where last_day is not null;
+  return null;
 end $$;
 --> statement-breakpoint
 -- From src/domains/customers/contact-changes.sql
@@ -1891,6 +2397,51 @@ create or replace trigger payments_require_instant_file
 before update of file_id on payments
 for each row when (new.is_instant and new.file_id is not null) execute function require_instant_file();
 --> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger bank_entries_mark_added after insert on bank_entries
+referencing new table as changed for each statement execute function mark_days_of_rows();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger bank_entries_mark_old after update on bank_entries
+referencing old table as changed for each statement execute function mark_days_of_rows();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger bank_entries_mark_new after update on bank_entries
+referencing new table as changed for each statement execute function mark_days_of_rows();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger bank_entries_mark_removed after delete on bank_entries
+referencing old table as changed for each statement execute function mark_days_of_rows();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger closed_items_mark_added after insert on closed_items
+referencing new table as changed for each statement execute function mark_days_of_rows();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger closed_items_mark_changed after update on closed_items
+referencing new table as changed for each statement execute function mark_days_of_rows();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger closed_items_mark_removed after delete on closed_items
+referencing old table as changed for each statement execute function mark_days_of_rows();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger bank_statement_entries_mark after insert on bank_statement_entries
+referencing new table as changed for each statement execute function mark_days_of_printings();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger bank_statements_mark
+after insert or delete or update of kind, last_day, opening_cents, closing_cents, entries_cents on bank_statements
+for each row execute function mark_days_of_statement();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger payments_mark_days after update on payments
+referencing old table as before new table as changed for each statement execute function mark_days_of_payments();
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+create or replace trigger clearing_accounts_mark_days after insert or delete on clearing_accounts
+for each row execute function mark_all_days();
+--> statement-breakpoint
 -- From src/domains/customers/contact-changes.sql
 create or replace trigger customers_follow_contact_change
 before update of mobile_number, login, street, post_code, city, country on customers
@@ -1999,6 +2550,10 @@ from (
   from bank_entries where bank_reference is not null group by statement_id, bank_reference, day having count(*) > 1
 ) as sums
 where (bank_entries.statement_id, bank_entries.bank_reference, bank_entries.day) = (sums.statement_id, sums.bank_reference, sums.day);
+--> statement-breakpoint
+-- From src/domains/clearing/reconciliation/store.sql
+-- Release 0.1.0 imported its entries before there were triggers.
+insert into stale_days select distinct day from bank_entries;
 --> statement-breakpoint
 -- From src/domains/transactions/link-reversals.sql
 -- Release 0.1.0 booked returns and refunds without a link. Their causes say what they reverse.

@@ -5,6 +5,7 @@ import { purgeMessages } from "../core/messaging/purge.ts";
 import { removeExpired } from "../domains/auth/remove-expired.ts";
 import { bankingJobs } from "../domains/banking-jobs.ts";
 import { resealPinKeys } from "../domains/cards/pin-key.ts";
+import { storeReconciliation } from "../domains/clearing/reconciliation/reconcile.ts";
 import { repeatNotifications } from "../domains/transactions/live/repeat-notifications.ts";
 import { removeStrayReceipts } from "../domains/transactions/receipts/manage-receipts.ts";
 import { reportOverduePayments } from "../domains/transfers/instant/answers.ts";
@@ -22,6 +23,7 @@ export const jobs: readonly Job[] = [
   deliverMessages,
   startOverdueSenders,
   maintainEvents,
+  storeReconciliation,
   resealWebhookSecrets,
   resealPinKeys,
   removeStrayReceipts,

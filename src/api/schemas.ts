@@ -6,6 +6,7 @@ import { securityAdminResolvers, securityResolvers } from "../domains/auth/secur
 import { cardAdminResolvers, cardResolvers } from "../domains/cards/resolvers.ts";
 import { changeRequestResolvers } from "../domains/change-requests.ts";
 import { paymentFileResolvers } from "../domains/clearing/files/resolvers.ts";
+import { reconciliationResolvers } from "../domains/clearing/reconciliation/resolvers.ts";
 import { clearingAdminResolvers } from "../domains/clearing/resolvers.ts";
 import { customerAdminResolvers, customerResolvers } from "../domains/customers/resolvers.ts";
 import { feeAdminResolvers, feeResolvers } from "../domains/fees/resolvers.ts";
@@ -44,6 +45,7 @@ const adminResolvers = [
   payeeCheckAdminResolvers,
   clearingAdminResolvers,
   paymentFileResolvers,
+  reconciliationResolvers,
   feeAdminResolvers,
   cardAdminResolvers,
   webhookAdminResolvers,

@@ -35,6 +35,24 @@ export type Scalars = {
   DateTime: { input: Date; output: Date | string; }
 };
 
+/** One account as of now. Amounts are whole cents, and `bankBalance` = `ledgerBalance` + `differences` + `unexplained`. */
+export type AccountReconciliation = {
+  /** Its IBAN or other id. While no account is registered, null stands for the postings that no bank entry accounts for. */
+  readonly account?: Maybe<Scalars['String']['output']>;
+  /** The closing balance of the latest statement, or null if there is none. */
+  readonly bankBalance?: Maybe<Scalars['Float']['output']>;
+  /** The same for each day on which something happened, newest first. */
+  readonly days: ReadonlyArray<ReconciledDay>;
+  /** What explains the difference between the two. */
+  readonly differences: ReadonlyArray<Difference>;
+  /** The day of `bankBalance`. */
+  readonly lastStatementDay?: Maybe<Scalars['String']['output']>;
+  /** The sum of the ledger's postings to the partner bank that belong to this account. */
+  readonly ledgerBalance: Scalars['Float']['output'];
+  /** The rest, or null without a `bankBalance`. */
+  readonly unexplained?: Maybe<Scalars['Float']['output']>;
+};
+
 /** What an entry belongs to. Give exactly one field. */
 export type AssignmentInput = {
   /** Credits or debits this customer. */
@@ -580,6 +598,20 @@ export type Client = {
   readonly trusted: Scalars['Boolean']['output'];
 };
 
+/** An item that was closed, or a difference that was explained. */
+export type ClosedItem = {
+  /** When it was closed. */
+  readonly closedAt: Scalars['DateTime']['output'];
+  /** The day from which it counts. */
+  readonly day: Scalars['String']['output'];
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The kind that it now counts under. */
+  readonly kind: DifferenceKind;
+  /** The operator's note. */
+  readonly note: Scalars['String']['output'];
+};
+
 /** The legal form of a business. */
 export type CompanyType =
   | 'EINZELUNTERNEHMER'
@@ -772,6 +804,37 @@ export type Demo = {
   readonly webClient: Client;
 };
 
+/** The sum of the items of one kind. */
+export type Difference = {
+  /** In whole cents. Positive where the bank has more than the ledger. */
+  readonly amount: Scalars['Float']['output'];
+  /** Their kind. */
+  readonly kind: DifferenceKind;
+};
+
+/** The reasons why the bank's balance differs from the ledger's. */
+export type DifferenceKind =
+  /** It comes from `book`, from a sandbox's generated history, or from settling a payment that was never sent. */
+  | 'BOOKED_BY_HAND'
+  /** Items were closed as settlements with the card network. */
+  | 'CARD_NETWORK'
+  /** A bank entry was dismissed. */
+  | 'DISMISSED'
+  /** The ledger has it, and no statement shows it yet. */
+  | 'IN_TRANSIT'
+  /** Two accounts report the entry, and it counts on the other one. */
+  | 'ON_OTHER_ACCOUNT'
+  /** The account held this before its first statement. */
+  | 'OPENING_BALANCE'
+  /** Other items were closed, or differences were explained. Their sum is the operator's gain or loss. */
+  | 'OWN_MONEY'
+  /** An unmatched entry may repeat another. It counts only if the bank's balance includes it. */
+  | 'POSSIBLE_DUPLICATE'
+  /** The customer has been refunded a direct debit, and the bank has not returned it yet. */
+  | 'RETURN_DUE'
+  /** A bank entry waits to be assigned or dismissed. */
+  | 'UNMATCHED';
+
 /** Something that has happened. It holds ids and a status, so read the subject itself for the rest. */
 export type Event = {
   /** The customer that it concerns, if any. */
@@ -804,6 +867,18 @@ export type EventsConnectionEdge = {
   readonly cursor: Scalars['String']['output'];
   /** The item. */
   readonly node: Event;
+};
+
+/** A difference that the operator has cleared up with the bank. */
+export type ExplanationInput = {
+  /** The account, as `reconciliation` names it. */
+  readonly account: Scalars['String']['input'];
+  /** In whole cents, with the sign that `unexplained` has. It replaces an earlier amount for this account and day. */
+  readonly amount: Scalars['Float']['input'];
+  /** The last day of the statement in which the difference first shows, as `2028-02-29`. */
+  readonly day: Scalars['String']['input'];
+  /** What happened. */
+  readonly note: Scalars['String']['input'];
 };
 
 /** The operators that `@filter` supports. */
@@ -925,6 +1000,20 @@ export type LedgerAudit = {
   readonly problems: ReadonlyArray<Scalars['String']['output']>;
 };
 
+/** The bank's own accounts in the ledger, in whole cents. The customers' balances are `partnerBank` less `paymentsInTransit`, `cardNetwork` and `fees`. */
+export type LedgerBalances = {
+  /** What customers have paid by card. */
+  readonly cardNetwork: Scalars['Float']['output'];
+  /** What the operator has earned in fees. */
+  readonly fees: Scalars['Float']['output'];
+  /** That amount less the items that were closed as `CARD_NETWORK`. */
+  readonly owedToCardNetwork: Scalars['Float']['output'];
+  /** What the ledger says that the partner bank holds, on all accounts. */
+  readonly partnerBank: Scalars['Float']['output'];
+  /** What customers have sent and the partner bank has not paid out yet. */
+  readonly paymentsInTransit: Scalars['Float']['output'];
+};
+
 /** An SMS or push message that the sandbox stored instead of sending it. */
 export type Message = {
   /** Its text. */
@@ -964,6 +1053,8 @@ export type Mutation = {
   readonly claimPayment: PaymentClaim;
   /** Closes a held status, and releases the payments that it keeps back. It settles and refunds nothing. */
   readonly closeHeldStatus: HeldStatus;
+  /** Closes `DISMISSED`, `BOOKED_BY_HAND` or `IN_TRANSIT` items. It books nothing, and their sum counts as `OWN_MONEY` from then on. */
+  readonly closeOpenItems: ReadonlyArray<ClosedItem>;
   /** Creates an OAuth client. */
   readonly createClient: Client;
   /** Creates a customer and opens their account. */
@@ -992,6 +1083,8 @@ export type Mutation = {
   readonly dismissBankEntry: BankEntry;
   /** Divides an unmatched or dismissed entry into parts, and books each as if it had been imported. An uncovered direct debit becomes `RETURN_DUE`. */
   readonly divideBankEntry: BankEntry;
+  /** Accepts a difference that no statement will ever explain, as `OWN_MONEY`. It also ends the gap or imbalance of that day's statement. */
+  readonly explainDifference: ClosedItem;
   /** Sandbox only. Books a year of sample transactions for a freelancer, ending now. If the customer has no card, it also creates two cards. */
   readonly generateHistory: Customer;
   /** Sandbox only. An access token for an hour, without a login. */
@@ -1008,6 +1101,8 @@ export type Mutation = {
   readonly releasePayment: Payment;
   /** Removes an account from the registered ones, and returns it. Its statements and entries stay. */
   readonly removeClearingAccount: ClearingAccount;
+  /** Undoes the closing of an item, or removes an explanation. Returns true. */
+  readonly reopenItem: Scalars['Boolean']['output'];
   /** Sends a delivery again now, under the same `webhook-id`. */
   readonly resendWebhookDelivery: WebhookDelivery;
   /** Closes an entry's `contradiction`, and books nothing. Correct the customers' accounts with `book` first. */
@@ -1119,6 +1214,14 @@ export type MutationCloseHeldStatusArgs = {
 
 
 /** What the operator can do. */
+export type MutationCloseOpenItemsArgs = {
+  itemIds: ReadonlyArray<Scalars['ID']['input']>;
+  note: Scalars['String']['input'];
+  paidToCardNetwork?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+/** What the operator can do. */
 export type MutationCreateClientArgs = {
   client: CreateClientInput;
   ownerId?: InputMaybe<Scalars['ID']['input']>;
@@ -1199,6 +1302,12 @@ export type MutationDivideBankEntryArgs = {
 
 
 /** What the operator can do. */
+export type MutationExplainDifferenceArgs = {
+  explanation: ExplanationInput;
+};
+
+
+/** What the operator can do. */
 export type MutationGenerateHistoryArgs = {
   count: Scalars['Int']['input'];
   customerId: Scalars['ID']['input'];
@@ -1253,6 +1362,12 @@ export type MutationReleasePaymentArgs = {
 /** What the operator can do. */
 export type MutationRemoveClearingAccountArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+/** What the operator can do. */
+export type MutationReopenItemArgs = {
+  itemId: Scalars['ID']['input'];
 };
 
 
@@ -1654,6 +1769,26 @@ export type OneTimeLink = {
   readonly url: Scalars['String']['output'];
 };
 
+/** One amount that the bank or the ledger has, and the other has not. */
+export type OpenItem = {
+  /** The account that it counts on. */
+  readonly account?: Maybe<Scalars['String']['output']>;
+  /** In whole cents. Positive where the bank has more than the ledger. */
+  readonly amount: Scalars['Float']['output'];
+  /** The day from which it counts. */
+  readonly day: Scalars['String']['output'];
+  /** The other party, the purpose and any note. */
+  readonly description: Scalars['String']['output'];
+  /** Its bank entry, if it is one. */
+  readonly entryId?: Maybe<Scalars['ID']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its kind. */
+  readonly kind: DifferenceKind;
+  /** Its payment, if it is one. */
+  readonly paymentId?: Maybe<Scalars['ID']['output']>;
+};
+
 /** Where a page lies in its list. Lists run newest first, except for `events`. */
 export type PageInfo = {
   /** The cursor of the page's last item. */
@@ -1914,6 +2049,8 @@ export type Query = {
   readonly clearingAccounts: ReadonlyArray<ClearingAccount>;
   /** OAuth clients, oldest first. Those of Kontor's own pages are left out. */
   readonly clients: ReadonlyArray<Client>;
+  /** Up to 1,000 closed items and explained differences of one day, most recently closed first. */
+  readonly closedItems: ReadonlyArray<ClosedItem>;
   /** One customer, or null. */
   readonly customer?: Maybe<Customer>;
   /** Customers, newest first. */
@@ -1932,6 +2069,8 @@ export type Query = {
   readonly ledgerAudit: LedgerAudit;
   /** Sandbox only. The messages sent to a customer, newest first. */
   readonly messages: ReadonlyArray<Message>;
+  /** The items that explain a difference between the ledger and the bank, newest day first. */
+  readonly openItems: ReadonlyArray<OpenItem>;
   /** One payment, or null. */
   readonly payment?: Maybe<Payment>;
   /** One payment file, or null. */
@@ -1942,6 +2081,12 @@ export type Query = {
   readonly payments: PaymentsConnection;
   /** What customers are charged. */
   readonly priceList: PriceList;
+  /** Compares the ledger with the partner bank's statements, in one snapshot. */
+  readonly reconciliation: Reconciliation;
+  /** Sandbox only. The next camt.053 statement that a partner bank would write. Import it before you ask for another. */
+  readonly sandboxStatement: Scalars['String']['output'];
+  /** Sandbox only. The pain.002 file with which a partner bank would answer a payment file that has been sent. */
+  readonly sandboxStatusReport: Scalars['String']['output'];
   /** Answers another bank's payee check about one of our customers. It has no hourly limit. Another bank's IBAN gives `NOT_POSSIBLE`. */
   readonly verifyPayee: PayeeCheck;
   /** A webhook's deliveries of the last 30 days, newest first. */
@@ -2024,6 +2169,12 @@ export type QueryClientsArgs = {
 
 
 /** What the operator can look up. */
+export type QueryClosedItemsArgs = {
+  day: Scalars['String']['input'];
+};
+
+
+/** What the operator can look up. */
 export type QueryCustomerArgs = {
   id: Scalars['ID']['input'];
 };
@@ -2056,6 +2207,14 @@ export type QueryFraudCaseArgs = {
 export type QueryMessagesArgs = {
   customerId: Scalars['ID']['input'];
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What the operator can look up. */
+export type QueryOpenItemsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<DifferenceKind>;
+  lastDay?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -2100,6 +2259,26 @@ export type QueryPaymentsArgs = {
 
 
 /** What the operator can look up. */
+export type QueryReconciliationArgs = {
+  days?: InputMaybe<Scalars['Int']['input']>;
+  lastDay?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What the operator can look up. */
+export type QuerySandboxStatementArgs = {
+  account?: InputMaybe<Scalars['String']['input']>;
+  entries?: InputMaybe<ReadonlyArray<SandboxEntryInput>>;
+};
+
+
+/** What the operator can look up. */
+export type QuerySandboxStatusReportArgs = {
+  fileId: Scalars['ID']['input'];
+};
+
+
+/** What the operator can look up. */
 export type QueryVerifyPayeeArgs = {
   iban: Scalars['String']['input'];
   name: Scalars['String']['input'];
@@ -2122,6 +2301,36 @@ export type QueryWebhooksArgs = {
   clientId?: InputMaybe<Scalars['ID']['input']>;
 };
 
+/** One account at the end of a day. A posting counts on the booking day of its bank entry, or else on the day it was made. */
+export type ReconciledDay = {
+  /** The closing balance, or null if no statement ends on this day. */
+  readonly bankBalance?: Maybe<Scalars['Float']['output']>;
+  /** The day in Berlin, as `2028-02-29`. */
+  readonly day: Scalars['String']['output'];
+  /** What explains the difference, summed up to this day. `openItems` lists each item. */
+  readonly differences: ReadonlyArray<Difference>;
+  /** The sum of the ledger's postings up to this day. */
+  readonly ledgerBalance: Scalars['Float']['output'];
+  /** The rest, or null without a `bankBalance`. */
+  readonly unexplained?: Maybe<Scalars['Float']['output']>;
+};
+
+/** The ledger, compared with the partner bank. Each list has at most 100 items. */
+export type Reconciliation = {
+  /** The real accounts. Those with an unexplained difference come first. */
+  readonly accounts: ReadonlyArray<AccountReconciliation>;
+  /** The balances of the bank's own accounts in the ledger. */
+  readonly ledger: LedgerBalances;
+  /** Why `reconciled` is false. */
+  readonly problems: ReadonlyArray<Scalars['String']['output']>;
+  /** True when no statement is missing and no difference is unexplained. */
+  readonly reconciled: Scalars['Boolean']['output'];
+  /** What waits for a person although the balances agree: unmatched entries, returns due, contradictions and held statuses. */
+  readonly tasks: ReadonlyArray<Scalars['String']['output']>;
+  /** What limits the comparison, such as the days since an account's last statement. */
+  readonly warnings: ReadonlyArray<Scalars['String']['output']>;
+};
+
 /** The money-laundering risk that a customer is judged to be. */
 export type RiskClassificationStatus =
   | 'CUSTOMER_UNRESPONSIVE'
@@ -2133,6 +2342,18 @@ export type RiskClassificationStatus =
   | 'RISK_ACCEPTED'
   | 'RISK_REJECTED'
   | 'SCORING_NOT_REQUIRED';
+
+/** Money that reaches or leaves the account at the partner bank. */
+export type SandboxEntryInput = {
+  /** In cents, and not 0. A negative amount is a direct debit, or without an `iban` the bank's charge. */
+  readonly amount: Scalars['Int']['input'];
+  /** The IBAN of the customer whom it is for. */
+  readonly iban?: InputMaybe<Scalars['String']['input']>;
+  /** The other party. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** The text that comes with it. */
+  readonly purpose?: InputMaybe<Scalars['String']['input']>;
+};
 
 /** What a token gives access to. OAuth requests spell these in lower case. */
 export type ScopeType =
@@ -2493,6 +2714,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AccountReconciliation: ResolverTypeWrapper<AccountReconciliation>;
   AssignmentInput: AssignmentInput;
   AuditActor: ResolverTypeWrapper<AuditActor>;
   AuditActorType: AuditActorType;
@@ -2528,6 +2750,7 @@ export type ResolversTypes = {
   ChallengeAnswer: ChallengeAnswer;
   ClearingAccount: ResolverTypeWrapper<ClearingAccount>;
   Client: ResolverTypeWrapper<ClientModel>;
+  ClosedItem: ResolverTypeWrapper<ClosedItem>;
   CompanyType: CompanyType;
   CreateClientInput: CreateClientInput;
   CreateCustomerInput: CreateCustomerInput;
@@ -2539,9 +2762,12 @@ export type ResolversTypes = {
   DebtorInput: DebtorInput;
   DeclineReason: DeclineReason;
   Demo: ResolverTypeWrapper<Omit<Demo, 'client' | 'customer' | 'webClient'> & { client: ResolversTypes['Client'], customer: ResolversTypes['Customer'], webClient: ResolversTypes['Client'] }>;
+  Difference: ResolverTypeWrapper<Difference>;
+  DifferenceKind: DifferenceKind;
   Event: ResolverTypeWrapper<EventModel>;
   EventsConnection: ResolverTypeWrapper<Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['EventsConnectionEdge']> }>;
   EventsConnectionEdge: ResolverTypeWrapper<Omit<EventsConnectionEdge, 'node'> & { node: ResolversTypes['Event'] }>;
+  ExplanationInput: ExplanationInput;
   FilterOperator: FilterOperator;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   FraudCase: ResolverTypeWrapper<FraudCase>;
@@ -2555,12 +2781,14 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   IssuedToken: ResolverTypeWrapper<IssuedToken>;
   LedgerAudit: ResolverTypeWrapper<LedgerAudit>;
+  LedgerBalances: ResolverTypeWrapper<LedgerBalances>;
   Message: ResolverTypeWrapper<Message>;
   MessageChannel: MessageChannel;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Nationality: Nationality;
   NewWebhook: ResolverTypeWrapper<NewWebhook>;
   OneTimeLink: ResolverTypeWrapper<OneTimeLink>;
+  OpenItem: ResolverTypeWrapper<OpenItem>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   PayeeCheck: ResolverTypeWrapper<PayeeCheck>;
   PayeeMatch: PayeeMatch;
@@ -2578,7 +2806,10 @@ export type ResolversTypes = {
   PriceList: ResolverTypeWrapper<PriceList>;
   PriceListInput: PriceListInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ReconciledDay: ResolverTypeWrapper<ReconciledDay>;
+  Reconciliation: ResolverTypeWrapper<Reconciliation>;
   RiskClassificationStatus: RiskClassificationStatus;
+  SandboxEntryInput: SandboxEntryInput;
   ScopeType: ScopeType;
   ScreeningProgress: ScreeningProgress;
   ScreeningStatus: ScreeningStatus;
@@ -2599,6 +2830,7 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AccountReconciliation: AccountReconciliation;
   AssignmentInput: AssignmentInput;
   AuditActor: AuditActor;
   AuditEvent: AuditEventModel;
@@ -2623,6 +2855,7 @@ export type ResolversParentTypes = {
   Challenge: Challenge;
   ClearingAccount: ClearingAccount;
   Client: ClientModel;
+  ClosedItem: ClosedItem;
   CreateClientInput: CreateClientInput;
   CreateCustomerInput: CreateCustomerInput;
   Customer: CustomerModel;
@@ -2631,9 +2864,11 @@ export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
   DebtorInput: DebtorInput;
   Demo: Omit<Demo, 'client' | 'customer' | 'webClient'> & { client: ResolversParentTypes['Client'], customer: ResolversParentTypes['Customer'], webClient: ResolversParentTypes['Client'] };
+  Difference: Difference;
   Event: EventModel;
   EventsConnection: Omit<EventsConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['EventsConnectionEdge']> };
   EventsConnectionEdge: Omit<EventsConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
+  ExplanationInput: ExplanationInput;
   Float: Scalars['Float']['output'];
   FraudCase: FraudCase;
   HeldStatus: HeldStatus;
@@ -2641,10 +2876,12 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   IssuedToken: IssuedToken;
   LedgerAudit: LedgerAudit;
+  LedgerBalances: LedgerBalances;
   Message: Message;
   Mutation: Record<PropertyKey, never>;
   NewWebhook: NewWebhook;
   OneTimeLink: OneTimeLink;
+  OpenItem: OpenItem;
   PageInfo: PageInfo;
   PayeeCheck: PayeeCheck;
   Payment: PaymentModel;
@@ -2658,6 +2895,9 @@ export type ResolversParentTypes = {
   PriceList: PriceList;
   PriceListInput: PriceListInput;
   Query: Record<PropertyKey, never>;
+  ReconciledDay: ReconciledDay;
+  Reconciliation: Reconciliation;
+  SandboxEntryInput: SandboxEntryInput;
   String: Scalars['String']['output'];
   UpdateClientInput: UpdateClientInput;
   UpdateCustomerInput: UpdateCustomerInput;
@@ -2704,6 +2944,16 @@ export type ScopeDirectiveArgs = {
 };
 
 export type ScopeDirectiveResolver<Result, Parent, ContextType = Context, Args = ScopeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AccountReconciliationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccountReconciliation'] = ResolversParentTypes['AccountReconciliation']> = {
+  account?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  bankBalance?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  days?: Resolver<ReadonlyArray<ResolversTypes['ReconciledDay']>, ParentType, ContextType>;
+  differences?: Resolver<ReadonlyArray<ResolversTypes['Difference']>, ParentType, ContextType>;
+  lastStatementDay?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  ledgerBalance?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  unexplained?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
 
 export type AuditActorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditActor'] = ResolversParentTypes['AuditActor']> = {
   clientId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -2875,6 +3125,14 @@ export type ClientResolvers<ContextType = Context, ParentType extends ResolversP
   trusted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
+export type ClosedItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClosedItem'] = ResolversParentTypes['ClosedItem']> = {
+  closedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  day?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['DifferenceKind'], ParentType, ContextType>;
+  note?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type CustomerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Customer'] = ResolversParentTypes['Customer']> = {
   email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   firstName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2904,6 +3162,11 @@ export type DemoResolvers<ContextType = Context, ParentType extends ResolversPar
   client?: Resolver<ResolversTypes['Client'], ParentType, ContextType>;
   customer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType>;
   webClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType>;
+};
+
+export type DifferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Difference'] = ResolversParentTypes['Difference']> = {
+  amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['DifferenceKind'], ParentType, ContextType>;
 };
 
 export type EventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Event'] = ResolversParentTypes['Event']> = {
@@ -2953,6 +3216,14 @@ export type LedgerAuditResolvers<ContextType = Context, ParentType extends Resol
   problems?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type LedgerBalancesResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LedgerBalances'] = ResolversParentTypes['LedgerBalances']> = {
+  cardNetwork?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  fees?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  owedToCardNetwork?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  partnerBank?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  paymentsInTransit?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
 export type MessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Message'] = ResolversParentTypes['Message']> = {
   body?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   channel?: Resolver<ResolversTypes['MessageChannel'], ParentType, ContextType>;
@@ -2971,6 +3242,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changeCardStatusAsIssuer?: Resolver<ResolversTypes['CardStatus'], ParentType, ContextType, RequireFields<MutationChangeCardStatusAsIssuerArgs, 'action' | 'cardId'>>;
   claimPayment?: Resolver<ResolversTypes['PaymentClaim'], ParentType, ContextType, RequireFields<MutationClaimPaymentArgs, 'id' | 'reference'>>;
   closeHeldStatus?: Resolver<ResolversTypes['HeldStatus'], ParentType, ContextType, RequireFields<MutationCloseHeldStatusArgs, 'id' | 'note'>>;
+  closeOpenItems?: Resolver<ReadonlyArray<ResolversTypes['ClosedItem']>, ParentType, ContextType, RequireFields<MutationCloseOpenItemsArgs, 'itemIds' | 'note' | 'paidToCardNetwork'>>;
   createClient?: Resolver<ResolversTypes['Client'], ParentType, ContextType, RequireFields<MutationCreateClientArgs, 'client' | 'trusted'>>;
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'customer'>>;
   createInvitation?: Resolver<ResolversTypes['OneTimeLink'], ParentType, ContextType, RequireFields<MutationCreateInvitationArgs, 'customerId'>>;
@@ -2983,6 +3255,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deliverCard?: Resolver<ResolversTypes['CardDelivery'], ParentType, ContextType, RequireFields<MutationDeliverCardArgs, 'cardId'>>;
   dismissBankEntry?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationDismissBankEntryArgs, 'id' | 'note'>>;
   divideBankEntry?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationDivideBankEntryArgs, 'id' | 'parts'>>;
+  explainDifference?: Resolver<ResolversTypes['ClosedItem'], ParentType, ContextType, RequireFields<MutationExplainDifferenceArgs, 'explanation'>>;
   generateHistory?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationGenerateHistoryArgs, 'count' | 'customerId' | 'seed'>>;
   issueToken?: Resolver<ResolversTypes['IssuedToken'], ParentType, ContextType, RequireFields<MutationIssueTokenArgs, 'confirmed' | 'customerId' | 'scopes'>>;
   lockAccount?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationLockAccountArgs, 'customerId'>>;
@@ -2991,6 +3264,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   registerClearingAccount?: Resolver<ResolversTypes['ClearingAccount'], ParentType, ContextType, RequireFields<MutationRegisterClearingAccountArgs, 'account'>>;
   releasePayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReleasePaymentArgs, 'id' | 'reference'>>;
   removeClearingAccount?: Resolver<ResolversTypes['ClearingAccount'], ParentType, ContextType, RequireFields<MutationRemoveClearingAccountArgs, 'id'>>;
+  reopenItem?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationReopenItemArgs, 'itemId'>>;
   resendWebhookDelivery?: Resolver<ResolversTypes['WebhookDelivery'], ParentType, ContextType, RequireFields<MutationResendWebhookDeliveryArgs, 'id'>>;
   resolveBankEntryContradiction?: Resolver<ResolversTypes['BankEntry'], ParentType, ContextType, RequireFields<MutationResolveBankEntryContradictionArgs, 'id' | 'note'>>;
   returnPayment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationReturnPaymentArgs, 'id' | 'reason'>>;
@@ -3020,6 +3294,17 @@ export type NewWebhookResolvers<ContextType = Context, ParentType extends Resolv
 export type OneTimeLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OneTimeLink'] = ResolversParentTypes['OneTimeLink']> = {
   expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type OpenItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OpenItem'] = ResolversParentTypes['OpenItem']> = {
+  account?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  day?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  entryId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['DifferenceKind'], ParentType, ContextType>;
+  paymentId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -3135,6 +3420,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   challenges?: Resolver<ReadonlyArray<ResolversTypes['Challenge']>, ParentType, ContextType, RequireFields<QueryChallengesArgs, 'customerId'>>;
   clearingAccounts?: Resolver<ReadonlyArray<ResolversTypes['ClearingAccount']>, ParentType, ContextType>;
   clients?: Resolver<ReadonlyArray<ResolversTypes['Client']>, ParentType, ContextType, Partial<QueryClientsArgs>>;
+  closedItems?: Resolver<ReadonlyArray<ResolversTypes['ClosedItem']>, ParentType, ContextType, RequireFields<QueryClosedItemsArgs, 'day'>>;
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
   customers?: Resolver<ResolversTypes['CustomersConnection'], ParentType, ContextType, Partial<QueryCustomersArgs>>;
   demoCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
@@ -3144,14 +3430,35 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   heldStatuses?: Resolver<ReadonlyArray<ResolversTypes['HeldStatus']>, ParentType, ContextType>;
   ledgerAudit?: Resolver<ResolversTypes['LedgerAudit'], ParentType, ContextType>;
   messages?: Resolver<ReadonlyArray<ResolversTypes['Message']>, ParentType, ContextType, RequireFields<QueryMessagesArgs, 'customerId' | 'first'>>;
+  openItems?: Resolver<ReadonlyArray<ResolversTypes['OpenItem']>, ParentType, ContextType, RequireFields<QueryOpenItemsArgs, 'first'>>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<QueryPaymentArgs, 'id'>>;
   paymentFile?: Resolver<Maybe<ResolversTypes['PaymentFile']>, ParentType, ContextType, RequireFields<QueryPaymentFileArgs, 'id'>>;
   paymentFiles?: Resolver<ResolversTypes['PaymentFilesConnection'], ParentType, ContextType, Partial<QueryPaymentFilesArgs>>;
   payments?: Resolver<ResolversTypes['PaymentsConnection'], ParentType, ContextType, Partial<QueryPaymentsArgs>>;
   priceList?: Resolver<ResolversTypes['PriceList'], ParentType, ContextType>;
+  reconciliation?: Resolver<ResolversTypes['Reconciliation'], ParentType, ContextType, RequireFields<QueryReconciliationArgs, 'days'>>;
+  sandboxStatement?: Resolver<ResolversTypes['String'], ParentType, ContextType, Partial<QuerySandboxStatementArgs>>;
+  sandboxStatusReport?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<QuerySandboxStatusReportArgs, 'fileId'>>;
   verifyPayee?: Resolver<ResolversTypes['PayeeCheck'], ParentType, ContextType, RequireFields<QueryVerifyPayeeArgs, 'iban' | 'name'>>;
   webhookDeliveries?: Resolver<ResolversTypes['WebhookDeliveriesConnection'], ParentType, ContextType, RequireFields<QueryWebhookDeliveriesArgs, 'webhookId'>>;
   webhooks?: Resolver<ReadonlyArray<ResolversTypes['Webhook']>, ParentType, ContextType, Partial<QueryWebhooksArgs>>;
+};
+
+export type ReconciledDayResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReconciledDay'] = ResolversParentTypes['ReconciledDay']> = {
+  bankBalance?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  day?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  differences?: Resolver<ReadonlyArray<ResolversTypes['Difference']>, ParentType, ContextType>;
+  ledgerBalance?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  unexplained?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type ReconciliationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reconciliation'] = ResolversParentTypes['Reconciliation']> = {
+  accounts?: Resolver<ReadonlyArray<ResolversTypes['AccountReconciliation']>, ParentType, ContextType>;
+  ledger?: Resolver<ResolversTypes['LedgerBalances'], ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  reconciled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  tasks?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type WebhookResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Webhook'] = ResolversParentTypes['Webhook']> = {
@@ -3191,6 +3498,7 @@ export type WebhookDeliveryResolvers<ContextType = Context, ParentType extends R
 };
 
 export type Resolvers<ContextType = Context> = {
+  AccountReconciliation?: AccountReconciliationResolvers<ContextType>;
   AuditActor?: AuditActorResolvers<ContextType>;
   AuditEvent?: AuditEventResolvers<ContextType>;
   AuditEventsConnection?: AuditEventsConnectionResolvers<ContextType>;
@@ -3209,11 +3517,13 @@ export type Resolvers<ContextType = Context> = {
   Challenge?: ChallengeResolvers<ContextType>;
   ClearingAccount?: ClearingAccountResolvers<ContextType>;
   Client?: ClientResolvers<ContextType>;
+  ClosedItem?: ClosedItemResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
   CustomersConnection?: CustomersConnectionResolvers<ContextType>;
   CustomersConnectionEdge?: CustomersConnectionEdgeResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Demo?: DemoResolvers<ContextType>;
+  Difference?: DifferenceResolvers<ContextType>;
   Event?: EventResolvers<ContextType>;
   EventsConnection?: EventsConnectionResolvers<ContextType>;
   EventsConnectionEdge?: EventsConnectionEdgeResolvers<ContextType>;
@@ -3221,10 +3531,12 @@ export type Resolvers<ContextType = Context> = {
   HeldStatus?: HeldStatusResolvers<ContextType>;
   IssuedToken?: IssuedTokenResolvers<ContextType>;
   LedgerAudit?: LedgerAuditResolvers<ContextType>;
+  LedgerBalances?: LedgerBalancesResolvers<ContextType>;
   Message?: MessageResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   NewWebhook?: NewWebhookResolvers<ContextType>;
   OneTimeLink?: OneTimeLinkResolvers<ContextType>;
+  OpenItem?: OpenItemResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   PayeeCheck?: PayeeCheckResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
@@ -3237,6 +3549,8 @@ export type Resolvers<ContextType = Context> = {
   PostalAddress?: PostalAddressResolvers<ContextType>;
   PriceList?: PriceListResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  ReconciledDay?: ReconciledDayResolvers<ContextType>;
+  Reconciliation?: ReconciliationResolvers<ContextType>;
   Webhook?: WebhookResolvers<ContextType>;
   WebhookAttempt?: WebhookAttemptResolvers<ContextType>;
   WebhookDeliveriesConnection?: WebhookDeliveriesConnectionResolvers<ContextType>;

@@ -418,6 +418,10 @@ export const catalogue = {
     status: 400,
     meaning: "The server does not support this `response_type`. Use `code`.",
   },
+  "open-item/not-found": {
+    status: 404,
+    meaning: "No item of the reconciliation has this id. Take it from `openItems`, or from `closedItems` to reopen one.",
+  },
   "open-upload/not-found": {
     status: 404,
     meaning:

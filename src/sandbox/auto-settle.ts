@@ -7,13 +7,7 @@ import type { Context } from "../platform/context.ts";
 import type { Database } from "../platform/database.ts";
 import { inSlices, type Job } from "../platform/job.ts";
 import { mustExist, orm, type Query } from "../platform/query.ts";
-
-/** Payments to these IBANs are always returned, with the given ISO 20022 reason. */
-const RETURNING_IBANS = new Map([
-  ["DE93999999990000000001", "AC01"],
-  ["DE12999999990000000004", "AC04"],
-  ["DE55999999990000000006", "AC06"],
-]);
+import { RETURNING_IBANS } from "./bank/returning-ibans.ts";
 
 /** An instant payment to this IBAN gets no answer. */
 const SILENT_IBAN = "DE44999999990000000010";

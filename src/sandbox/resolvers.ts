@@ -4,6 +4,8 @@ import { findCustomer } from "../domains/customers/find-customer.ts";
 import type { Resolvers } from "../generated/admin.ts";
 import { actingFor } from "../platform/context.ts";
 import { advanceClock } from "./advance-clock.ts";
+import { writeNextStatement } from "./bank/next-statement.ts";
+import { writeStatusReport } from "./bank/status-report.ts";
 import { answerInPlaceOfDevice, setAutomaticAnswer } from "./challenges.ts";
 import { DEMO_CUSTOMER_ID, setUpDemo } from "./demo.ts";
 import { generateHistory } from "./generate-history.ts";
@@ -16,6 +18,8 @@ export const sandboxResolvers: Resolvers = {
     challenges: (_, { customerId }, ctx) => listPendingChallenges(actingFor(ctx, customerId)),
     demoCustomer: (_, __, ctx) => findCustomer(actingFor(ctx, DEMO_CUSTOMER_ID)),
     messages: (_, { customerId, first }, ctx) => readInbox(actingFor(ctx, customerId), first ?? 1_000),
+    sandboxStatement: (_, { account, entries }, ctx) => writeNextStatement(ctx, account, entries ?? []),
+    sandboxStatusReport: (_, { fileId }, ctx) => writeStatusReport(ctx, fileId),
   },
   Mutation: {
     advanceClock: (_, { customerId, to }, ctx) => advanceClock(actingFor(ctx, customerId), to),

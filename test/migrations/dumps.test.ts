@@ -43,6 +43,7 @@ test.each(versions)("a database of %s is migrated, says what it said, and carrie
   questions.sort((a, b) => Number("customerId" in a) - Number("customerId" in b));
   for (const question of questions) expect(await ask(bank, question), question.query).toEqual(question.answer);
   expect(await bank.audit()).toEqual(BALANCED);
+  expect(await bank.admin("{ reconciliation { problems } }")).toEqual({ problems: [] });
 
   // Its imported entries are recognized, as they were printed and in another printing.
   const imported = await bank.sql("select * from bank_entries order by sequence");

@@ -46,12 +46,16 @@ export const accounts = pgTable(
   ],
 );
 
-export const movements = pgTable("movements", {
-  id: int64().primaryKey().generatedAlwaysAsIdentity(),
-  /** Names why the money moved, such as `transfer/<id>`. It is unique, so nothing can be booked twice. */
-  cause: text().notNull().unique("movements_cause_unique"),
-  recordedAt: instant().notNull().defaultNow(),
-});
+export const movements = pgTable(
+  "movements",
+  {
+    id: int64().primaryKey().generatedAlwaysAsIdentity(),
+    /** Names why the money moved, such as `transfer/<id>`. It is unique, so nothing can be booked twice. */
+    cause: text().notNull().unique("movements_cause_unique"),
+    recordedAt: instant().notNull().defaultNow(),
+  },
+  (movement) => [index("movements_by_time").on(movement.recordedAt)],
+);
 
 export const postings = pgTable(
   "postings",
@@ -67,6 +71,7 @@ export const postings = pgTable(
   (posting) => [
     check("postings_one_account", sql`num_nonnulls(${posting.accountId}, ${posting.bankAccount}) = 1`),
     check("postings_not_zero", sql`${posting.amountCents} <> 0`),
+    index("postings_of_the_bank").on(posting.movementId).where(sql`${posting.bankAccount} is not null`),
   ],
 );
 

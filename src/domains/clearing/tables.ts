@@ -48,6 +48,7 @@ export const bankStatements = pgTable(
   (statement) => [
     index("bank_statements_by_date").on(statement.importedAt, statement.sequence),
     index("bank_statements_by_account").on(statement.account, statement.kind, statement.lastDay),
+    index("bank_statements_by_day").on(statement.lastDay),
     index("bank_statements_with_gap").on(statement.account).where(sql`${statement.gap} is not null`),
   ],
 );

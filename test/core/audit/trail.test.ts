@@ -127,6 +127,13 @@ test("every mutation of the operator leaves one audit event, which names its cus
   ]);
   const [entry] = await operator.entries({ account });
   await write("dismissBankEntry", `id: "${entry.id}", note: "${PRIVATE}"`, { subjectId: entry.id });
+  await write("closeOpenItems", `itemIds: ["${entry.id}"], note: "${PRIVATE}"`, {});
+  await write("reopenItem", `itemId: "${entry.id}"`, {}, "");
+  await write(
+    "explainDifference",
+    `explanation: { account: "${account}", day: "2026-03-02", amount: 0, note: "x" }`,
+    {},
+  );
   await write("assignBankEntry", `id: "${entry.id}", to: { ${theirs} }`, about(entry.id));
   await operator.import(camt(account, [{ amount: 7 }]));
   const sum = (await operator.entries({ account })).at(-1);

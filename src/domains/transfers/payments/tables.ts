@@ -64,6 +64,8 @@ export const payments = pgTable(
     index("payments_sent_by_amount").on(payment.amountCents).where(sql`${payment.fileId} is not null`),
     index("payments_by_claim").on(payment.claimReference).where(sql`${payment.claimReference} is not null`),
     index("payments_claimed_by_amount").on(payment.amountCents).where(sql`${payment.claimReference} is not null`),
+    index("payments_by_debit_entry").on(payment.debitEntryId).where(sql`${payment.debitEntryId} is not null`),
+    index("payments_by_return_entry").on(payment.returnEntryId).where(sql`${payment.returnEntryId} is not null`),
     // This also stops the Worker of 0.1.0, which knows no claims, from filing a claimed payment.
     check("payments_one_route", sql`${payment.fileId} is null or ${payment.claimReference} is null`),
   ],
