@@ -420,7 +420,8 @@ export const catalogue = {
   },
   "open-item/not-found": {
     status: 404,
-    meaning: "No item of the reconciliation has this id. Take it from `openItems`, or from `closedItems` to reopen one.",
+    meaning:
+      "No item of the reconciliation has this id. Take it from `openItems`, or from `closedItems` to reopen one.",
   },
   "open-upload/not-found": {
     status: 404,
