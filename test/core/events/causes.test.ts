@@ -172,9 +172,9 @@ test("the types in the SQL, in TypeScript and in the docs agree, and so do their
     TYPES_FOR_CLIENTS.toSorted(),
   );
 
-  // A test event is the only one that TypeScript writes.
+  // A test event is the only one that TypeScript writes. Names that start with `kontor.` are settings.
   const written = await bank.sql(`
-    select distinct (regexp_matches(prosrc, '''([a-z_]+\\.[a-z_]+)''', 'g'))[1] as type from pg_proc
+    select distinct (regexp_matches(prosrc, '''(?!kontor\\.)([a-z_]+\\.[a-z_]+)''', 'g'))[1] as type from pg_proc
     where pronamespace = 'public'::regnamespace and prosrc ~ 'emit_event|insert into events'`);
   expect([...written.map(({ type }) => type), "webhook.test"].sort()).toEqual(EVENT_TYPES.toSorted());
 });

@@ -163,7 +163,10 @@ test("a user reaches only the webhooks of their own clients, and the operator re
 
 test("the operator and a client each get a signed transaction.created within a second, with no cron run", async () => {
   const customer = await bank.customer();
-  const hooks = [await withReceiver(operator, BOOKINGS), await withReceiver(ownerOf(bank, null, "sandbox"), BOOKINGS)];
+  const app = await newClientOwner(bank);
+  // The app takes over the customer's confirmed grant, which saves a login.
+  await bank.sql("update grants set client_id = $1 where customer_id = $2", [app.clientId, customer.id]);
+  const hooks = [await withReceiver(operator, BOOKINGS), await withReceiver(app, BOOKINGS)];
   const withoutGrant = await withReceiver(clientOwner, BOOKINGS);
 
   const delays = [];
