@@ -211,6 +211,7 @@ CREATE TABLE "webhooks" (
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "bank_entries" ALTER COLUMN "statement_id" DROP NOT NULL;--> statement-breakpoint
 ALTER TABLE "audit_events" ADD COLUMN "actor" jsonb DEFAULT nullif(current_setting('kontor.actor', true), '')::jsonb;--> statement-breakpoint
 ALTER TABLE "audit_events" ADD COLUMN "operation" text;--> statement-breakpoint
 ALTER TABLE "devices" ADD COLUMN "pairing_grant_id" uuid;--> statement-breakpoint
@@ -245,6 +246,7 @@ ALTER TABLE "bank_entries" ADD COLUMN "parent_id" uuid;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "return_entry_id" uuid;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "duplicate_of_id" uuid;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "refunded_payment_id" uuid;--> statement-breakpoint
+ALTER TABLE "bank_entries" ADD COLUMN "refunded_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "contradiction" text;--> statement-breakpoint
 ALTER TABLE "bank_entries" ADD COLUMN "resolution" text;--> statement-breakpoint
 ALTER TABLE "bank_statements" ADD COLUMN "sequence" bigint NOT NULL GENERATED ALWAYS AS IDENTITY (sequence name "bank_statements_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1);--> statement-breakpoint
@@ -1115,6 +1117,14 @@ begin
   return null;
 end $$;
 --> statement-breakpoint
+-- From src/domains/clearing/events.sql
+create or replace function emit_bank_entry_refunded() returns trigger
+language plpgsql as $$
+begin
+  perform emit_event('bank_entry.refunded', new.account_id, new.id::text, jsonb_build_object('status', new.status));
+  return null;
+end $$;
+--> statement-breakpoint
 -- From src/domains/clearing/files/mark-sent.sql
 -- Marks a file as sent once the bank is known to have executed one of its payments.
 -- A payment from a withdrawn file proves nothing, because the bank may have executed that file.
@@ -1196,7 +1206,9 @@ begin
   return query
   -- 1. Find each entry's postings, and the real accounts that report it. The first of those is the one it counts on.
   with entry as materialized (
-    select id, status, amount_cents, duplicate_of_id, concat_ws(': ', name, purpose, note) as description,
+    -- An entry on no statement stands for a booking by hand, which is an item of its own.
+    select id, status, case when statement_id is null then 0 else amount_cents end as amount_cents, duplicate_of_id,
+      concat_ws(': ', name, purpose, note) as description,
       posted_to_bank('bank-entry/' || id, 'bank-entry/' || id || '/returned') as posted,
       case
         when status <> 'MATCHED' then null
@@ -1586,6 +1598,42 @@ language plpgsql as $$
 begin
   insert into stale_days select day from reconciliation_days union select last_day from bank_statements where last_day is not null;
   return null;
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/refunds/refunds.sql
+-- Tells whether a credit gives a direct debit back. A return that was booked without its original counts if nothing in it differs.
+create or replace function may_give_back(credit transactions, debit transactions) returns boolean
+language sql immutable as $$
+  select credit.account_id = debit.account_id and credit.sequence > debit.sequence and coalesce(
+    credit.reverses_id = debit.id,
+    credit.type in ('SEPA_DIRECT_DEBIT_RETURN', 'DIRECT_DEBIT_RETURN') and credit.amount_cents = -debit.amount_cents
+      and (credit.mandate_number = debit.mandate_number and credit.e2e_id = debit.e2e_id and credit.iban = debit.iban) is not false
+  )
+$$;
+--> statement-breakpoint
+-- From src/domains/clearing/refunds/refunds.sql
+create or replace function was_given_back(debit transactions) returns boolean
+language plpgsql stable as $$
+begin
+  return exists (
+    select from transactions as credit
+    where credit.account_id = debit.account_id and credit.sequence > debit.sequence and may_give_back(credit, debit)
+  );
+end $$;
+--> statement-breakpoint
+-- From src/domains/clearing/refunds/refunds.sql
+-- Refuses a booking that would credit a customer again for a direct debit that they have had refunded.
+create or replace function refuse_second_refund(booked_cause text, customer uuid) returns void
+language plpgsql as $$
+begin
+  perform refuse('already_refunded', entry.id::text)
+  from bank_entries as entry
+  join transactions as refund on refund.id = transaction_for('bank-entry/' || entry.id || '/returned', customer)
+  join transactions as debit on debit.id = refund.reverses_id
+  join transactions as credit on credit.id = transaction_for(booked_cause, customer)
+  where entry.account_id = customer and entry.refunded_at is not null
+    and credit.sequence > refund.sequence and may_give_back(credit, debit)
+    and (credit.reverses_id is not null or entry.status = 'RETURN_DUE');
 end $$;
 --> statement-breakpoint
 -- From src/domains/customers/contact-changes.sql
@@ -2383,6 +2431,16 @@ for each row execute function emit_fraud_case_opened();
 create or replace trigger bank_entries_emit_bank_entry_unmatched
 after insert on bank_entries referencing new table as added
 for each statement execute function emit_bank_entry_unmatched();
+--> statement-breakpoint
+-- From src/domains/clearing/events.sql
+create or replace trigger bank_entries_emit_added_refunded
+after insert on bank_entries
+for each row when (new.refunded_at is not null) execute function emit_bank_entry_refunded();
+--> statement-breakpoint
+-- From src/domains/clearing/events.sql
+create or replace trigger bank_entries_emit_bank_entry_refunded
+after update of refunded_at on bank_entries
+for each row when (old.refunded_at is null and new.refunded_at is not null) execute function emit_bank_entry_refunded();
 --> statement-breakpoint
 -- From src/domains/clearing/files/mark-sent.sql
 create or replace trigger payments_mark_file_sent

@@ -7,6 +7,7 @@ import { cardAdminResolvers, cardResolvers } from "../domains/cards/resolvers.ts
 import { changeRequestResolvers } from "../domains/change-requests.ts";
 import { paymentFileResolvers } from "../domains/clearing/files/resolvers.ts";
 import { reconciliationResolvers } from "../domains/clearing/reconciliation/resolvers.ts";
+import { refundResolvers } from "../domains/clearing/refunds/resolvers.ts";
 import { clearingAdminResolvers } from "../domains/clearing/resolvers.ts";
 import { customerAdminResolvers, customerResolvers } from "../domains/customers/resolvers.ts";
 import { feeAdminResolvers, feeResolvers } from "../domains/fees/resolvers.ts";
@@ -30,6 +31,7 @@ const publicResolvers = [
   transferResolvers,
   payeeCheckResolvers,
   changeRequestResolvers,
+  refundResolvers,
   feeResolvers,
   cardResolvers,
   accountStatementResolvers,

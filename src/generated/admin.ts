@@ -128,6 +128,7 @@ export type AuditEventType =
   | 'CONSENT_GIVEN'
   | 'DEVICE_PAIRED'
   | 'DEVICE_REMOVED'
+  | 'DIRECT_DEBIT_REFUNDED'
   /** The user changed their email address. */
   | 'EMAIL_CHANGED'
   | 'GRANT_REVOKED'
@@ -236,6 +237,8 @@ export type BankEntry = {
   readonly parentId?: Maybe<Scalars['ID']['output']>;
   /** The text that came with it. */
   readonly purpose?: Maybe<Scalars['String']['output']>;
+  /** When the customer had this direct debit refunded. Its return then takes the reason `MD06`. */
+  readonly refundedAt?: Maybe<Scalars['DateTime']['output']>;
   /** The payment that the bank paid with it, although the sender had been refunded. */
   readonly refundedPaymentId?: Maybe<Scalars['ID']['output']>;
   /** What the operator did about the contradiction. */
@@ -244,8 +247,8 @@ export type BankEntry = {
   readonly returnDeadline?: Maybe<Scalars['String']['output']>;
   /** The reason for a return, such as `AC04`. */
   readonly returnReason?: Maybe<Scalars['String']['output']>;
-  /** The bank statement that first reported it. */
-  readonly statementId: Scalars['ID']['output'];
+  /** The bank statement that first reported it. It is null for a refunded direct debit that was booked by hand. */
+  readonly statementId?: Maybe<Scalars['ID']['output']>;
   /** Its current status. */
   readonly status: BankEntryStatus;
   /** A creditor's reference, such as an RF reference, or else an invoice number. */
@@ -301,7 +304,7 @@ export type BankEntryStatus =
   | 'MATCHED'
   /** A direct debit whose return the bank has reported, or a credit that the bank has reversed. */
   | 'RETURNED'
-  /** The customer could not cover this direct debit, and has been credited. The operator must have the partner bank return it. */
+  /** The customer could not cover this direct debit or asked for its refund, and has been credited. The operator must have the partner bank return it. */
   | 'RETURN_DUE'
   /** Nothing has been booked. The operator must assign or dismiss the entry. */
   | 'UNMATCHED';
@@ -381,6 +384,8 @@ export type BookingInput = {
   readonly force?: InputMaybe<Scalars['Boolean']['input']>;
   /** The other party's IBAN. */
   readonly iban?: InputMaybe<Scalars['String']['input']>;
+  /** Pass true for a direct debit of the business-to-business scheme, which the customer cannot have refunded. */
+  readonly isBusiness?: InputMaybe<Scalars['Boolean']['input']>;
   /** The mandate under which a direct debit is collected. */
   readonly mandateNumber?: InputMaybe<Scalars['String']['input']>;
   /** The other party. */
@@ -1079,7 +1084,7 @@ export type Mutation = {
   readonly deleteWebhook: Webhook;
   /** Records that a physical card has been mailed. The card becomes `INACTIVE`. */
   readonly deliverCard: CardDelivery;
-  /** Dismisses an unmatched entry and books nothing. Use it for the operator's own money, such as the partner bank's charges. */
+  /** Dismisses an unmatched entry or a refunded direct debit, and books nothing. Use it for the operator's own money, such as the partner bank's charges. */
   readonly dismissBankEntry: BankEntry;
   /** Divides an unmatched or dismissed entry into parts, and books each as if it had been imported. An uncovered direct debit becomes `RETURN_DUE`. */
   readonly divideBankEntry: BankEntry;
@@ -3014,11 +3019,12 @@ export type BankEntryResolvers<ContextType = Context, ParentType extends Resolve
   note?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   parentId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   purpose?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  refundedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   refundedPaymentId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   resolution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   returnDeadline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   returnReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  statementId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  statementId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['BankEntryStatus'], ParentType, ContextType>;
   structuredReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   ultimateParty?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

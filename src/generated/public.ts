@@ -1066,6 +1066,8 @@ export type Mutation = {
   readonly lockOwnAccount: MutationResult;
   /** Checks the password and a second factor, and returns the proof that a change of credentials needs. */
   readonly proveIdentity: IdentityProof;
+  /** Credits a core direct debit back, once, until eight weeks after its booking day. The user is told by SMS and push. */
+  readonly refundDirectDebit: MutationResult;
   /** Removes a passkey, and ends the other logins and grants that it confirmed. */
   readonly removePasskey: MutationResult;
   /** Makes all recovery codes stop working. */
@@ -1379,6 +1381,12 @@ export type MutationFinalizeTransactionAssetUploadArgs = {
 export type MutationProveIdentityArgs = {
   factor: SecondFactorInput;
   password: Scalars['String']['input'];
+};
+
+
+/** What a user can do. */
+export type MutationRefundDirectDebitArgs = {
+  transactionId: Scalars['String']['input'];
 };
 
 
@@ -3984,6 +3992,7 @@ export type MutationResolvers<ContextType = UserContext, ParentType extends Reso
   finalizeTransactionAssetUpload?: Resolver<ResolversTypes['TransactionAsset'], ParentType, ContextType, RequireFields<MutationFinalizeTransactionAssetUploadArgs, 'assetId'>>;
   lockOwnAccount?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType>;
   proveIdentity?: Resolver<ResolversTypes['IdentityProof'], ParentType, ContextType, RequireFields<MutationProveIdentityArgs, 'factor' | 'password'>>;
+  refundDirectDebit?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRefundDirectDebitArgs, 'transactionId'>>;
   removePasskey?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRemovePasskeyArgs, 'id' | 'proof'>>;
   removeRecoveryCodes?: Resolver<ResolversTypes['MutationResult'], ParentType, ContextType, RequireFields<MutationRemoveRecoveryCodesArgs, 'proof'>>;
   reorderCard?: Resolver<ResolversTypes['Card'], ParentType, ContextType, RequireFields<MutationReorderCardArgs, 'id'>>;

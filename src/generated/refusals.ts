@@ -6,6 +6,7 @@ export type RefusalName =
   | "accounts_no_overdraft"
   | "accounts_pkey"
   | "accounts_reserved_not_negative"
+  | "already_refunded"
   | "app_paused"
   | "append_only"
   | "audit_events_pkey"

@@ -53,6 +53,8 @@ export const limits = {
 
   requestsPerMinute: 600,
   loginsPerMinute: 30,
+  /** This counts the direct debits that one customer has refunded. */
+  refundsPerDay: 20,
   smsPerHour: 30,
   /** This counts one customer's payee checks of our own customers. */
   ownPayeeChecksPerHour: 100,

@@ -247,9 +247,29 @@ export const catalogue = {
     meaning:
       "The device has not finished pairing. Sign its SMS code, and send the signature to its `/verify` route first.",
   },
+  "direct-debit/already-refunded": {
+    status: 409,
+    meaning: "The direct debit has already been refunded or returned, so nothing was credited.",
+  },
+  "direct-debit/business": {
+    status: 409,
+    meaning: "A direct debit of the business-to-business scheme cannot be refunded. Ask the creditor for the money.",
+  },
   "direct-debit/not-found": {
     status: 404,
     meaning: "No imported direct debit has this id. Give the id of a bank entry whose kind is `DIRECT_DEBIT`.",
+  },
+  "direct-debit/other-transaction": {
+    status: 400,
+    meaning: "The transaction is not a direct debit, so it cannot be refunded.",
+  },
+  "direct-debit/too-late": {
+    status: 409,
+    meaning: "The eight weeks for a refund are over. Contact the bank if the debit was never authorized.",
+  },
+  "direct-debit/too-many-refunds": {
+    status: 429,
+    meaning: "The user has had the most refunds that 24 hours allow. Try again later, or contact the bank.",
   },
   "fraud-case/closed": {
     status: 409,

@@ -70,6 +70,7 @@ export const PUBLIC_RULES = {
   "Mutation.finalizeTransactionAssetUpload": "transactions confirmed",
   "Mutation.lockOwnAccount": "console",
   "Mutation.proveIdentity": "console",
+  "Mutation.refundDirectDebit": "transfers confirmed",
   "Mutation.removePasskey": "console",
   "Mutation.removeRecoveryCodes": "console",
   "Mutation.reorderCard": "accounts confirmed",

@@ -3,10 +3,13 @@ import { camt } from "../domains/clearing/camt.ts";
 import { hasIsoFiles, schemaErrors, textsOf } from "../domains/clearing/iso20022.ts";
 import { operatorOf } from "../domains/clearing/operator.ts";
 import { statusReport } from "../domains/clearing/pain-002.ts";
-import { refusal } from "../support/api.ts";
+import { outcomes, refusal } from "../support/api.ts";
 import { BALANCED } from "../support/bank.ts";
 import { Customer } from "../support/customer.ts";
+import { dayOf } from "../support/days.ts";
+import { codeBlocks } from "../support/docs.ts";
 import { startInstance } from "../support/instance.ts";
+import { raceBehindLock, rowLock } from "../support/races.ts";
 import { codeIn, startProduction } from "./production-bank.ts";
 
 const { bank, settings, onboard, stop } = await startProduction({ INSTANT_TRANSFERS: "on" });
@@ -93,6 +96,7 @@ test("a claimed instant payment is overdue without an answer, is not refunded, a
   expect(await stateOf(paid)).toMatchObject({ status: "CONFIRMED", isOverdue: true });
   expect(await listed("overdue: true")).toEqual([{ id: paid.paymentId, isOverdue: true }]);
   expect(await eventsOf()).toMatchObject([{ type: "payment.created" }, { type: "payment.overdue" }]);
+  expect((await bank.admin("{ reconciliation { tasks } }")).tasks).toEqual([expect.stringContaining(paid.paymentId)]);
   expect(await customer.balance()).toBe(9_900);
 
   for (const _ of [1, 2]) await bank.admin(`mutation { settlePayments(ids: ["${paid.paymentId}"]) { id } }`);
@@ -180,4 +184,109 @@ test("a payment that leaves the EEA carries the payer's address, or is flagged",
 
   await pay({ type, amount: 17, iban: "GB29NWBK60161331926819" });
   expect((await makeFile({ instant: true, debtor: POOLED })).xml).toContain(`${address}</UltmtDbtr>`);
+});
+
+const [REFUND, RETURNS_DUE] = codeBlocks("direct-debits.md", "graphql");
+const ALREADY = "DIRECT_DEBIT_ALREADY_REFUNDED";
+const refund = (id) => customer.run(REFUND, { id });
+const returnsDue = async () => (await bank.admin(RETURNS_DUE)).edges.map(({ node }) => node);
+const debitOf = (amount, code = "RDDT/ESDD") => ({
+  amount,
+  code,
+  day: dayOf(Date.now()),
+  mandate: `M${-amount}`,
+  from: customer.iban,
+  creditor: "Muster Energie",
+});
+const report = (entry) => operator.import(camt(POOLED.iban, [entry], { id: crypto.randomUUID().slice(0, 8) }));
+const reportReturn = (amount) => report({ ...debitOf(amount, "RDDT/UPDD"), amount: -amount, returned: "MD06" });
+const transactionOf = async (amount) =>
+  (await customer.transactions("id amount type reversedTransactionId")).find((each) => each.amount === amount);
+
+async function imported(amount, code = undefined) {
+  await report(debitOf(amount, code));
+  return (await transactionOf(amount)).id;
+}
+
+const byHand = (amount) => customer.book({ amount, mandateNumber: `M${-amount}`, name: "Muster Energie" });
+
+async function reconciledItems() {
+  const { problems } = await bank.admin("{ reconciliation { problems } }");
+  return { problems, due: await bank.admin("{ openItems(kind: RETURN_DUE) { amount entryId } }") };
+}
+
+test.each([
+  ["an imported", imported, -501],
+  ["a hand-booked", byHand, -502],
+])("%s direct debit is refunded once, and its return is due until the bank reports it", async (_, collect, amount) => {
+  const before = await customer.balance();
+  const id = await collect(amount);
+  const twice = [() => refund(id), () => refund(id)];
+  expect(await outcomes(await raceBehindLock(bank, rowLock("accounts", customer.id), twice))).toEqual({
+    ok: 1,
+    [ALREADY]: 1,
+  });
+  expect(await transactionOf(-amount)).toMatchObject({ type: "SEPA_DIRECT_DEBIT_RETURN", reversedTransactionId: id });
+  await expect.poll(() => told(`EUR ${-amount / 100} by Muster Energie was refunded`)).toHaveLength(1);
+
+  const [due, ...others] = await returnsDue();
+  expect([due, others]).toMatchObject([{ amount, refundedAt: expect.any(String) }, []]);
+  expect((Date.parse(due.returnDeadline) - Date.parse(dayOf(Date.now()))) / 86_400_000).toSatisfy(
+    (days) => days >= 58 && days <= 62,
+  );
+  expect(await reconciledItems()).toEqual({ problems: [], due: [{ amount, entryId: due.id }] });
+  for (const link of [{ reversedTransactionId: id }, { type: "SEPA_DIRECT_DEBIT_RETURN" }]) {
+    expect(await refusal(customer.book({ amount: -amount, ...link }))).toMatchObject({ code: ALREADY });
+  }
+
+  expect(await reportReturn(amount)).toMatchObject({ matched: 1 });
+  expect([await returnsDue(), await reconciledItems()]).toEqual([[], { problems: [], due: [] }]);
+  expect(await bank.sql("select type from events where subject_id = $1 and type like 'bank%'", [due.id])).toEqual([
+    { type: "bank_entry.refunded" },
+  ]);
+  expect([await customer.balance(), await bank.audit()]).toEqual([before, BALANCED]);
+});
+
+test("a refund and the bank's own return credit once, whichever comes first", async () => {
+  const before = await customer.balance();
+  const race = async (...calls) => outcomes(await raceBehindLock(bank, rowLock("accounts", customer.id), calls));
+  const [first, second, third] = [await imported(-503), await imported(-504), await byHand(-505)];
+  expect(
+    await race(
+      () => refund(first),
+      () => reportReturn(-503),
+    ),
+  ).toEqual({ ok: 2 });
+  expect(
+    await race(
+      () => reportReturn(-504),
+      () => refund(second),
+    ),
+  ).toEqual({ ok: 1, [ALREADY]: 1 });
+  expect(
+    await race(
+      () => customer.book({ amount: 505, reversedTransactionId: third }),
+      () => refund(third),
+    ),
+  ).toEqual({ ok: 1, [ALREADY]: 1 });
+  expect([await customer.balance(), await returnsDue()]).toEqual([before, []]);
+});
+
+test("an imported B2B debit is not refunded, and a refund that no statement will report can be dismissed", async () => {
+  const marked = camt(POOLED.iban, [debitOf(-507)], { id: "B2B" }).replace(
+    "</RltdPties>",
+    "$&<LclInstrm><Cd>B2B</Cd></LclInstrm>",
+  );
+  await operator.import(marked);
+  for (const id of [await imported(-506, "RDDT/BBDD"), (await transactionOf(-507)).id]) {
+    expect(await refusal(refund(id))).toMatchObject({ code: "DIRECT_DEBIT_BUSINESS" });
+  }
+
+  await refund(await byHand(-508));
+  const [due] = await returnsDue();
+  expect(await operator.dismiss(due.id, "Returned through the bank's API")).toMatchObject({ status: "DISMISSED" });
+  expect(await refusal(operator.assign(due.id, { customerId: customer.id }))).toMatchObject({
+    code: "BANK_ENTRY_DEALT_WITH",
+  });
+  expect(await reconciledItems()).toEqual({ problems: [], due: [] });
 });

@@ -15,7 +15,12 @@ const CUSTOMER_EVENT_TYPES = [
 /** Each of these is addressed to one client, and needs no scope. */
 const ADDRESSED_EVENT_TYPES = ["grant.revoked", "webhook.disabled", "webhook.test"] as const;
 
-const OPERATOR_EVENT_TYPES = ["bank_entry.unmatched", "payment.created", "payment.overdue"] as const;
+const OPERATOR_EVENT_TYPES = [
+  "bank_entry.refunded",
+  "bank_entry.unmatched",
+  "payment.created",
+  "payment.overdue",
+] as const;
 
 export const TYPES_FOR_CLIENTS = [...CUSTOMER_EVENT_TYPES, ...ADDRESSED_EVENT_TYPES] as const;
 export const EVENT_TYPES = [...TYPES_FOR_CLIENTS, ...OPERATOR_EVENT_TYPES] as const;

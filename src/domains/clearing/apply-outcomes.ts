@@ -79,7 +79,7 @@ export function applyOutcomes(decisions: readonly Decision[], covered: ReadonlyS
   ];
 }
 
-function causeOf(entry: Pick<EntryFacts, "id">): string {
+export function causeOf(entry: Pick<EntryFacts, "id">): string {
   return CAUSE_PREFIX + entry.id;
 }
 

@@ -75,9 +75,11 @@ export async function commitDecisions(
   return onlyRow(await ctx.db.commitAndRead(changes, selectEntry(id), conflictRefusals));
 }
 
-/** Takes an entry off the list of unmatched entries, and books nothing. */
+/** Takes an entry off the list of unmatched entries or of refunds, and books nothing. */
 export function dismissEntry(ctx: Context, id: string, note: string): Promise<BankEntry> {
-  return changeEntry(ctx, id, { status: "DISMISSED", note, duplicateOfId: null }, requireOpen);
+  return changeEntry(ctx, id, { status: "DISMISSED", note, duplicateOfId: null }, (entry) => {
+    if (!(entry.refundedAt && entry.status === "RETURN_DUE")) requireOpen(entry);
+  });
 }
 
 /** Takes an entry off the list of contradicted entries, and books nothing. */
@@ -192,7 +194,7 @@ export function mismatch(field: string, cause: string): Problem {
   return new Problem("bank-entry/mismatch", cause, { field });
 }
 
-export function requireOpen({ status }: BankEntry): void {
-  if (status === "UNMATCHED" || status === "DISMISSED" || status === "DUPLICATE") return;
+export function requireOpen({ status, refundedAt }: BankEntry): void {
+  if (status === "UNMATCHED" || (status === "DISMISSED" && !refundedAt) || status === "DUPLICATE") return;
   throw new Problem("bank-entry/dealt-with", `the entry is ${status} already.`, { field: "id" });
 }

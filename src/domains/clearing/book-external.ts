@@ -7,14 +7,14 @@ import { accounts, movements, transactions } from "../../core/ledger/tables.ts";
 import type { BookingInput } from "../../generated/admin.ts";
 import { asUuid } from "../../platform/columns.ts";
 import type { CustomerContext } from "../../platform/context.ts";
-import { invalid, notFound } from "../../platform/problem.ts";
+import { invalid, notFound, Problem } from "../../platform/problem.ts";
 import { onlyRow, orm, type Query } from "../../platform/query.ts";
-import { collectDirectDebits } from "./direct-debits.ts";
+import { collectDirectDebits, isDirectDebit } from "./direct-debits.ts";
 
 /** Books what the partner bank reports for one customer, and returns their transaction's id. */
 export async function bookExternal(ctx: CustomerContext, booking: BookingInput): Promise<string> {
   const { db, customerId } = ctx;
-  const { amount, reference, type, bookingDate, force, reversedTransactionId, ...details } = booking;
+  const { amount, reference, type, bookingDate, force, reversedTransactionId, isBusiness, ...details } = booking;
   if (amount === 0) throw invalid("booking.amount", "must not be 0.");
 
   // The reference is encoded, so that one ending in `/returned` cannot collide with the return of another booking.
@@ -22,14 +22,18 @@ export async function bookExternal(ctx: CustomerContext, booking: BookingInput):
   const entry = {
     ...details,
     type: type ?? (amount > 0 ? "SEPA_CREDIT_TRANSFER" : "SEPA_DIRECT_DEBIT"),
+    localInstrument: isBusiness ? ("B2B" as const) : null,
     bookingDate: bookingDate ?? undefined,
     reversesCause: reversedTransactionId == null ? null : await findOriginal(ctx, reversedTransactionId, amount),
   };
+  if (isBusiness && !isDirectDebit(entry.type, amount))
+    throw invalid("booking.isBusiness", "is only for a direct debit.");
   const notes = [`${amount} cents`, reference != null && `reference ${reference}`, force && "forced"];
   const booked = await db.commitAndRead(
     [
       declareBankName(ctx),
       bookingOf(cause, customerId, amount, entry, force === true),
+      ...(amount > 0 ? [orm.execute(sql`select refuse_second_refund(${cause}, ${customerId})`)] : []),
       ...(reference == null ? [] : [requireBookedAs(cause, { ...booking, type: entry.type })]),
       audit(ctx, "OPERATOR_WRITE", {
         subjectId: sql`(select id::text from ${selectBooked(cause, customerId)} as booked)`,
@@ -40,6 +44,11 @@ export async function bookExternal(ctx: CustomerContext, booking: BookingInput):
     {
       ...fundsRefusals("booking.amount"),
       postings_account_id_accounts_id_fk: () => notFound("customer", "customerId"),
+      already_refunded: (entryId) =>
+        new Problem(
+          "direct-debit/already-refunded",
+          `The customer has had this direct debit refunded: see the bank entry ${entryId}.`,
+        ),
       booking_differs: (input) => referenceReused("booking.reference", input),
     },
   );
@@ -47,9 +56,8 @@ export async function bookExternal(ctx: CustomerContext, booking: BookingInput):
 }
 
 function bookingOf(cause: string, accountId: string, amountCents: number, entry: Entry, isForced: boolean): Query {
-  const isDirectDebit = amountCents < 0 && (entry.type === "SEPA_DIRECT_DEBIT" || entry.type === "DIRECT_DEBIT");
   // A correction is never returned, because a reversal cannot be reversed in turn.
-  if (isDirectDebit && !isForced && !entry.reversesCause)
+  if (isDirectDebit(entry.type, amountCents) && !isForced && !entry.reversesCause)
     return collectDirectDebits([{ cause, accountId, amountCents: -amountCents, entry }]);
   return book([
     { cause, from: { bankAccount: "partner_bank" }, to: { accountId, entry }, amountCents, needsFunds: !isForced },
@@ -84,6 +92,7 @@ function requireBookedAs(cause: string, booking: BookingInput): Query {
     purpose: is(transactions.purpose, booking.purpose),
     e2eId: is(transactions.e2eId, booking.e2eId),
     mandateNumber: is(transactions.mandateNumber, booking.mandateNumber),
+    isBusiness: is(transactions.localInstrument, booking.isBusiness ? "B2B" : null),
     reversedTransactionId: is(transactions.reversesId, booking.reversedTransactionId),
     // The default date is the time of booking, on a banking clock that a sandbox may have moved on since.
     bookingDate: booking.bookingDate

@@ -12,6 +12,10 @@ export interface DirectDebit {
   readonly entry: Entry;
 }
 
+export function isDirectDebit(type: Entry["type"], amountCents: number): boolean {
+  return amountCents < 0 && (type === "SEPA_DIRECT_DEBIT" || type === "DIRECT_DEBIT");
+}
+
 /**
  * Books direct debits, each uncovered one with its return. It locks the accounts before it checks their balances.
  */

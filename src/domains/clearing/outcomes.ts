@@ -36,6 +36,7 @@ export const UNDECIDED: EntryState = {
   returnEntryId: null,
   duplicateOfId: null,
   refundedPaymentId: null,
+  refundedAt: null,
   contradiction: null,
   resolution: null,
 };

@@ -60,10 +60,8 @@ export const bankEntries = pgTable(
     id: uuid().primaryKey(),
     sequence: int64().generatedAlwaysAsIdentity(),
     importedAt: instant().notNull().defaultNow(),
-    /** This bank statement was the first to report the entry. */
-    statementId: uuid()
-      .notNull()
-      .references(() => bankStatements.id),
+    /** This bank statement was the first to report the entry. A refunded direct debit that was booked by hand has none. */
+    statementId: uuid().references(() => bankStatements.id),
     /** Entries that are printed alike have the same fingerprint. See camt/fingerprint.ts. */
     fingerprint: text().notNull(),
 
@@ -118,6 +116,8 @@ export const bankEntries = pgTable(
     duplicateOfId: uuid(),
     /** The entry is the debit of this payment, whose sender had been refunded before the bank reported it. */
     refundedPaymentId: uuid(),
+    /** The customer had this direct debit refunded at this time. */
+    refundedAt: instant(),
     /** This says how a later file contradicts what was done with the entry. It is open until it has a resolution. */
     contradiction: text(),
     resolution: text(),
@@ -181,6 +181,7 @@ export type EntryState = Pick<
   | "returnEntryId"
   | "duplicateOfId"
   | "refundedPaymentId"
+  | "refundedAt"
   | "contradiction"
   | "resolution"
 >;

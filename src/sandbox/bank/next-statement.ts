@@ -99,7 +99,7 @@ function returnOfDebit(debit: BankEntry): SimulatedEntry {
     mandateNumber,
     purpose,
     ...parties,
-    returnReason: "AM04",
+    returnReason: debit.refundedAt ? "MD06" : "AM04",
   };
 }
 

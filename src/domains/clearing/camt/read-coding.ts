@@ -16,12 +16,14 @@ export function codingOf(parent: XmlElement | undefined): Coding {
   const family = textAt(parent, "BkTxCd/Domn/Fmly/Cd");
   const subFamily = textAt(parent, "BkTxCd/Domn/Fmly/SubFmlyCd") ?? "";
   const proprietary = textAt(parent, "BkTxCd/Prtry/Cd") ?? "";
+  const instrument = textAt(parent, "LclInstrm/Cd") ?? textAt(parent, "LclInstrm/Prtry");
   const german = GERMAN_CODE.exec(proprietary)?.groups;
   // A bare number is a business code only if the German banks' association has issued it.
   const business = german?.business ?? (/^(DK|ZKA)$/.test(textAt(parent, "BkTxCd/Prtry/Issr") ?? "") && proprietary);
 
   if (RETURN_CODES.test(subFamily) || german?.type === "RTI") return "return";
-  if (subFamily === "BBDD" || business === GERMAN_BUSINESS_DEBIT) return "business direct debit";
+  if (subFamily === "BBDD" || instrument === "B2B" || business === GERMAN_BUSINESS_DEBIT)
+    return "business direct debit";
   if (family === "RDDT" || family === "IDDT" || german?.type === "DDT" || business === GERMAN_CORE_DEBIT)
     return "direct debit";
   if (family === "ICDT" || family === "IRCT") return "sent transfer";

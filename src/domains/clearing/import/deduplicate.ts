@@ -57,7 +57,7 @@ export class Deduplicator {
         const ids = new Set([entry, ...(linksByEntry.get(entry.id) ?? [])].map(({ statementId }) => statementId));
         return this.#describe(
           entry,
-          [...ids].flatMap((id) => statementsById.get(id) ?? []),
+          [...ids].flatMap((id) => statementsById.get(id ?? "") ?? []),
         );
       }),
     );

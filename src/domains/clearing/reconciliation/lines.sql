@@ -53,7 +53,9 @@ begin
   return query
   -- 1. Find each entry's postings, and the real accounts that report it. The first of those is the one it counts on.
   with entry as materialized (
-    select id, status, amount_cents, duplicate_of_id, concat_ws(': ', name, purpose, note) as description,
+    -- An entry on no statement stands for a booking by hand, which is an item of its own.
+    select id, status, case when statement_id is null then 0 else amount_cents end as amount_cents, duplicate_of_id,
+      concat_ws(': ', name, purpose, note) as description,
       posted_to_bank('bank-entry/' || id, 'bank-entry/' || id || '/returned') as posted,
       case
         when status <> 'MATCHED' then null

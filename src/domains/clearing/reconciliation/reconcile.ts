@@ -7,6 +7,7 @@ import { inSlices, type Job } from "../../../platform/job.ts";
 import { formatEuros } from "../../../platform/money.ts";
 import { onlyRow, orm, type Query } from "../../../platform/query.ts";
 import { dayOf } from "../../../platform/time.ts";
+import { isOverdue } from "../../transfers/instant/answers.ts";
 import { payments } from "../../transfers/payments/tables.ts";
 import { closeAnsweredStatuses, selectHeldStatuses } from "../files/held-statuses.ts";
 import { bankEntries, bankStatements, isContradicted } from "../tables.ts";
@@ -40,7 +41,7 @@ export const storeReconciliation: Job = {
 
 /** Compares the ledger with the bank's statements, in one round trip and one snapshot. */
 export async function reconcile({ db }: Context, lastDay: string | null, dayCount: number): Promise<Reconciliation> {
-  const [read, gaps, waiting, contradicted, held, pending] = await db.readAll([
+  const [read, gaps, waiting, contradicted, held, overdue, pending] = await db.readAll([
     orm.select({ sums: sql<Sums>`sums` }).from(sql`reconciliation_sums(${lastDay}, ${dayCount}) as sums`),
     selectGaps(),
     orm
@@ -54,6 +55,7 @@ export async function reconcile({ db }: Context, lastDay: string | null, dayCoun
       .where(isContradicted)
       .limit(LISTED),
     selectHeldStatuses(),
+    orm.select({ id: payments.id }).from(payments).where(isOverdue).limit(LISTED),
     orm
       .select({ cents: sum(payments.amountCents) })
       .from(payments)
@@ -87,6 +89,7 @@ export async function reconcile({ db }: Context, lastDay: string | null, dayCoun
   ];
   const tasks = [
     ...waiting.map(({ status, count, cents }) => `${status} bank entries: ${count}, for ${formatEuros(cents)}.`),
+    ...overdue.map(({ id }) => `Instant payment ${id} has had no answer from the bank.`),
     ...contradicted.map(({ id, text }) => `Bank entry ${id}: ${text}`),
     ...held.map(({ description }) => description),
   ];

@@ -16,6 +16,8 @@ export type BookingInput = {
   readonly force?: boolean | null | undefined;
   /** The other party's IBAN. */
   readonly iban?: string | null | undefined;
+  /** Pass true for a direct debit of the business-to-business scheme, which the customer cannot have refunded. */
+  readonly isBusiness?: boolean | null | undefined;
   /** The mandate under which a direct debit is collected. */
   readonly mandateNumber?: string | null | undefined;
   /** The other party. */
