@@ -276,8 +276,9 @@ describe("payments and returns", () => {
     expect(await operator.import(body)).toMatchObject(counts({ unmatched: 1 }));
     expect(await customer.transactions()).toEqual([]);
     // The German code 104 is a direct debit between businesses, which must be returned within three days.
-    await operator.import(body.replace("116", "104").replace("U1", "U2"));
-    expect(await operator.entries({ customerId: customer.id })).toMatchObject([
+    const business = await bank.customer();
+    await operator.import(load("uncoded-outgoing-transfer/statement", [business]).replace("116", "104"));
+    expect(await operator.entries({ customerId: business.id })).toMatchObject([
       { status: "RETURN_DUE", returnDeadline: "2026-12-23" },
     ]);
   });

@@ -106,3 +106,25 @@ test.each([
     );
   },
 );
+
+test("an entry that comes again under a new reference is held, where the statement has room for only one", () => {
+  const rent = { amount: 50000, to: VIRTUAL[0], from: STRANGER, purpose: "Rent", reference: "A" };
+  const statement = (entry) => camt(POOL, [entry], { number: 7, balances: [0, 50000] });
+  const renamed = { ...rent, reference: "B" };
+  const reworded = { ...renamed, purpose: "SVWZ+Rent" };
+  const statusesAfter = (...files) => importAll(files.map((file) => [file])).map(({ status }) => status);
+
+  expect({
+    reprint: statusesAfter(statement(rent), statement(renamed)),
+    repeatedReprint: statusesAfter(statement(rent), statement(reworded), statement(reworded), statement(rent)),
+    reportFirst: statusesAfter(asReport(camt(POOL, [rent])), statement(reworded)),
+    reportLast: statusesAfter(statement(reworded), asReport(camt(POOL, [rent]))),
+    nextStatement: statusesAfter(statement(rent), camt(POOL, [renamed], { number: 8, balances: [50000, 100000] })),
+  }).toEqual({
+    reprint: ["BOOKED", "UNMATCHED"],
+    repeatedReprint: ["BOOKED", "UNMATCHED"],
+    reportFirst: ["BOOKED", "UNMATCHED"],
+    reportLast: ["BOOKED", "UNMATCHED"],
+    nextStatement: ["BOOKED", "BOOKED"],
+  });
+});

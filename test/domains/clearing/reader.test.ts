@@ -89,6 +89,7 @@ test.each([
   ["the form of a report", asReport(CLEAN)],
   ["the form of a notification", asNotification(CLEAN)],
   ["a ZIP around it", zip({ "a/": "", "a/b.xml": CLEAN, "__MACOSX/a/._b.xml": "x", "b.pdf": "%PDF-1.7" })],
+  ["a ZIP whose names start with ./", zip({ "./b.xml": CLEAN, "./._b.xml": "x", "./.DS_Store": "x" })],
   ["an uncompressed ZIP around its UTF-16", zip({ C53: Buffer.from(CLEAN, "utf16le") }, { level: 0 })],
   ["dates with an offset", CLEAN.replaceAll("2026-03-02", "2026-03-02+01:00")],
 ])("a file with %s reads like a clean one", (_, body) => {

@@ -20,7 +20,8 @@ export function compareEntries(
   const [one, other] = [read.entry, earlier.entry];
   if (overlap === "disjoint" || differ(read.owner, earlier.owner)) return "other";
   const references = compareReferences(one, other);
-  if (references === "different" && overlap !== "contained" && overlap !== "virtual") return "other";
+  const mustRepeat = overlap === "reprint" || overlap === "contained";
+  if (references === "different" && !mustRepeat && overlap !== "virtual") return "other";
   if (haveOtherParties(one, other) || areOfOtherSums(one, other)) return "other";
 
   const hasSameE2eId = one.e2eId !== null && one.e2eId === other.e2eId;
@@ -43,7 +44,7 @@ export function compareEntries(
   const isAlike = hasSameE2eId || isPrintedAlike(one, other);
   if (references === "missing") {
     if (isAlike) return overlap === "unknown" ? "doubtful" : "same";
-    if (overlap === "reprint" || overlap === "contained") return "implied";
+    if (mustRepeat) return "implied";
     // Two final statements that are not known to overlap may be taken at their word.
     const areFinal = earlier.statements.every(({ kind }) => kind === "STATEMENT");
     const mayDiffer = areFinal && (overlap === "named alike" || overlap === "unknown");
@@ -51,7 +52,7 @@ export function compareEntries(
   }
   // A bank may give each of the two accounts a reference of its own.
   if (overlap === "virtual") return hasSameE2eId ? "same" : "doubtful";
-  if (references === "different") return isAlike ? "doubtful" : "other";
+  if (references === "different") return "doubtful";
   if (overlap === "reprint" || (overlap === "contained" && hasSameE2eId)) return "implied";
   return isAlike || overlap === "contained" ? "doubtful" : "other";
 }

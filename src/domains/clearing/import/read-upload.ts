@@ -16,7 +16,7 @@ type Format = "ZIP" | "MT940" | "pain.002" | "camt" | "other message" | "unknown
 const HEAD_BYTES = 8 * 1024;
 const MT940_REFUSAL = "is MT940, which gives too little to tell whose money an entry is. Ask the bank for camt.053";
 /** This matches folders, and the files that macOS and Windows add to an archive. */
-const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.|Thumbs\.db$)/;
+const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.(?!\.?\/)|Thumbs\.db$)/;
 
 /** Reads a bank's file, or each file of a ZIP archive. It throws a Problem if one of them is damaged. */
 export function readUpload(bytes: Uint8Array): Upload {
