@@ -1602,11 +1602,13 @@ end $$;
 --> statement-breakpoint
 -- From src/domains/clearing/refunds/refunds.sql
 -- Tells whether a credit gives a direct debit back. A return that was booked without its original counts if nothing in it differs.
+-- An imported return without a mandate has the type of a returned transfer.
 create or replace function may_give_back(credit transactions, debit transactions) returns boolean
 language sql immutable as $$
   select credit.account_id = debit.account_id and credit.sequence > debit.sequence and coalesce(
     credit.reverses_id = debit.id,
-    credit.type in ('SEPA_DIRECT_DEBIT_RETURN', 'DIRECT_DEBIT_RETURN') and credit.amount_cents = -debit.amount_cents
+    credit.type in ('SEPA_DIRECT_DEBIT_RETURN', 'DIRECT_DEBIT_RETURN', 'SEPA_CREDIT_TRANSFER_RETURN')
+      and credit.amount_cents = -debit.amount_cents
       and (credit.mandate_number = debit.mandate_number and credit.e2e_id = debit.e2e_id and credit.iban = debit.iban) is not false
   )
 $$;

@@ -290,3 +290,24 @@ test("an imported B2B debit is not refunded, and a refund that no statement will
   });
   expect(await reconciledItems()).toEqual({ problems: [], due: [] });
 });
+
+test("a return that the operator assigns to the customer, and a refund, credit once in either order", async () => {
+  const before = await customer.balance();
+  const unmatchedReturn = async (amount) => {
+    await report({ ...debitOf(amount, "RDDT/UPDD"), amount: -amount, mandate: undefined, returned: "MD06" });
+    const { edges } = await bank.admin("{ bankEntries(status: UNMATCHED) { edges { node { id amount } } } }");
+    return edges.find(({ node }) => node.amount === -amount).node.id;
+  };
+
+  const returned = await byHand(-509);
+  await operator.assign(await unmatchedReturn(-509), { customerId: customer.id });
+  expect(await outcomes([refund(returned)])).toEqual({ [ALREADY]: 1 });
+
+  await refund(await byHand(-510));
+  const [due] = await returnsDue();
+  await operator.dismiss(due.id, "Returned through the bank's API");
+  const late = await unmatchedReturn(-510);
+  expect(await outcomes([operator.assign(late, { customerId: customer.id })])).toEqual({ BANK_ENTRY_MISMATCH: 1 });
+  await operator.assign(late, { directDebitId: due.id });
+  expect([await customer.balance(), await reconciledItems()]).toEqual([before, { problems: [], due: [] }]);
+});

@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, isNotNull, or } from "drizzle-orm";
 import { declareBankName } from "../../core/ledger/bank-name.ts";
 import { accounts } from "../../core/ledger/tables.ts";
 import type { AssignmentInput } from "../../generated/admin.ts";
@@ -111,11 +111,13 @@ export function selectCustomers(ids: readonly (string | undefined)[]): Query<{ i
   return orm.select({ id: accounts.id, iban: accounts.iban }).from(accounts).where(anyOf(accounts.id, ids));
 }
 
+/** Selects the direct debits that have been credited back, and whose return no statement has reported. */
 export function selectReturnsDue(accountIds: readonly (string | undefined)[]): Query<BankEntry[]> {
+  const isDismissedRefund = and(eq(bankEntries.status, "DISMISSED"), isNotNull(bankEntries.refundedAt));
   return orm
     .select()
     .from(bankEntries)
-    .where(and(anyOf(bankEntries.accountId, accountIds), eq(bankEntries.status, "RETURN_DUE")));
+    .where(and(anyOf(bankEntries.accountId, accountIds), or(eq(bankEntries.status, "RETURN_DUE"), isDismissedRefund)));
 }
 
 export function toCustomer(accountId: string | undefined, returnsDue: readonly BankEntry[], field: string): Target {
