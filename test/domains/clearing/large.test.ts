@@ -20,8 +20,8 @@ async function timed(what, body) {
   return { status: response.status, ...(await response.json()) };
 }
 
-test("5,000 entries in 10 MB are booked all or none, in two round trips", async () => {
-  const size = 5_000;
+test("1,000 entries in 10 MB are booked all or none, in two round trips", async () => {
+  const size = 1_000;
   const customers = await Promise.all(times(10, () => bank.customer()));
   const entries = times(size, (index) => {
     const { iban } = customers[index % 10];
@@ -54,6 +54,36 @@ test("5,000 entries in 10 MB are booked all or none, in two round trips", async 
   expect(await timed("known", body)).toMatchObject(counts({ alreadyKnown: size }));
   expect(await balances()).toEqual(times(10, () => size * 38));
   expect(await bank.audit()).toEqual(BALANCED);
+});
+
+test("an archive at every limit is booked, and recognized when it is reprinted", async () => {
+  const [customer, pool] = [await bank.customer(), anyIban()];
+  const archive = (text) => {
+    const entry = (index) => ({
+      amount: 100,
+      reference: `2026-03-02-${index}`,
+      e2eId: `E2E-${index}`,
+      // The euro sign makes each character take two bytes in memory.
+      purpose: `${text} ${index} über 1 € `.padEnd(155, "x"),
+      debtor: "Beispiel GmbH",
+      from: STRANGER,
+      to: customer.iban,
+    });
+    const files = times(2, (half) => {
+      const xml = Buffer.from(
+        camt(
+          pool,
+          times(5_000, (index) => entry(half * 5_000 + index)),
+          { id: `${half}` },
+        ),
+      );
+      return [`${half}.xml`, Buffer.concat([xml, Buffer.alloc(10 * MEGABYTE - xml.length, " ")])];
+    });
+    return zipSync(Object.fromEntries(files), { level: 1 });
+  };
+  expect(await timed("archive", archive("Rechnung"))).toMatchObject(counts({ booked: 10_000 }));
+  expect(await timed("reprint", archive("Invoice"))).toMatchObject(counts({ alreadyKnown: 10_000 }));
+  expect(await customer.balance()).toBe(1_000_000);
 });
 
 test.each([

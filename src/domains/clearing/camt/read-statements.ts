@@ -111,7 +111,7 @@ export function readBankStatements(
   return { statements };
 }
 
-function checkSize({ statements, entries, characters }: UploadSize, openDetails: number): void {
+export function checkSize({ statements, entries, characters }: UploadSize, openDetails: number = 0): void {
   const { importStatements, importEntries, importCharacters } = limits;
   if (statements > importStatements) throw tooLarge(`${importStatements} statements`);
   if (entries + openDetails > importEntries) throw tooLarge(`${importEntries} entries`);

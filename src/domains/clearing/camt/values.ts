@@ -9,10 +9,13 @@ const PLACEHOLDER = /^(NOT ?PROVIDED|NONREF|N\/?A|0+|-+)$/i;
 const DECIMAL = /^\+?(?=\.?\d)(?<euros>\d*)(\.(?<fraction>\d*))?$/;
 // This limit keeps a sum of cents exact in a JavaScript number.
 const MAX_EURO_DIGITS = 11;
+const LONGEST_COPIED_SLICE = 12;
 
 /** Turns a bank's text into one trimmed line without control characters. It returns null if nothing is left. */
 export function toLine(text: string, maxLength: number): string | null {
-  return text.replace(GAPS, " ").trim().normalize("NFC").slice(0, maxLength).toWellFormed().trimEnd() || null;
+  const line = text.replace(GAPS, " ").trim().normalize("NFC").slice(0, maxLength).toWellFormed().trimEnd();
+  // V8 keeps a longer text as a view of the file's chunk. Without this copy, the whole file would stay in memory.
+  return line.length > LONGEST_COPIED_SLICE ? JSON.parse(JSON.stringify(line)) : line || null;
 }
 
 export function textAt(parent: XmlElement | undefined, path: string, maxLength: number = 140): string | null {

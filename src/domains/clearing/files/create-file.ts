@@ -5,26 +5,22 @@ import { toReference } from "../../../core/sepa/text.ts";
 import type { DebtorInput, MutationCreatePaymentFileArgs, PaymentFile } from "../../../generated/admin.ts";
 import type { Context } from "../../../platform/context.ts";
 import { limits } from "../../../platform/limits.ts";
-import { invalid } from "../../../platform/problem.ts";
 import { onlyRow, orm, type Query } from "../../../platform/query.ts";
 import { customers, fullName, postalAddress } from "../../customers/tables.ts";
 import { lockPayments } from "../../transfers/payments/settle.ts";
 import { isWaiting, payments } from "../../transfers/payments/tables.ts";
+import { requireBic } from "../accounts.ts";
 import { conflict, retryOnConflict } from "../optimistic-lock.ts";
 import { addressOf, type Batch, endToEndIdOf, type OutgoingPayment, totalOf, writePain001 } from "./pain-001.ts";
 import { presentFile, selectFile } from "./read-files.ts";
 import { paymentFiles } from "./tables.ts";
-
-const BIC = /^[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?$/;
 
 /** Writes a payment file of the oldest waiting payments of one kind. It returns null if there are none. */
 export function createPaymentFile(
   ctx: Context,
   { debtor: pooled, sender, instant }: Partial<MutationCreatePaymentFileArgs>,
 ): Promise<PaymentFile | null> {
-  if (pooled?.bic != null && !BIC.test(pooled.bic)) {
-    throw invalid("debtor.bic", "must be a BIC of 8 or 11 capital letters and digits.");
-  }
+  requireBic(pooled?.bic, "debtor.bic");
 
   return retryOnConflict(async () => {
     const isInstant = instant === true;

@@ -3,15 +3,7 @@ import type { ReportedBankStatement } from "../camt/read-statements.ts";
 import { stateAfter } from "../outcomes.ts";
 import type { StatementRow } from "../tables.ts";
 import { contradictionOf } from "./contradictions.ts";
-import {
-  findAlike,
-  groupKeyOf,
-  groupsOf,
-  type Imported,
-  type ImportedEntry,
-  keyOf,
-  shareAStatement,
-} from "./imported.ts";
+import { append, groupsOf, Imported, type ImportedEntry, shareAStatement } from "./imported.ts";
 import type { Known } from "./load-known.ts";
 import { isComplete, isListedAs, isReprint } from "./overlap.ts";
 import { Pairs } from "./pair-entries.ts";
@@ -38,13 +30,14 @@ export class Deduplicator {
   alreadyKnown = 0;
 
   readonly #customers: Customers;
-  readonly #imported: Imported = { entries: new Map(), groups: new Map() };
+  readonly #imported: Imported;
   readonly #byId = new Map<string, ImportedEntry>();
   readonly #parts: Map<string | null, WorkingEntry[]>;
   readonly #listed: Map<string | null, StatementRow[]>;
 
   constructor({ customers, statements, entries, links }: Known) {
     this.#customers = customers;
+    this.#imported = new Imported(customers);
     this.#listed = Map.groupBy(statements, ({ account }) => account);
     this.#parts = Map.groupBy(entries, ({ parentId }) => parentId);
     const statementsById = new Map(statements.map((statement) => [statement.id, statement]));
@@ -101,11 +94,8 @@ export class Deduplicator {
   }
 
   #remember(added: readonly ImportedEntry[], grouped: readonly ImportedEntry[] = added): void {
-    for (const each of added) {
-      this.#byId.set(each.entry.id, each);
-      append(this.#imported.entries, keyOf(each), each);
-    }
-    for (const group of groupsOf(grouped)) append(this.#imported.groups, groupKeyOf(group), group);
+    for (const each of added) this.#byId.set(each.entry.id, each);
+    this.#imported.add(added, groupsOf(grouped));
   }
 
   /** Returns the statement's row in the list. A reprint keeps the row that it has, unless it brings new money. */
@@ -183,7 +173,7 @@ export class Deduplicator {
 
     if (!isComplete(statement)) return;
     const knownIds = new Set([...known].map(({ entry }) => entry.id));
-    for (const each of findAlike(this.#imported, known)) {
+    for (const each of this.#imported.findAlike(known)) {
       const { entry } = each;
       const isMissing =
         !known.has(each) &&
@@ -194,8 +184,4 @@ export class Deduplicator {
       this.changedEntries.add(Object.assign(entry, { status: "DUPLICATE", note: null }));
     }
   }
-}
-
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

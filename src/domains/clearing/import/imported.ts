@@ -1,5 +1,6 @@
 import { totalOf } from "../files/pain-001.ts";
 import type { StatementRow } from "../tables.ts";
+import type { Customers } from "./parties.ts";
 import type { WorkingEntry } from "./working-entry.ts";
 
 /** An imported entry is one that this import or an earlier one has read, with the statements that report it. */
@@ -13,12 +14,6 @@ export interface ImportedEntry {
 /** A group holds the details of one sum. */
 export type Group = readonly ImportedEntry[];
 
-/** Holds the imported entries by `keyOf`, and their groups by `groupKeyOf`. */
-export interface Imported {
-  readonly entries: Map<string, ImportedEntry[]>;
-  readonly groups: Map<string, Group[]>;
-}
-
 export const keyOf = ({ entry }: ImportedEntry): string => `${entry.day} ${entry.amountCents}`;
 
 /** Returns the key that the group's sum has. */
@@ -26,9 +21,53 @@ export function groupKeyOf(group: Group): string {
   return `${group[0]?.entry.day} ${totalOf(group.map(({ entry }) => entry))}`;
 }
 
-/** Returns the imported entries that have the day and the amount of one of these. */
-export function findAlike(imported: Imported, some: Iterable<ImportedEntry>): ImportedEntry[] {
-  return [...new Set([...some].map(keyOf))].flatMap((key) => imported.entries.get(key) ?? []);
+/** Holds the imported entries by `keyOf` and by customer, and their groups by `groupKeyOf`. */
+export class Imported {
+  readonly #customers: Customers;
+  readonly #entries = new Map<string, Map<string | undefined, ImportedEntry[]>>();
+  readonly #groups = new Map<string, Group[]>();
+
+  constructor(customers: Customers) {
+    this.#customers = customers;
+  }
+
+  add(entries: readonly ImportedEntry[], groups: readonly Group[]): void {
+    for (const each of entries) {
+      const byCustomer = this.#entries.get(keyOf(each)) ?? new Map<string | undefined, ImportedEntry[]>();
+      this.#entries.set(keyOf(each), byCustomer);
+      const customers = this.#customersOf(each);
+      for (const customer of customers.length > 0 ? customers : [undefined]) append(byCustomer, customer, each);
+    }
+    for (const group of groups) append(this.#groups, groupKeyOf(group), group);
+  }
+
+  entriesAt(key: string): ImportedEntry[] {
+    return [...new Set([...(this.#entries.get(key)?.values() ?? [])].flat())];
+  }
+
+  groupsAt(key: string): readonly Group[] {
+    return this.#groups.get(key) ?? [];
+  }
+
+  /** Returns the entries that have the day and the amount of one of these, and are not another customer's. */
+  findAlike(some: Iterable<ImportedEntry>): ImportedEntry[] {
+    const lists = new Set<ImportedEntry[] | undefined>();
+    for (const [key, alike] of Map.groupBy(some, keyOf)) {
+      const byCustomer = this.#entries.get(key);
+      const named = alike.map((each) => this.#customersOf(each));
+      const wanted = named.some(({ length }) => length === 0) ? byCustomer?.keys() : [...named.flat(), undefined];
+      for (const customer of wanted ?? []) lists.add(byCustomer?.get(customer));
+    }
+    return [...new Set([...lists].flatMap((list) => list ?? []))];
+  }
+
+  #customersOf({ owner, entry }: ImportedEntry): string[] {
+    return [...new Set([owner, this.#customers.get(entry.account)])].filter((id) => id !== undefined);
+  }
+}
+
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 /** Returns the details of each sum, and the entries of each camt.054, which together may be the details of one. */

@@ -1,7 +1,6 @@
 import type { StatementRow } from "../tables.ts";
 import { compareEntries, isDetailedIn, isSumOf, sharesReference, type Verdict } from "./identity.ts";
 import {
-  findAlike,
   type Group,
   groupKeyOf,
   groupsOf,
@@ -45,7 +44,7 @@ export class Pairs {
   readonly #sumByDetail = new Map<ImportedEntry, ImportedEntry>();
 
   constructor(header: StatementRow, read: readonly ImportedEntry[], imported: Imported, customers: Customers) {
-    const earlier = findAlike(imported, read);
+    const earlier = imported.findAlike(read);
     const groups = groupsOf(read);
     this.overlapWith = createOverlapFinder(header, read, earlier);
     this.#imported = imported;
@@ -124,10 +123,14 @@ export class Pairs {
 
     for (const group of groups) {
       if (group.some(wasDetailed)) continue;
-      const sums = (this.#imported.entries.get(groupKeyOf(group)) ?? []).filter(
-        (sum) =>
-          !this.#takenIds.has(sum.entry.id) && !recognized.has(sum.entry.id) && fits(sum, group, this.overlapWith(sum)),
-      );
+      const sums = this.#imported
+        .entriesAt(groupKeyOf(group))
+        .filter(
+          (sum) =>
+            !this.#takenIds.has(sum.entry.id) &&
+            !recognized.has(sum.entry.id) &&
+            fits(sum, group, this.overlapWith(sum)),
+        );
       const sum = sums.find(({ entry }) => entry.status === "UNMATCHED" && entry.duplicateOfId === null) ?? sums[0];
       if (!sum) continue;
       this.detailed.set(sum, group);
@@ -139,9 +142,9 @@ export class Pairs {
   #pairSumsWithDetails(): void {
     const isFree = ({ entry }: ImportedEntry): boolean => !this.#takenIds.has(entry.id) && entry.parentId === null;
     for (const sum of this.#open) {
-      const group = this.#imported.groups
-        .get(keyOf(sum))
-        ?.find((details) => details[0] && details.every(isFree) && fits(sum, details, this.overlapWith(details[0])));
+      const group = this.#imported
+        .groupsAt(keyOf(sum))
+        .find((details) => details[0] && details.every(isFree) && fits(sum, details, this.overlapWith(details[0])));
       if (!group) continue;
       this.summed.set(sum, group);
       this.#open.delete(sum);
@@ -159,11 +162,9 @@ export class Pairs {
       const key = groupKeyOf(group);
       const wholes =
         group.length > 1
-          ? (this.#imported.entries.get(key) ?? []).filter(
-              ({ entry }) => entry.sumId === null && entry.status !== "DIVIDED",
-            )
+          ? this.#imported.entriesAt(key).filter(({ entry }) => entry.sumId === null && entry.status !== "DIVIDED")
           : [];
-      const replaced = [...wholes, ...(this.#imported.groups.get(key) ?? []).filter(isOneSum).flat()].find(
+      const replaced = [...wholes, ...this.#imported.groupsAt(key).filter(isOneSum).flat()].find(
         (earlier) =>
           sharesReference(first.entry, earlier.entry) &&
           !this.#takenIds.has(earlier.entry.id) &&

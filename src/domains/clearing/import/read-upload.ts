@@ -1,6 +1,6 @@
 import { Problem } from "../../../platform/problem.ts";
 import { unreadable } from "../camt/problems.ts";
-import { emptySize, type ReportedBankStatement, readBankStatements } from "../camt/read-statements.ts";
+import { checkSize, emptySize, type ReportedBankStatement, readBankStatements } from "../camt/read-statements.ts";
 import { readStatusReport, type StatusReport } from "../files/read-status-report.ts";
 import { readZip } from "./read-zip.ts";
 
@@ -23,8 +23,14 @@ export function readUpload(bytes: Uint8Array): Upload {
   const upload: Upload = { statements: [], statusReports: [], leftOut: [] };
   const size = emptySize();
   const read = (content: Uint8Array, format: Format): void => {
-    if (format === "pain.002") upload.statusReports.push(readStatusReport(content));
-    else upload.statements.push(...readBankStatements(content, size).statements);
+    if (format !== "pain.002") {
+      upload.statements.push(...readBankStatements(content, size).statements);
+      return;
+    }
+    const report = readStatusReport(content);
+    upload.statusReports.push(report);
+    for (const { payments } of report.batches) size.entries += Math.max(payments.length, 1);
+    checkSize(size);
   };
 
   const format = formatOf(bytes);

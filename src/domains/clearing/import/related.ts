@@ -12,28 +12,29 @@ export const WAITING_BATCH_IDS = sql`select batch_id from ${bankEntries} where $
 /** Selects the ids of the stored entries that the statements may repeat, or that may wait for them. */
 export function selectRelatedEntryIds(statements: readonly ReportedBankStatement[]): SQL {
   const entries = statements.flatMap((statement) => statement.entries);
-  const amounts = new Map<string, Set<number>>();
-  const add = (day: string, cents: number): unknown => amounts.set(day, (amounts.get(day) ?? new Set()).add(cents));
-  for (const { day, amountCents, sumCents } of entries) {
-    add(day, amountCents);
-    if (sumCents !== null) add(day, sumCents);
-  }
-  for (const { header, entries: notified } of statements) {
-    if (header.kind === "NOTIFICATION")
-      for (const [day, some] of Map.groupBy(notified, (entry) => entry.day)) add(day, totalOf(some));
-  }
-  const wanted = JSON.stringify([...amounts].map(([day, cents]) => ({ day, amounts: [...cents] })));
+  const references = new Set(entries.flatMap((entry) => [entry.bankReference, entry.entryReference]));
   const notifications = entries.flatMap(({ isCollective, notificationId, day }) =>
     isCollective && notificationId ? { notificationId, day } : [],
   );
 
+  // A busy day has thousands of entries of one amount. Those that their reference rules out are not read.
   return sql`
     with wanted as (
-      select day, unnest(amounts) as cents from jsonb_to_recordset(${wanted}) as given (day date, amounts bigint[])
+      select day, account, kind, unnest(amounts) as cents
+      from jsonb_to_recordset(${JSON.stringify(wantedAmountsOf(statements))})
+        as given (day date, account text, kind text, amounts bigint[])
+    ), given_references as (
+      select jsonb_array_elements_text(${JSON.stringify([...references].filter(Boolean))}) as reference
     ), alike as (
-      select id, status from wanted join ${bankEntries} as entry on entry.day = wanted.day and amount_cents = cents
+      select entry.id, status, duplicate_of_id
+      from wanted join ${bankEntries} as entry on entry.day = wanted.day and amount_cents = cents
+      where wanted.account is distinct from entry.account or entry_reference is null or sum_id is not null
+        or entry_reference in (select reference from given_references)
+        or bank_reference in (select reference from given_references)
+        or wanted.kind <> (select kind from ${bankStatements} where id = statement_id)
     )
     select id from alike
+    union select duplicate_of_id from alike where duplicate_of_id is not null
     union select entry.id from alike join ${bankEntries} as entry on parent_id = alike.id where alike.status = 'DIVIDED'
     union select id from wanted join ${bankEntries} as entry on entry.day = wanted.day and sum_cents = cents
     union select id from jsonb_to_recordset(${JSON.stringify(notifications)}) as given ("notificationId" text, day date)
@@ -41,6 +42,33 @@ export function selectRelatedEntryIds(statements: readonly ReportedBankStatement
     union select id from ${bankEntries} where ${IS_WAITING_BATCH}
     union select id from ${bankEntries}
       where status = 'UNMATCHED' and note = any (${sql.param(NO_ORIGINAL)}) and -amount_cents in (select cents from wanted)`;
+}
+
+/**
+ * Lists the amounts of each day's entries and sums. An amount comes with the account and the kind of its statements only
+ * if these are all the same, and if each of its entries stands alone and has a reference.
+ */
+function wantedAmountsOf(statements: readonly ReportedBankStatement[]): object[] {
+  const wanted = new Map<string, { day: string; cents: number; header?: Header }>();
+  const add = (day: string, cents: number, header?: Header): void => {
+    const { header: first } = wanted.get(`${day} ${cents}`) ?? { header };
+    const isOneSeries = first?.account === header?.account && first?.kind === header?.kind;
+    wanted.set(`${day} ${cents}`, { day, cents, header: isOneSeries ? header : undefined });
+  };
+  for (const { header, entries } of statements) {
+    for (const { day, amountCents, sumCents, entryReference } of entries) {
+      add(day, amountCents, entryReference !== null && sumCents === null ? header : undefined);
+      if (sumCents !== null) add(day, sumCents);
+    }
+    if (header.kind !== "NOTIFICATION") continue;
+    for (const [day, some] of Map.groupBy(entries, (entry) => entry.day)) add(day, totalOf(some), header);
+  }
+
+  const series = Map.groupBy(wanted.values(), ({ day, header }) => `${day} ${header?.kind} ${header?.account}`);
+  return [...series.values()].map((some) => {
+    const { day, header } = some[0] ?? {};
+    return { day, account: header?.account, kind: header?.kind, amounts: some.map(({ cents }) => cents) };
+  });
 }
 
 /** Selects the ids of each account's stored statements from the day before the given ones to the day after. */
