@@ -20,7 +20,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000, interval: 25 } },
-    maxWorkers: 3,
+    // A test mostly waits for workerd or Postgres, so it takes four to keep two cores busy.
+    maxWorkers: 4,
     sequence: { sequencer: SlowFilesFirst },
     // Loading Miniflare and the SDK anew for each file would take a fifth of the run. Files share no state of their own.
     isolate: false,
