@@ -5,6 +5,7 @@ import { printToken, reset, start } from "./commands.ts";
 import { LocalError } from "./local-error.ts";
 import { OperatorError } from "./operator.ts";
 import { inPackage } from "./package-root.ts";
+import type { SyncFlags } from "./sync/settings.ts";
 
 interface StartFlags {
   readonly port: number;
@@ -55,6 +56,17 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+function parseSeconds(text: string): number {
+  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError("Give a whole number of seconds, from 1 to 999999.");
+  return Number(text);
+}
+
+const repeatable = (flags: string, description: string): Option =>
+  new Option(flags, `${description}; can be repeated`).argParser((value, earlier: string[] = []) => [
+    ...earlier,
+    value,
+  ]);
+
 const { version, description } = JSON.parse(readFileSync(inPackage("package.json"), "utf8"));
 const program = new Command("kontor").description(description).version(version);
 
@@ -96,6 +108,39 @@ program
     const { migrate } = await import("./migrate.ts");
     await migrate(databaseUrl, allowSharedDatabase);
     console.log("The database is up to date.");
+  });
+
+program
+  .command("sync")
+  .description("import the partner bank's files, send it the payments, and print the reconciliation")
+  .argument("<bank>", "a folder, or sftp://user@host[:port][/folder]")
+  .addOption(option("--url <url>", "KONTOR_URL", "the Kontor to sync; by default the sandbox that runs on --data"))
+  .addOption(dataOption())
+  .addOption(option("--archive <folder>", "KONTOR_ARCHIVE", "keeps a copy of each file").default(".kontor-sync"))
+  .addOption(option("--key <file>", "SFTP_KEY_FILE", "the private key to log in with"))
+  .addOption(
+    option("--host-key <list>", "SFTP_HOST_KEY", "the server's fingerprints, as SHA256:..., with commas between"),
+  )
+  .addOption(repeatable("--download <folder>", 'where the bank puts its files (default: "download")'))
+  .option("--upload <folder>", "where the bank takes payment files from", "upload")
+  .option("--staging <folder>", "where a payment file is written before it is renamed (default: --upload)")
+  .addOption(repeatable("--ignore <pattern>", "files not to fetch, such as '*.pdf'"))
+  .option("--debtor <iban>", "the registered account that pays for all customers")
+  .option("--no-payments", "make and upload no payment files")
+  .addOption(new Option("--watch [seconds]", "run again after each pause").preset("300").argParser(parseSeconds))
+  .addOption(repeatable("--override <file>", "import this refused file although it does not add up"))
+  .addOption(repeatable("--dismiss <file>", "stop trying to import this refused file"))
+  .addOption(repeatable("--arrived <attempt>", "the bank has confirmed that it has this upload"))
+  .addOption(repeatable("--lost <attempt>", "the bank has confirmed that it does not have this upload"))
+  .addHelpText(
+    "after",
+    `
+Secrets come only from the environment: ADMIN_SECRET, and SFTP_KEY_PASSPHRASE for an encrypted key.
+The exit code is 0 when all is done, 1 when the run failed, and 2 when a person is needed.`,
+  )
+  .action(async (bank: string, flags: SyncFlags) => {
+    const { syncCommand } = await import("./sync/command.ts");
+    await syncCommand(bank, flags);
   });
 
 program

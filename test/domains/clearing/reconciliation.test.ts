@@ -214,6 +214,19 @@ test("payments that were settled or refunded by hand, generated history and card
   expect((await openItems("kind: BOOKED_BY_HAND")).filter((item) => item.id.startsWith("sample/"))).toHaveLength(1);
 });
 
+test("a stored day can change while its account's days sum to zero", async () => {
+  const account = await register();
+  await operator.import(statementOf(account, "02", [0, 500], [{ amount: 500 }]));
+  await operator.import(statementOf(account, "03", [500, 0], [{ amount: -500 }]));
+  await store();
+  // Storing any other day clears the totals that are zero.
+  await operator.import(statementOf(account, "04", [0, 0], []));
+  await store();
+  const [credit] = await operator.entries({ account });
+  await operator.dismiss(credit.id, "Ours");
+  expect(brief(await accountOf(account))).toEqual([0, 0, { DISMISSED: 500, UNMATCHED: -500 }, 0]);
+});
+
 /** Posts between the partner bank and the fees, past all of the product's code. */
 const post = (movements, cents) =>
   bank.sql(`with made as (insert into movements (cause, recorded_at) ${movements} returning id)

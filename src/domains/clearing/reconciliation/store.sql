@@ -45,9 +45,10 @@ begin
   delete from stale_days where day = any (days);
   delete from reconciliation_items where day = any (days);
   with removed as (delete from reconciliation_days where day = any (days) returning *)
-  update reconciliation_totals as total set cents = total.cents - gone.cents
-  from (select account, kind, sum(cents) as cents from removed group by account, kind) as gone
-  where (total.account, total.kind) = (gone.account, gone.kind);
+  -- A total whose days sum to zero may have no row.
+  insert into reconciliation_totals as total (account, kind, cents)
+  select account, kind, -sum(cents) from removed where kind <> 'CLOSING' group by account, kind
+  on conflict (account, kind) do update set cents = total.cents + excluded.cents;
   delete from reconciliation_totals where cents = 0;
 
   with line as materialized (select * from reconciliation_lines(days)),

@@ -38,6 +38,23 @@ async function makeConfirmedTransfer(url, adminToken) {
   assert.equal((await user("{ viewer { mainAccount { balance } } }")).mainAccount.balance, 3800);
 }
 
+/** The second run ends at its key, which it parses only once the SFTP library has loaded. */
+function useSync(data, url) {
+  const options = ["--data", data, "--archive", join(data, "archive")];
+  assert.match(kontor("sync", data, "--download", "archive", "--no-payments", ...options), /Reconciled/);
+  const server = [
+    `sftp://kontor@${new URL(url).host}`,
+    "--key",
+    "package.json",
+    "--host-key",
+    `SHA256:${"A".repeat(43)}`,
+  ];
+  assert.throws(
+    () => execFileSync(KONTOR, ["sync", ...server, ...options], { stdio: "pipe" }),
+    /must be a private key/,
+  );
+}
+
 async function useTheCommand(data) {
   assert.equal(kontor("--version"), JSON.parse(readFileSync("node_modules/kontor/package.json", "utf8")).version);
   assert.match(kontor("--help"), /start.*migrate.*token.*reset/s);
@@ -49,6 +66,7 @@ async function useTheCommand(data) {
     const { url, databaseUrl } = JSON.parse(readFileSync(join(data, "local.json"), "utf8"));
     await makeConfirmedTransfer(url, kontor("token", "--admin", "--data", data));
     assert.match(kontor("migrate", "--database-url", databaseUrl), /up to date/);
+    useSync(data, url);
   } finally {
     server.kill("SIGTERM");
     assert.deepEqual(await exited, [0, null]);
