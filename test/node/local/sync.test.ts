@@ -226,7 +226,9 @@ test("of two syncs at once, only one uploads a file", async () => {
   for (const [index, [point, second, expected, code]] of overlaps.entries()) {
     await customer.transfer({ amount: 10 });
     let output;
-    at(point, async () => void ({ output } = await second()));
+    at(point, async () => {
+      output = (await second()).output;
+    });
     expect((await rig.run()).code, point).toBe(code);
     expect(output).toContain(expected);
     expect([taken.length, await statusOf(taken[index])]).toEqual([index + 1, "SENT"]);
@@ -248,6 +250,14 @@ test("the sync sends neither a person's file nor a refunded payment", async () =
   );
   expect((await rig.run({ debtor: POOLED.iban })).output).toContain("Withdrew");
   expect(taken).toMatchObject([{ payments: [{ purpose: "Wanted", debtor: POOLED }] }]);
+});
+
+test("instant payments go first, in a file of their own with its own name", async () => {
+  await customer.transfer({ amount: 10, purpose: "Ordinary" });
+  await customer.transfer({ amount: 10, purpose: "Urgent", type: "INSTANT_CREDIT_TRANSFER" });
+  const { output } = await rig.run();
+  expect(taken).toMatchObject([{ payments: [{ purpose: "Urgent" }] }, { payments: [{ purpose: "Ordinary" }] }]);
+  expect(output).toMatch(/^Uploaded pain.001-instant-[\w-]{36}.xml .*\nUploaded pain.001-[\w-]{36}.xml /);
 });
 
 test("a local folder serves as the bank", async () => {

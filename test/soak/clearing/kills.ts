@@ -3,7 +3,7 @@
  * "before" it takes effect, or "after" that and before its reply. Some calls only occur after an earlier kill.
  */
 export const A_FEW_KILLS = [
-  ["after import", "after createPaymentFile"],
+  ["after import", "after download"],
   ["after startSendingPaymentFile"],
   ["after write"],
   ["after rename"],
@@ -15,7 +15,7 @@ const STEPS = [
 ];
 
 export const KILLS_AT_EVERY_STEP = [
-  ["after read", "after import", "after createPaymentFile", "after create", "after close", "after rename"],
+  ["after read", "after import", "after download", "after create", "after close", "after rename"],
   ["after startSendingPaymentFile", "after abortSendingPaymentFile", "after write", "after remove"],
   ...["before", "after"].flatMap((when) => [
     ...STEPS.map((step) => [`${when} ${step}`]),

@@ -50,6 +50,7 @@ export class ModelBank {
     const { name, iban } = chance.pick(STRANGERS);
     const amount = chance.pick([12_00, 49_90, chance.between(10_00, 300_00)]);
     const order = { recipient: name, iban, amount, purpose: `Order ${++this.#serial}` };
+    if (chance.oneIn(8, "instant payment")) order.type = "INSTANT_CREDIT_TRANSFER";
     this.#senders.set(order.purpose, customer);
     this.owe(customer, -amount);
     return chance.oneIn(4, "payment with a shared end-to-end id") ? { ...order, e2eId: "RENT" } : order;

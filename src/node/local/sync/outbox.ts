@@ -44,8 +44,8 @@ export class Outbox {
     } finally {
       await open.close();
     }
-    await this.#bank.rename(temporary, `${flags.upload}/${finalNameOf(file.id)}`);
-    archive.addSent(finalNameOf(file.id), bytes);
+    await this.#bank.rename(temporary, `${flags.upload}/${finalNameOf(file)}`);
+    archive.addSent(finalNameOf(file), bytes);
     await this.#files.markSent(file.id);
     this.#run.print(`Uploaded ${describe(file)}`);
   }
@@ -85,8 +85,8 @@ export class Outbox {
     }
   }
 
-  async #hasArrived({ id }: PaymentFile): Promise<boolean> {
-    return this.#run.archive.hasSent(finalNameOf(id)) || this.#isIn(this.#run.flags.upload, finalNameOf(id));
+  async #hasArrived(file: PaymentFile): Promise<boolean> {
+    return this.#run.archive.hasSent(finalNameOf(file)) || this.#isIn(this.#run.flags.upload, finalNameOf(file));
   }
 
   async #isIn(folder: string, name: string): Promise<boolean> {
@@ -99,6 +99,7 @@ export class Outbox {
   }
 }
 
-function describe({ id, paymentCount, total }: PaymentFile): string {
-  return `${finalNameOf(id)} (${paymentCount} payment${paymentCount === 1 ? "" : "s"}, ${formatEuros(total)} EUR)`;
+function describe(file: PaymentFile): string {
+  const { paymentCount, total } = file;
+  return `${finalNameOf(file)} (${paymentCount} payment${paymentCount === 1 ? "" : "s"}, ${formatEuros(total)} EUR)`;
 }

@@ -5,6 +5,7 @@ export interface PaymentFile {
   readonly status: string;
   readonly attempt: string | null;
   readonly attemptedAt: string | null;
+  readonly isInstant: boolean;
   readonly paymentCount: number;
   readonly total: number;
 }
@@ -17,7 +18,7 @@ export interface Debtor {
 
 /** The sync sends only the files that were made under this name. A person may have uploaded any other. */
 const SENDER = "kontor-sync";
-const FIELDS = "id status attempt attemptedAt paymentCount total";
+const FIELDS = "id status attempt attemptedAt isInstant paymentCount total";
 
 /** The operator API's calls for payment files. */
 export class PaymentFiles {
@@ -43,9 +44,9 @@ export class PaymentFiles {
     return this.#call("{ clearingAccounts { name iban bic } }");
   }
 
-  create(debtor: Debtor | undefined): Promise<PaymentFile | null> {
+  create(debtor: Debtor | undefined, instant: boolean): Promise<PaymentFile | null> {
     return this.#call(
-      `mutation ($debtor: DebtorInput) { createPaymentFile(debtor: $debtor, sender: "${SENDER}") { ${FIELDS} } }`,
+      `mutation ($debtor: DebtorInput) { createPaymentFile(debtor: $debtor, sender: "${SENDER}", instant: ${instant}) { ${FIELDS} } }`,
       { debtor },
     );
   }

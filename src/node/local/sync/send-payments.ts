@@ -36,9 +36,11 @@ export async function sendPayments(run: Run, bank: BankFolder): Promise<void> {
   }
   for (const file of await files.list("MADE")) if (!run.stop.aborted) await send(file);
   // Payments that arrive meanwhile wait for the next run, or a busy bank would send them one by one.
-  while (!run.stop.aborted) {
-    const file = await files.create(debtor);
-    if (!file || ((await send(file)) && file.paymentCount < FULL_FILE)) break;
+  for (const instant of [true, false]) {
+    while (!run.stop.aborted) {
+      const file = await files.create(debtor, instant);
+      if (!file || ((await send(file)) && file.paymentCount < FULL_FILE)) break;
+    }
   }
   await outbox.removeLeftovers();
 }
