@@ -141,6 +141,17 @@ CREATE TABLE "reconciliation_totals" (
 	CONSTRAINT "reconciliation_totals_account_kind_pk" PRIMARY KEY("account","kind")
 );
 --> statement-breakpoint
+CREATE TABLE "refused_statements" (
+	"subject" text PRIMARY KEY NOT NULL,
+	"fault" text NOT NULL,
+	"account" text NOT NULL,
+	"last_day" date NOT NULL,
+	"name" text NOT NULL,
+	"number" bigint,
+	"page" text,
+	"closing_cents" bigint
+);
+--> statement-breakpoint
 CREATE TABLE "stale_days" (
 	"day" date NOT NULL
 );

@@ -140,6 +140,7 @@ export type RefusalName =
   | "reconciliation_totals_account_kind_pk"
   | "recovery_codes_customer_id_customers_id_fk"
   | "recovery_codes_customer_id_hash_pk"
+  | "refused_statements_pkey"
   | "reservations_account_id_accounts_id_fk"
   | "reservations_pkey"
   | "reservations_positive"

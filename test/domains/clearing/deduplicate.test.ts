@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { Deduplicator } from "../../../src/domains/clearing/import/deduplicate.ts";
 import { ownerOf } from "../../../src/domains/clearing/import/parties.ts";
@@ -127,4 +128,52 @@ test("an entry that comes again under a new reference is held, where the stateme
     reportLast: ["BOOKED", "UNMATCHED"],
     nextStatement: ["BOOKED", "BOOKED"],
   });
+});
+
+const RENT = { amount: 50000, to: VIRTUAL[0], from: STRANGER, purpose: "Rent", reference: "A" };
+const RENAMED = { ...RENT, reference: "B" };
+const UNREFERENCED = { ...RENT, reference: "NONREF" };
+const on = (day, entry = RENT) => ({ ...entry, day: `2026-03-${day}` });
+const numbered = (number, balances, ...entries) => camt(POOL, entries, { id: `S${number}`, number, balances });
+const notified = (entry) => asNotification(camt(POOL, [entry]));
+const reported = (from, to, ...entries) =>
+  asReport(camt(POOL, entries, { id: to, period: [from, to].map((hour) => `2026-03-02T${hour}:00:00Z`) }));
+const [SATURDAY, MONDAY] = [notified(on("07")), numbered(1, [0, 50000], on("09"))];
+const DAILY = numbered(2, [100, 50100], on("03"));
+const monthly = (...entries) =>
+  numbered(90, [0, 300 + totalOf(entries)], on("02", { amount: 100 }), ...entries, on("04", { amount: 200 }));
+const [IN, OUT, IN_AGAIN] = [
+  numbered(1, [0, 50000], UNREFERENCED),
+  numbered(2, [50000, 0], { amount: -50000 }),
+  numbered(3, [0, 50000], UNREFERENCED),
+];
+
+test.each([
+  ["a notification of Saturday, and Monday's statement", [SATURDAY, MONDAY, MONDAY, SATURDAY], "held"],
+  ["Monday's statement, and a notification of Saturday", [MONDAY, SATURDAY, SATURDAY, MONDAY], "held"],
+  ["one reference in two days' statements", [MONDAY, numbered(5, [7, 50007], on("10"))], "booked"],
+  ["one reference two weeks apart", [SATURDAY, numbered(1, [0, 50000], on("23"))], "booked"],
+  ["a twin on the next day", [MONDAY, notified(on("10")), numbered(2, [50000, 100000], on("10"))], "booked"],
+  ["a reprint for another customer", [MONDAY, numbered(1, [0, 50000], { ...on("09"), to: VIRTUAL[1] })], "held"],
+  ["a statement for another customer", [notified({ ...on("09"), to: VIRTUAL[1] }), MONDAY], "held"],
+  ["overlapping reports", [reported("08", "10", RENT), reported("08", "12", RENAMED)], "held"],
+  ["a report that adds a twin", [reported("08", "10", RENT), reported("08", "12", RENAMED, RENT)], "booked"],
+  ["reports that follow on", [reported("08", "10", RENT), reported("10", "12", RENAMED)], "booked"],
+  ["a daily and a monthly statement", [DAILY, monthly(on("03", RENAMED))], "held"],
+  ["a monthly statement that adds a twin", [DAILY, monthly(on("03", RENAMED), on("03"))], "booked"],
+  ["a balance that comes back within a day", [IN, OUT, IN_AGAIN, IN, IN_AGAIN], "booked"],
+  ["the same, with the middle statement missing", [IN, IN_AGAIN], "held"],
+])("the second of two credits: %s", (_, files, outcome) => {
+  const credits = importAll(files.map((file) => [file])).filter(({ amountCents }) => amountCents === 50000);
+  expect(credits.map(({ status, duplicateOfId }) => (duplicateOfId ? "held" : status.toLowerCase()))).toEqual([
+    "booked",
+    outcome,
+  ]);
+});
+
+test("the files of an archive cannot share their bytes, which would be unpacked again for each", () => {
+  const archive = Buffer.from(zipSync({ "a.xml": Buffer.from(MONDAY), "b.xml": Buffer.from(MONDAY) }));
+  expect(readUpload(archive).statements).toHaveLength(2);
+  archive.writeUInt32LE(0, archive.lastIndexOf("PK\x01\x02") + 42);
+  expect(() => readUpload(archive)).toThrow(/damaged/);
 });

@@ -219,6 +219,14 @@ test("a report on a withdrawn file refunds nobody, and holds its payments back i
   expect(await bank.audit()).toEqual(BALANCED);
 });
 
+test("a sum that names a withdrawn file settles its payments, so that they are not filed again", async () => {
+  const { customer, file } = await filed();
+  await STEPS.cancel(file);
+  const sum = { amount: -300, reference: "S", batchId: textsOf(file.xml, "MsgId")[0], count: 2, details: [] };
+  await operator.import(camt(customer.iban, [sum]));
+  expect([await operator.statuses(customer), await operator.export()]).toEqual([["SETTLED", "SETTLED"], null]);
+});
+
 test("a payment's id derives from its cause", async () => {
   const rows = await bank.sql("select id, cause from payments");
   expect(rows.length).toBeGreaterThan(0);

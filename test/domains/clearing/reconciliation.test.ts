@@ -9,7 +9,7 @@ import { refusal } from "../../support/api.ts";
 import { cardNetwork, VIRTUAL } from "../../support/card-network.ts";
 import { codeBlocks } from "../../support/docs.ts";
 import { startPrivateBank } from "../../support/private-bank.ts";
-import { anyIban, camt, STRANGER } from "./camt.ts";
+import { anyIban, asNotification, camt, STRANGER } from "./camt.ts";
 import { hasIsoFiles, schemaErrors } from "./iso20022.ts";
 import { operatorOf } from "./operator.ts";
 
@@ -150,6 +150,31 @@ test("dropping a statement or changing an amount ends the reconciliation, until 
 
   expect(await refusal(explain(account, "2026-03-06", 1))).toMatchObject({ field: "explanation.day" });
   expect(await refusal(read('lastDay: "2026-02-30"'))).toMatchObject({ status: 400, field: "lastDay" });
+});
+
+test("a refused statement ends the reconciliation, until a good copy is imported", async () => {
+  const [account, customer] = [await register(), await bank.customer()];
+  const copy = (amount) => statementOf(account, "02", [0, 100], [{ amount, to: customer.iban }]);
+  const problemsAfter = async (body, query = "") => [(await operator.post(body, query)).ok, (await read()).problems];
+  const refused = [expect.stringMatching(/2026-03-02.* does not add up.* refused/)];
+  expect(await problemsAfter(copy(101), "?dryRun=true")).toEqual([false, []]);
+  expect(await problemsAfter(copy(101))).toEqual([false, refused]);
+  expect(await problemsAfter(copy(102))).toEqual([false, refused]);
+  expect(await problemsAfter(copy(100))).toEqual([true, []]);
+  expect(await problemsAfter(copy(101))).toEqual([false, []]);
+});
+
+test("a stored entry is found again under another day or a new reference, and the books agree once it is decided", async () => {
+  const [account, customer] = [await register(), await bank.customer()];
+  const credit = { amount: 100, to: customer.iban, reference: "A" };
+  await operator.import(statementOf(account, "06", [-1, 0], [{ ...credit, amount: 1 }]));
+  await operator.import(asNotification(statementOf(account, "07", [], [credit])));
+  await operator.import(statementOf(account, "09", [0, 100], [credit]));
+  for (const reference of ["B", "C"])
+    await operator.import(statementOf(account, "10", [100, 130], [{ ...credit, amount: 30, reference }]));
+  const held = await operator.entries({ status: "UNMATCHED", account });
+  expect([await customer.balance(), held.length]).toEqual([131, 2]);
+  for (const { id, duplicateOfId } of held) await operator.assign(id, { duplicateOfId });
 });
 
 test("each difference is an item until it is dealt with, and a virtual account's entry counts once", async () => {

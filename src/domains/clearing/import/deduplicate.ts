@@ -5,7 +5,7 @@ import type { StatementRow } from "../tables.ts";
 import { contradictionOf } from "./contradictions.ts";
 import { append, groupsOf, Imported, type ImportedEntry, shareAStatement } from "./imported.ts";
 import type { Known } from "./load-known.ts";
-import { isComplete, isListedAs, isReprint } from "./overlap.ts";
+import { chainOf, isComplete, isListedAs, isReprint } from "./overlap.ts";
 import { Pairs } from "./pair-entries.ts";
 import { type Customers, namedOwnerOf } from "./parties.ts";
 import { learnFromReprint } from "./reprints.ts";
@@ -58,13 +58,15 @@ export class Deduplicator {
 
   add({ header, entries }: ReportedBankStatement): void {
     const read = entries.map((entry) => this.#describe(toWorkingEntry(entry, header.id, this.#customers), []));
-    const pairs = new Pairs(header, read, this.#imported, this.#customers);
+    const chain = chainOf(header, this.#listed.get(header.account) ?? []);
+    const pairs = new Pairs(header, read, this.#imported, this.#customers, chain);
 
     const details = new Set([...pairs.detailed.values()].flat());
     const fresh = read.filter((each) => !pairs.same.has(each) && !pairs.summed.has(each) && !details.has(each));
     const statement = this.#list(
       header,
       fresh.some((each) => !pairs.doubtful.has(each)),
+      chain,
     );
     const known = new Set([...pairs.same.values(), ...[...pairs.summed.values()].flat(), ...pairs.detailed.keys()]);
     const decided = [...pairs.same.values()].filter(({ entry }) => !this.undecided.has(entry));
@@ -99,13 +101,13 @@ export class Deduplicator {
   }
 
   /** Returns the statement's row in the list. A reprint keeps the row that it has, unless it brings new money. */
-  #list(header: Header, hasNewEntries: boolean): StatementRow {
+  #list(header: Header, hasNewEntries: boolean, chain: ReadonlySet<StatementRow>): StatementRow {
     const others = this.#listed.get(header.account) ?? [];
     const listed = hasNewEntries ? undefined : others.find((other) => isListedAs(header, other));
     if (listed?.entriesCents === null) this.changedStatements.add(Object.assign(listed, { ...header, id: listed.id }));
     if (listed) return listed;
 
-    if (hasNewEntries && isComplete(header) && others.some((other) => isReprint(header, other)))
+    if (hasNewEntries && isComplete(header) && others.some((other) => !chain.has(other) && isReprint(header, other)))
       this.altered.push(header);
     const row = { ...header };
     append(this.#listed, header.account, row);

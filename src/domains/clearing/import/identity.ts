@@ -1,4 +1,5 @@
 import { normalizeText } from "../camt/fingerprint.ts";
+import type { StatementRow } from "../tables.ts";
 import type { ImportedEntry } from "./imported.ts";
 import { canOverlap, type Overlap } from "./overlap.ts";
 import { type Customers, otherIbanOf } from "./parties.ts";
@@ -20,8 +21,12 @@ export function compareEntries(
   const [one, other] = [read.entry, earlier.entry];
   if (overlap === "disjoint" || differ(read.owner, earlier.owner)) return "other";
   const references = compareReferences(one, other);
+  if (overlap === "renumbered") {
+    const verdict = compareEntries(read, earlier, "reprint", customers);
+    return references === "missing" && verdict !== "other" ? "doubtful" : verdict;
+  }
   const mustRepeat = overlap === "reprint" || overlap === "contained";
-  if (references === "different" && !mustRepeat && overlap !== "virtual") return "other";
+  if (references === "different" && !mustRepeat && overlap !== "nested" && overlap !== "virtual") return "other";
   if (haveOtherParties(one, other) || areOfOtherSums(one, other)) return "other";
 
   const hasSameE2eId = one.e2eId !== null && one.e2eId === other.e2eId;
@@ -55,6 +60,26 @@ export function compareEntries(
   if (references === "different") return "doubtful";
   if (overlap === "reprint" || (overlap === "contained" && hasSameE2eId)) return "implied";
   return isAlike || overlap === "contained" ? "doubtful" : "other";
+}
+
+/** Tells whether an entry that nothing else explains may correct an earlier one of its day and amount. */
+export function mayCorrect({ entry }: ImportedEntry, earlier: ImportedEntry, overlap: Overlap): boolean {
+  if (entry.isCollective || earlier.entry.isCollective || areOfOtherSums(entry, earlier.entry)) return false;
+  if (overlap === "reprint" || overlap === "renumbered") return true;
+  return overlap === "contained" && sharesReference(entry, earlier.entry) && !haveOtherParties(entry, earlier.entry);
+}
+
+/**
+ * Tells whether an entry may be an earlier one of another day. A notification may give the Saturday on which an instant
+ * payment came, and the statement the next banking day.
+ */
+export function mayBeRedated(read: ImportedEntry, kind: StatementRow["kind"], earlier: ImportedEntry): boolean {
+  const [one, other] = [read.entry, earlier.entry];
+  const wasFinal = earlier.statements.some((statement) => statement.kind === "STATEMENT");
+  if (wasFinal === (kind === "STATEMENT") || differ(read.owner, earlier.owner)) return false;
+  if (one.account !== other.account && read.owner === undefined) return false;
+  const clashes = differ(one.e2eId, other.e2eId) || differ(one.mandateNumber, other.mandateNumber);
+  return sharesReference(one, other) && !clashes && !haveOtherParties(one, other);
 }
 
 /** Tells whether an entry is the sum of a group of details, given one of them. The day and the amount must agree. */

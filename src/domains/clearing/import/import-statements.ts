@@ -1,10 +1,12 @@
 import { count, eq } from "drizzle-orm";
 import { declareBankName } from "../../../core/ledger/bank-name.ts";
 import type { Context } from "../../../platform/context.ts";
+import { Problem } from "../../../platform/problem.ts";
 import { onlyRow, orm } from "../../../platform/query.ts";
 import type { ReportedBankStatement } from "../camt/read-statements.ts";
 import { applyStatusReports } from "../files/apply-status-report.ts";
 import { conflictRefusals, retryOnConflict } from "../optimistic-lock.ts";
+import { recordRefused } from "../reconciliation/refused-statements.ts";
 import { bankEntries } from "../tables.ts";
 import { loadKnown } from "./load-known.ts";
 import type { ImportOptions } from "./options.ts";
@@ -22,8 +24,19 @@ export interface ImportReport extends Counts {
 
 const MAX_WARNINGS = 100;
 
-/** Applies an upload's status reports, and then books its statements. */
+/** Imports an upload. A statement that is refused for its balances stays a problem of the reconciliation. */
 export async function importUpload(ctx: Context, upload: Upload, options: ImportOptions): Promise<ImportReport> {
+  try {
+    return await applyUpload(ctx, upload, options);
+  } catch (error) {
+    const isUnbalanced = error instanceof Problem && error.code === "statement/unbalanced";
+    if (isUnbalanced && !options.dryRun) await recordRefused(ctx.db, upload.statements);
+    throw error;
+  }
+}
+
+/** Applies an upload's status reports, and then books its statements. */
+async function applyUpload(ctx: Context, upload: Upload, options: ImportOptions): Promise<ImportReport> {
   const { statements, statusReports } = upload;
   const hasReports = statusReports.length > 0;
   // A refused statement must stop the upload before its status reports change anything.

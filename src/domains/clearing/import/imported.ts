@@ -16,6 +16,16 @@ export type Group = readonly ImportedEntry[];
 
 export const keyOf = ({ entry }: ImportedEntry): string => `${entry.day} ${entry.amountCents}`;
 
+/** Two files may date one entry this many days apart, as from Good Friday to the Tuesday after Easter. */
+export const DAY_SHIFTS: readonly number[] = [-1, 1, -2, 2, -3, 3, -4, 4];
+
+/** Returns the keys that the entry would have on the days around its own. */
+export function nearbyKeysOf({ entry }: ImportedEntry): string[] {
+  const dayAt = (shift: number): string =>
+    new Date(Date.parse(entry.day) + shift * 86_400_000).toISOString().slice(0, 10);
+  return DAY_SHIFTS.map((shift) => `${dayAt(shift)} ${entry.amountCents}`);
+}
+
 /** Returns the key that the group's sum has. */
 export function groupKeyOf(group: Group): string {
   return `${group[0]?.entry.day} ${totalOf(group.map(({ entry }) => entry))}`;

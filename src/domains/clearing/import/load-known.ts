@@ -7,6 +7,7 @@ import { onlyRow, orm } from "../../../platform/query.ts";
 import { isSent, payments } from "../../transfers/payments/tables.ts";
 import type { ReportedEntry } from "../camt/read-entry.ts";
 import type { ReportedBankStatement } from "../camt/read-statements.ts";
+import { paymentFiles } from "../files/tables.ts";
 import { selectNextVersion } from "../optimistic-lock.ts";
 import { type SentPayment, selectSentPayments } from "../outcomes.ts";
 import {
@@ -17,8 +18,11 @@ import {
   clearingAccounts,
   type StatementRow,
 } from "../tables.ts";
+import type { WithdrawnFile } from "./payment-finder.ts";
 import { selectNearbyStatementIds, selectRelatedEntryIds, WAITING_BATCH_IDS } from "./related.ts";
 import type { WorkingEntry } from "./working-entry.ts";
+
+const WAITING_FILE_IDS = sql`array(${WAITING_BATCH_IDS} and batch_id ~ '^[0-9a-f]{32}$')::uuid[]`;
 
 /** Holds the stored data that is needed to deduplicate and match a file's entries. */
 export interface Known {
@@ -37,6 +41,8 @@ export interface Known {
   /** The payments and the originals are sorted oldest first. The originals include every due return. */
   readonly payments: readonly SentPayment[];
   readonly originals: readonly BankEntry[];
+  /** A debit names these files, which the bank may have paid after all. */
+  readonly withdrawnFiles: readonly WithdrawnFile[];
 }
 
 /** Reads the stored data for the statements in one round trip, and so from one snapshot. */
@@ -50,29 +56,35 @@ export async function loadKnown(db: Database, reported: readonly ReportedBankSta
   ];
   const { id, iban, balanceCents, reservedCents } = accounts;
 
-  const [lock, registered, entries, links, statements, named, candidates, originals] = await db.readAll([
-    selectNextVersion(),
-    orm.select({ iban: clearingAccounts.iban }).from(clearingAccounts),
-    orm.select().from(bankEntries).where(sql`id in (${related})`).orderBy(bankEntries.sequence),
-    orm.select().from(bankStatementEntries).where(sql`entry_id in (${related})`),
-    orm
-      .select()
-      .from(bankStatements)
-      .where(sql`id in (
+  const [lock, registered, entries, links, statements, named, candidates, originals, withdrawnFiles] = await db.readAll(
+    [
+      selectNextVersion(),
+      orm.select({ iban: clearingAccounts.iban }).from(clearingAccounts),
+      orm.select().from(bankEntries).where(sql`id in (${related})`).orderBy(bankEntries.sequence),
+      orm.select().from(bankStatementEntries).where(sql`entry_id in (${related})`),
+      orm
+        .select()
+        .from(bankStatements)
+        .where(sql`id in (
       with related as (${related})
       select statement_id from ${bankEntries} join related using (id)
       union select statement_id from ${bankStatementEntries} join related on entry_id = related.id
       union select id from ${bankStatements} where gap is not null
       union ${selectNearbyStatementIds(headers)})`),
-    orm
-      .select({ id, iban, balanceCents, reservedCents })
-      .from(accounts)
-      .where(sql`iban in (
+      orm
+        .select({ id, iban, balanceCents, reservedCents })
+        .from(accounts)
+        .where(sql`iban in (
       select unnest(${sql.param([...new Set(ibans)])}::text[])
       union select unnest(array[account, debtor_iban, creditor_iban]) from ${bankEntries} where id in (${related}))`),
-    selectSentPayments(mayBeReportedBy(read)),
-    orm.select().from(bankEntries).where(mayBeUndoneBy(read)).orderBy(bankEntries.sequence),
-  ]);
+      selectSentPayments(mayBeReportedBy(read)),
+      orm.select().from(bankEntries).where(mayBeUndoneBy(read)).orderBy(bankEntries.sequence),
+      orm
+        .select({ id: paymentFiles.id, withdrawnPaymentIds: paymentFiles.withdrawnPaymentIds })
+        .from(paymentFiles)
+        .where(isWithdrawnAndNamedBy(read)),
+    ],
+  );
   return {
     nextVersion: onlyRow(lock).version,
     clearingIbans: new Set(registered.map((account) => account.iban)),
@@ -83,7 +95,14 @@ export async function loadKnown(db: Database, reported: readonly ReportedBankSta
     availableCents: new Map(named.map((account) => [account.id, account.balanceCents - account.reservedCents])),
     payments: candidates,
     originals,
+    withdrawnFiles,
   };
+}
+
+function isWithdrawnAndNamedBy(entries: readonly ReportedEntry[]): SQL | undefined {
+  const ids = entries.flatMap(({ kind, batchId }) => (kind === "DEBIT" ? fromReference(batchId) : []));
+  const isNamed = or(anyOf(paymentFiles.id, ids), sql`${paymentFiles.id} = any (${WAITING_FILE_IDS})`);
+  return and(eq(paymentFiles.status, "WITHDRAWN"), isNamed);
 }
 
 function mayBeReportedBy(entries: readonly ReportedEntry[]): SQL | undefined {
@@ -110,7 +129,8 @@ function mayBeReportedBy(entries: readonly ReportedEntry[]): SQL | undefined {
       debits.map((entry) => entry.batchId),
     ),
     sql`${payments.batchId} = any (array(${WAITING_BATCH_IDS}))`,
-    sql`${payments.fileId} = any (array(${WAITING_BATCH_IDS} and batch_id ~ '^[0-9a-f]{32}$')::uuid[])`,
+    sql`${payments.fileId} = any (${WAITING_FILE_IDS})`,
+    sql`${payments.id} = any (array(select unnest(withdrawn_payment_ids) from ${paymentFiles} where ${isWithdrawnAndNamedBy(debits)}))`,
     anyOf(
       payments.fileId,
       debits.map((entry) => fromReference(entry.batchId)),

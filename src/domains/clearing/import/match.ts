@@ -20,7 +20,7 @@ export function matchEntries(entries: ReadonlySet<WorkingEntry>, known: Known): 
   const { customers } = known;
   const finders = {
     customers,
-    payments: new PaymentFinder(known.payments, customers),
+    payments: new PaymentFinder(known.payments, customers, known.withdrawnFiles),
     originals: new OriginalFinder(customers),
   };
   for (const entry of known.originals) {

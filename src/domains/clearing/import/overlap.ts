@@ -8,10 +8,14 @@ const OVERLAPS = [
   "reprint",
   /** Their pages or balances prove that they share no entry. */
   "disjoint",
+  /** They have the same figures, but their numbers leave room for a statement that has brought the balance back. */
+  "renumbered",
   /** Their periods say that they share no entry. */
   "apart",
   /** One is a statement that adds up, and the other is a report or a notification, which it must contain. */
   "contained",
+  /** They are statements or reports, and their days, periods or balances say that one repeats some of the other. */
+  "nested",
   /** They are of one kind, and cover the same ground. */
   "evident",
 
@@ -36,8 +40,9 @@ export function createOverlapFinder(
   header: StatementRow,
   read: readonly ImportedEntry[],
   earlier: readonly ImportedEntry[],
+  chain: ReadonlySet<StatementRow>,
 ): (each: ImportedEntry) => Overlap {
-  const ranks = new Map<StatementRow, number>();
+  const ranks = new Map([...chain].map((other) => [other, OVERLAPS.indexOf("disjoint")]));
   const sharedCents = sharedCentsOf(read, earlier);
   return ({ statements }) => {
     let best = OVERLAPS.length - 1;
@@ -47,6 +52,30 @@ export function createOverlapFinder(
     }
     return OVERLAPS[best] ?? "unknown";
   };
+}
+
+/** Returns the statements of an account that lead to this one or follow on from it, by their numbers and balances. */
+export function chainOf(header: StatementRow, listed: readonly StatementRow[]): Set<StatementRow> {
+  const byNumber = Map.groupBy(
+    listed.filter(({ kind }) => kind === header.kind),
+    ({ number }) => number,
+  );
+  const chain = new Set<StatementRow>();
+  for (const step of [-1, 1]) {
+    const reached = new Set([header]);
+    for (const one of reached) {
+      for (const other of byNumber.get(Number(one.number) + step) ?? []) {
+        if (step > 0 ? isNextAfter(other, one) : isNextAfter(one, other)) reached.add(other);
+      }
+    }
+    // A neighbor may be a reprint under the next number, which `overlapOf` tells.
+    for (const other of reached) if (areNumberedApart(header, other)) chain.add(other);
+  }
+  return chain;
+}
+
+function areNumberedApart(one: StatementRow, other: StatementRow): boolean {
+  return one.number !== null && other.number !== null && Math.abs(one.number - other.number) > 1;
 }
 
 /** Sums, for each earlier statement, the entries that it prints as this one does. */
@@ -66,7 +95,7 @@ function sharedCentsOf(read: readonly ImportedEntry[], earlier: readonly Importe
 function overlapOf(one: StatementRow, other: StatementRow, sharedCents: number | undefined): Overlap {
   if (one.account !== other.account && other.account !== null) return "virtual";
   if (one.kind !== other.kind) return isComplete(one) || isComplete(other) ? "contained" : "partial";
-  if (isReprint(one, other)) return "reprint";
+  if (isReprint(one, other)) return areNumberedApart(one, other) ? "renumbered" : "reprint";
 
   const hasSameNumber = one.number !== null && one.number === other.number;
   const hasOtherNumber = one.number !== null && other.number !== null && !hasSameNumber;
@@ -79,9 +108,19 @@ function overlapOf(one: StatementRow, other: StatementRow, sharedCents: number |
 
   const opensAlike = one.openingCents !== null && one.openingCents === other.openingCents;
   const havePeriods = [one, other].every(({ periodStart, periodEnd }) => periodStart && periodEnd);
+  if (areNested(one, other)) return "nested";
   if (hasSameNumber || opensAlike || havePeriods) return "evident";
   // Release 0.1.0 kept no record of the entries that it took as known, so its verdicts must stand.
   return isSameStatement || other.entriesCents === null ? "named alike" : "unknown";
+}
+
+/** The two must be of one kind, and not be known to follow on from each other. */
+function areNested(one: StatementRow, other: StatementRow): boolean {
+  const both = [one, other];
+  if (one.kind === "NOTIFICATION" || one.page !== other.page || other.entriesCents === null) return false;
+  if (both.every(({ periodStart, periodEnd }) => periodStart && periodEnd && periodStart < periodEnd)) return true;
+  if (!both.every((each) => each.openingCents !== null && each.closingCents !== null && addsUp(each))) return false;
+  return one.openingCents === other.openingCents || one.firstDay !== other.firstDay || one.lastDay !== other.lastDay;
 }
 
 /** Tells whether the list of imported statements needs no second row for a statement. */

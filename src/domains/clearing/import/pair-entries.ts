@@ -1,5 +1,13 @@
 import type { StatementRow } from "../tables.ts";
-import { compareEntries, isDetailedIn, isSumOf, sharesReference, type Verdict } from "./identity.ts";
+import {
+  compareEntries,
+  isDetailedIn,
+  isSumOf,
+  mayBeRedated,
+  mayCorrect,
+  sharesReference,
+  type Verdict,
+} from "./identity.ts";
 import {
   type Group,
   groupKeyOf,
@@ -8,6 +16,7 @@ import {
   type ImportedEntry,
   isOneSum,
   keyOf,
+  nearbyKeysOf,
   shareAStatement,
 } from "./imported.ts";
 import { canOverlap, createOverlapFinder, type Overlap } from "./overlap.ts";
@@ -43,10 +52,16 @@ export class Pairs {
   readonly #unsure = new Set<ImportedEntry>();
   readonly #sumByDetail = new Map<ImportedEntry, ImportedEntry>();
 
-  constructor(header: StatementRow, read: readonly ImportedEntry[], imported: Imported, customers: Customers) {
+  constructor(
+    header: StatementRow,
+    read: readonly ImportedEntry[],
+    imported: Imported,
+    customers: Customers,
+    chain: ReadonlySet<StatementRow>,
+  ) {
     const earlier = imported.findAlike(read);
     const groups = groupsOf(read);
-    this.overlapWith = createOverlapFinder(header, read, earlier);
+    this.overlapWith = createOverlapFinder(header, read, earlier, chain);
     this.#imported = imported;
     this.#customers = customers;
     this.#open = new Set(read);
@@ -67,6 +82,16 @@ export class Pairs {
     this.#findUnproven(originals);
     this.#pair(this.#unsure, originals, keyOf, "doubtful");
     this.#holdOtherDivisions(groups);
+    this.#holdRest(
+      (each) => [keyOf(each)],
+      (other) => ["reprint", "renumbered", "contained"].includes(this.overlapWith(other)),
+      (each, other) => mayCorrect(each, other, this.overlapWith(other)),
+    );
+    this.#holdRest(
+      nearbyKeysOf,
+      ({ statements }) => statements.some(({ kind }) => kind !== header.kind),
+      (each, other) => mayBeRedated(each, header.kind, other),
+    );
   }
 
   #pair(some: Iterable<ImportedEntry>, candidates: readonly ImportedEntry[], key: Key, wanted: Verdict): void {
@@ -149,6 +174,31 @@ export class Pairs {
       this.summed.set(sum, group);
       this.#open.delete(sum);
       for (const { entry } of group) this.#takenIds.add(entry.id);
+    }
+  }
+
+  /** Holds each unexplained entry that may repeat one of another customer or day, which this statement does not list. */
+  #holdRest(
+    keysOf: (each: ImportedEntry) => string[],
+    isCandidate: (other: ImportedEntry) => boolean,
+    mayRepeat: (each: ImportedEntry, other: ImportedEntry) => boolean,
+  ): void {
+    const isFree = ({ entry }: ImportedEntry): boolean =>
+      entry.duplicateOfId === null &&
+      !this.#takenIds.has(entry.id) &&
+      (entry.parentId === null || !this.#takenIds.has(entry.parentId));
+    const rest = [...this.#open].filter((each) => !this.doubtful.has(each) && !this.#sumByDetail.has(each));
+    for (const alike of Map.groupBy(rest, keyOf).values()) {
+      const keys = alike.slice(0, 1).flatMap(keysOf);
+      const candidates = keys
+        .flatMap((key) => this.#imported.entriesAt(key))
+        .filter((other) => isFree(other) && isCandidate(other));
+      for (const each of alike) {
+        const original = candidates.find((other) => mayRepeat(each, other) && isFree(other));
+        if (!original) continue;
+        this.doubtful.set(each, original);
+        this.#takenIds.add(original.entry.id);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 import { fromReference, toReference } from "../../../core/sepa/text.ts";
 import { normalizeText } from "../camt/fingerprint.ts";
 import { sentPurposeOf, totalOf } from "../files/pain-001.ts";
+import type { PaymentFileRow } from "../files/tables.ts";
 import { mayBeLessCharge, type SentPayment } from "../outcomes.ts";
 import { type Customers, outsideIbansOf, partiesFit } from "./parties.ts";
 import type { WorkingEntry } from "./working-entry.ts";
@@ -8,6 +9,8 @@ import type { WorkingEntry } from "./working-entry.ts";
 /** A payment of a withdrawn file counts as sent. If the bank pays it after all, it must not go out a second time. */
 const wasSent = ({ fileId, claimReference, withdrawnAt }: SentPayment): boolean =>
   (fileId ?? claimReference ?? withdrawnAt) !== null;
+
+export type WithdrawnFile = Pick<PaymentFileRow, "id" | "withdrawnPaymentIds">;
 
 /**
  * Finds the outgoing payment that an entry reports. A payment can be taken once for its debit and once for its return.
@@ -23,13 +26,17 @@ export class PaymentFinder {
   readonly #returned: Set<SentPayment>;
   readonly #sentPurposes = new Map<SentPayment, string>();
 
-  constructor(payments: readonly SentPayment[], customers: Customers) {
+  constructor(payments: readonly SentPayment[], customers: Customers, withdrawnFiles: readonly WithdrawnFile[]) {
     this.#customers = customers;
     this.#byId = new Map(payments.map((payment) => [payment.id, payment]));
     this.#byE2eId = Map.groupBy(payments, (payment) => payment.sentE2eId);
     this.#byAmount = Map.groupBy(payments, (payment) => payment.amountCents);
     this.#byBatch = Map.groupBy(payments, (payment) => payment.batchId);
     this.#byFile = Map.groupBy(payments, (payment) => payment.fileId && toReference(payment.fileId));
+    for (const { id, withdrawnPaymentIds } of withdrawnFiles) {
+      const left = withdrawnPaymentIds?.flatMap((paymentId) => this.#byId.get(paymentId) ?? []) ?? [];
+      this.#byFile.set(toReference(id), [...(this.#byFile.get(toReference(id)) ?? []), ...left]);
+    }
     this.#debited = new Set(payments.filter((payment) => payment.debitEntryId ?? payment.refundedDebit));
     this.#returned = new Set(payments.filter((payment) => payment.returnEntryId));
   }
@@ -59,9 +66,8 @@ export class PaymentFinder {
     const fitting = this.#sharingAReference(entry).filter(
       (each) => isOpen(each) && hasAmount(each) && fits(each.accountId, each.iban),
     );
-    const isInBatch = ({ batchId, fileId }: SentPayment): boolean =>
-      batchId === entry.batchId || fileId === fromReference(entry.batchId);
-    return this.#batchOf(entry).length > 0 ? fitting.filter(isInBatch) : fitting;
+    const batch = this.#batchOf(entry);
+    return batch.length > 0 ? fitting.filter((payment) => batch.includes(payment)) : fitting;
   }
 
   /** Takes the candidate that the entry reports, or none if that is unclear. Identical payments are interchangeable. */

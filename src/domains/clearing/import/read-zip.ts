@@ -14,6 +14,8 @@ interface DirectoryEntry {
   readonly isEncrypted: boolean;
   readonly method: number;
   readonly checksum: number;
+  /** The file's header is at this offset, and its bytes begin at `start`. */
+  readonly header: number;
   readonly start: number;
   /** The size is 0xffffffff if it is given in a ZIP64 field. */
   readonly packedSize: number;
@@ -33,8 +35,12 @@ const damaged = (): Problem => unreadable("is a ZIP archive that is cut off or d
 export function* readZip(bytes: Uint8Array): Generator<ArchivedFile> {
   const archive = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   let unpacked = 0;
-  for (const entry of readDirectory(archive)) {
-    const content = unpack(archive, entry);
+  const directory = readDirectory(archive);
+  // Each file ends where the next begins, so that no byte is unpacked twice.
+  const inPlace = directory.toSorted((one, other) => one.header - other.header);
+  const ends = new Map(inPlace.map((entry, index) => [entry, inPlace[index + 1]?.header]));
+  for (const entry of directory) {
+    const content = unpack(archive.subarray(0, ends.get(entry)), entry);
     unpacked += content.length;
     if (unpacked > limits.unpackedBytes) throw tooLarge(`${limits.unpackedBytes / MEGABYTE} MB when it is unpacked`);
     if (crc32(content) !== entry.checksum) throw damaged();
@@ -62,6 +68,7 @@ function readDirectory(archive: Buffer): DirectoryEntry[] {
       isEncrypted: (numberAt(at + 8, 2) & 1) === 1,
       method: numberAt(at + 10, 2),
       checksum: numberAt(at + 16, 4),
+      header,
       start: header + 30 + numberAt(header + 26, 2) + numberAt(header + 28, 2),
       packedSize: numberAt(at + 20, 4),
     };

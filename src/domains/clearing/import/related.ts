@@ -1,9 +1,11 @@
 import { type SQL, sql } from "drizzle-orm";
+import { toColumnNames } from "../../../platform/query.ts";
 import type { Header } from "../camt/read-header.ts";
 import type { ReportedBankStatement } from "../camt/read-statements.ts";
 import { totalOf } from "../files/pain-001.ts";
 import { NO_ORIGINAL } from "../outcomes.ts";
 import { bankEntries, bankStatements } from "../tables.ts";
+import { DAY_SHIFTS } from "./imported.ts";
 
 const IS_WAITING_BATCH = sql`status = 'UNMATCHED' and kind = 'DEBIT' and batch_id is not null`;
 
@@ -25,6 +27,8 @@ export function selectRelatedEntryIds(statements: readonly ReportedBankStatement
         as given (day date, account text, kind text, amounts bigint[])
     ), given_references as (
       select jsonb_array_elements_text(${JSON.stringify([...references].filter(Boolean))}) as reference
+    ), overlapping as (
+      ${selectOverlappingStatementIds(statements)}
     ), alike as (
       select entry.id, status, duplicate_of_id
       from wanted join ${bankEntries} as entry on entry.day = wanted.day and amount_cents = cents
@@ -32,8 +36,13 @@ export function selectRelatedEntryIds(statements: readonly ReportedBankStatement
         or entry_reference in (select reference from given_references)
         or bank_reference in (select reference from given_references)
         or wanted.kind <> (select kind from ${bankStatements} where id = statement_id)
+        or statement_id in (select id from overlapping)
     )
     select id from alike
+    union select entry.id from wanted cross join unnest(${sql.param(DAY_SHIFTS)}::integer[]) as shift
+      join ${bankEntries} as entry on entry.day = wanted.day + shift and amount_cents = cents
+      where (entry_reference in (select reference from given_references) or bank_reference in (select reference from given_references))
+        and (wanted.kind is distinct from 'STATEMENT' or (select kind from ${bankStatements} where id = statement_id) <> 'STATEMENT')
     union select duplicate_of_id from alike where duplicate_of_id is not null
     union select entry.id from alike join ${bankEntries} as entry on parent_id = alike.id where alike.status = 'DIVIDED'
     union select id from wanted join ${bankEntries} as entry on entry.day = wanted.day and sum_cents = cents
@@ -42,6 +51,20 @@ export function selectRelatedEntryIds(statements: readonly ReportedBankStatement
     union select id from ${bankEntries} where ${IS_WAITING_BATCH}
     union select id from ${bankEntries}
       where status = 'UNMATCHED' and note = any (${sql.param(NO_ORIGINAL)}) and -amount_cents in (select cents from wanted)`;
+}
+
+/** Selects the ids of the stored statements and reports that these may repeat under new references. */
+function selectOverlappingStatementIds(statements: readonly ReportedBankStatement[]): SQL {
+  const headers = statements.flatMap(({ header }) =>
+    header.kind === "NOTIFICATION" ? [] : toColumnNames({ ...header }),
+  );
+  return sql`
+    select stored.id from jsonb_populate_recordset(null::${bankStatements}, ${JSON.stringify(headers)}) as given
+    join ${bankStatements} as stored using (account, kind)
+    where stored.last_day >= given.first_day and stored.first_day <= given.last_day and stored.page is not distinct from given.page
+      and (stored.number = given.number or stored.opening_cents = given.opening_cents
+        or (stored.first_day, stored.last_day) <> (given.first_day, given.last_day)
+        or (stored.period_start < given.period_end and given.period_start < stored.period_end))`;
 }
 
 /**

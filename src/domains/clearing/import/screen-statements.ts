@@ -62,7 +62,7 @@ function isOwnExport({ header, entries }: ReportedBankStatement): boolean {
 }
 
 /** Checks only a camt.053, because a report may give the day's balances with only the latest entries. */
-function faultInBalances({ header, hasUnreadableBalance }: ReportedBankStatement): string | undefined {
+export function faultInBalances({ header, hasUnreadableBalance }: ReportedBankStatement): string | undefined {
   if (header.kind !== "STATEMENT") return undefined;
   if (hasUnreadableBalance) return "has a balance that is not a number such as 1234.56";
   if (addsUp(header)) return undefined;

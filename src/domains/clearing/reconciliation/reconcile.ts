@@ -12,6 +12,7 @@ import { payments } from "../../transfers/payments/tables.ts";
 import { closeAnsweredStatuses, selectHeldStatuses } from "../files/held-statuses.ts";
 import { bankEntries, bankStatements, isContradicted } from "../tables.ts";
 import { type AccountBalances, compareAccount, type DaySum, type Sum } from "./compare.ts";
+import { selectRefused } from "./refused-statements.ts";
 import { closedItems } from "./tables.ts";
 
 interface Sums {
@@ -41,9 +42,10 @@ export const storeReconciliation: Job = {
 
 /** Compares the ledger with the bank's statements, in one round trip and one snapshot. */
 export async function reconcile({ db }: Context, lastDay: string | null, dayCount: number): Promise<Reconciliation> {
-  const [read, gaps, waiting, contradicted, held, overdue, pending] = await db.readAll([
+  const [read, gaps, refused, waiting, contradicted, held, overdue, pending] = await db.readAll([
     orm.select({ sums: sql<Sums>`sums` }).from(sql`reconciliation_sums(${lastDay}, ${dayCount}) as sums`),
     selectGaps(),
+    selectRefused(LISTED),
     orm
       .select({ status: bankEntries.status, count: count(), cents: sum(bankEntries.amountCents).mapWith(Number) })
       .from(bankEntries)
@@ -78,6 +80,9 @@ export async function reconcile({ db }: Context, lastDay: string | null, dayCoun
   };
   const problems = [
     ...gaps.map(({ account, gap }) => `${account}: ${gap}`),
+    ...refused.map(
+      ({ subject, fault }) => `The ${subject} ${fault}. It was refused: import a corrected file, or override.`,
+    ),
     ...sums.unbalanced.map(
       ({ account, day, cents, description }) =>
         `${account}: the statement ${description} of ${day} differs from its own balances by ${formatEuros(cents)}.`,

@@ -20,6 +20,19 @@ export const closedItems = pgTable(
   (item) => [index("closed_items_by_day").on(item.day)],
 );
 
+/** Each row is a statement that was refused because it contradicts its balances. See refused-statements.ts. */
+export const refusedStatements = pgTable("refused_statements", {
+  /** This names the statement, so that a second bad copy adds no row. */
+  subject: text().primaryKey(),
+  fault: text().notNull(),
+  account: text().notNull(),
+  lastDay: date().notNull(),
+  name: text().notNull(),
+  number: int64(),
+  page: text(),
+  closingCents: int64(),
+});
+
 // The other tables only cache what `reconciliation_lines` returns. See lines.sql and store.sql.
 
 /** Each row is an account's sum of one kind of line on one day. */

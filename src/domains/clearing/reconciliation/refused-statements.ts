@@ -1,0 +1,38 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "../../../platform/database.ts";
+import { orm, type Query, toColumnNames } from "../../../platform/query.ts";
+import type { ReportedBankStatement } from "../camt/read-statements.ts";
+import { describeStatement } from "../import/gaps.ts";
+import { faultInBalances } from "../import/screen-statements.ts";
+import { bankStatements, clearingAccounts } from "../tables.ts";
+import { refusedStatements } from "./tables.ts";
+
+/** Records those statements of a refused upload that belong to a registered account and contradict their balances. */
+export async function recordRefused(db: Database, statements: readonly ReportedBankStatement[]): Promise<void> {
+  const rows = statements.flatMap((statement) => {
+    const { header, foreignCurrency, foreignEntries } = statement;
+    const fault = foreignCurrency || foreignEntries.length > 0 ? undefined : faultInBalances(statement);
+    return fault ? toColumnNames({ ...header, subject: describeStatement(header), fault }) : [];
+  });
+  await db.commit([
+    orm.execute(sql`
+      insert into ${refusedStatements}
+      select * from jsonb_populate_recordset(null::${refusedStatements}, ${JSON.stringify(rows)})
+      where account in (select iban from ${clearingAccounts}) on conflict do nothing`),
+  ]);
+}
+
+/** Selects the refused statements of which no copy is imported. Once a later day is imported, its gap takes over. */
+export function selectRefused(most: number): Query<{ subject: string; fault: string }[]> {
+  const { subject, fault, account, lastDay, name, number, page, closingCents } = refusedStatements;
+  return orm
+    .select({ subject, fault })
+    .from(refusedStatements)
+    .where(sql`${account} in (select iban from ${clearingAccounts}) and not exists (
+      select from ${bankStatements} as copy
+      where copy.account = ${account} and copy.kind = 'STATEMENT' and copy.last_day >= ${lastDay} and (
+        copy.last_day > ${lastDay} or copy.closing_cents = ${closingCents}
+        or (copy.page is not distinct from ${page} and coalesce(copy.number = ${number}, copy.name = ${name}))))`)
+    .orderBy(lastDay)
+    .limit(most);
+}
