@@ -1,7 +1,6 @@
 import { onClick, showPageError } from "./actions.ts";
 import { cacheToken, type Tokens } from "./api.ts";
 import { find, showView } from "./dom.ts";
-import type { Api } from "./graphql.ts";
 import { finishLogin, LoginRequired, logIn, logOut, renewSilently, revoke } from "./oauth.ts";
 import { readEmail } from "./viewer.ts";
 
@@ -14,8 +13,6 @@ export const tokens: Tokens = cacheToken(async () => {
     throw error;
   }
 });
-
-export const publicApi: Api<"public"> = { schema: "public", tokens };
 
 /** Shows who is logged in. Without a login, it shows the login button. */
 export async function showLogin(): Promise<void> {

@@ -21,6 +21,11 @@ export function euroAmount(amountCents: number): object {
   return { "@Ccy": "EUR", "#text": formatCents(Math.abs(amountCents)) };
 }
 
+/** Writes an amount with the indicator that stands for its sign. */
+export function signedAmount(amountCents: number): object {
+  return { Amt: euroAmount(amountCents), CdtDbtInd: amountCents < 0 ? "DBIT" : "CRDT" };
+}
+
 export function ibanAccount(iban: string): object {
   return { Id: { IBAN: iban } };
 }

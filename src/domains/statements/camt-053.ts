@@ -1,6 +1,6 @@
 import { Temporal } from "temporal-polyfill";
 import { toReference } from "../../core/sepa/text.ts";
-import { euroAmount, ibanAccount, writeIsoDocument } from "../../core/sepa/write-xml.ts";
+import { ibanAccount, signedAmount, writeIsoDocument } from "../../core/sepa/write-xml.ts";
 import { TIME_ZONE } from "../../platform/time.ts";
 import { bookingCodeOf } from "./booking-codes.ts";
 import type { AccountStatement, AccountStatementLine } from "./load-statement.ts";
@@ -41,12 +41,8 @@ function inBerlin(day: Temporal.PlainDate, seconds: number): string {
   return day.toZonedDateTime(TIME_ZONE).add({ seconds }).toString({ timeZoneName: "never" });
 }
 
-function signed(amountCents: number): object {
-  return { Amt: euroAmount(amountCents), CdtDbtInd: amountCents < 0 ? "DBIT" : "CRDT" };
-}
-
 function balance(type: string, amountCents: number, day: string): object {
-  return { Tp: { CdOrPrtry: { Cd: type } }, ...signed(amountCents), Dt: { Dt: day } };
+  return { Tp: { CdOrPrtry: { Cd: type } }, ...signedAmount(amountCents), Dt: { Dt: day } };
 }
 
 function entry(line: AccountStatementLine, { holder }: AccountStatement, version: Version): object {
@@ -64,7 +60,7 @@ function entry(line: AccountStatementLine, { holder }: AccountStatement, version
   };
 
   return {
-    ...signed(line.amountCents),
+    ...signedAmount(line.amountCents),
     Sts: version === "02" ? "BOOK" : { Cd: "BOOK" },
     BookgDt: { Dt: line.bookingDay },
     ValDt: { Dt: line.valutaDay },
@@ -79,7 +75,7 @@ function entry(line: AccountStatementLine, { holder }: AccountStatement, version
           EndToEndId: splitText(line.e2eId, 35)[0] ?? "NOTPROVIDED",
           MndtId: splitText(line.mandateNumber, 35)[0],
         },
-        ...(version === "02" ? {} : signed(line.amountCents)),
+        ...(version === "02" ? {} : signedAmount(line.amountCents)),
         RltdPties: {
           Dbtr: party(debtor.name),
           DbtrAcct: debtor.iban ? ibanAccount(debtor.iban) : undefined,

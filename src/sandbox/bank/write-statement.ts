@@ -1,4 +1,4 @@
-import { euroAmount, ibanAccount, writeIsoDocument } from "../../core/sepa/write-xml.ts";
+import { ibanAccount, signedAmount, writeIsoDocument } from "../../core/sepa/write-xml.ts";
 
 interface Party {
   readonly name?: string | null;
@@ -33,7 +33,7 @@ export function writeStatement({ account, number, day, openingCents, entries }: 
   const closingCents = entries.reduce((balance, { amountCents }) => balance + amountCents, openingCents);
   const balance = (Cd: string, cents: number): object => ({
     Tp: { CdOrPrtry: { Cd } },
-    ...signed(cents),
+    ...signedAmount(cents),
     Dt: { Dt: day },
   });
 
@@ -58,7 +58,7 @@ function writeEntry(entry: SimulatedEntry, day: string, reference: string): obje
   const accountOf = (party?: Party): object | undefined => (party?.iban ? ibanAccount(party.iban) : undefined);
 
   return {
-    ...signed(amountCents),
+    ...signedAmount(amountCents),
     Sts: { Cd: "BOOK" },
     BookgDt: { Dt: day },
     ValDt: { Dt: day },
@@ -71,7 +71,7 @@ function writeEntry(entry: SimulatedEntry, day: string, reference: string): obje
           EndToEndId: entry.e2eId ?? "NOTPROVIDED",
           MndtId: entry.mandateNumber ?? undefined,
         },
-        ...signed(amountCents),
+        ...signedAmount(amountCents),
         RltdPties: {
           Dbtr: named(debtor),
           DbtrAcct: accountOf(debtor),
@@ -83,8 +83,4 @@ function writeEntry(entry: SimulatedEntry, day: string, reference: string): obje
       },
     },
   };
-}
-
-function signed(amountCents: number): object {
-  return { Amt: euroAmount(amountCents), CdtDbtInd: amountCents < 0 ? "DBIT" : "CRDT" };
 }
